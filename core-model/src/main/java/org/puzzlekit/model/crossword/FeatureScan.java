@@ -1,0 +1,95 @@
+package org.puzzlekit.model.crossword;
+
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.puzzlekit.model.Feature;
+
+/** Finds the features that a crossword uses. */
+final class FeatureScan {
+  private final Set<Feature> used;
+
+  private FeatureScan(Crossword puzzle) {
+    used = new LinkedHashSet<>(puzzle.metadata().features());
+  }
+
+  static Set<Feature> of(Crossword puzzle) {
+    FeatureScan scan = new FeatureScan(puzzle);
+    scan.cells(puzzle.grid());
+    scan.labels(puzzle.grid());
+    scan.clues(puzzle);
+    scan.addIf(puzzle.solution() == Crossword.Solution.LOCKED, CrosswordFeatures.LOCKED_SOLUTION);
+    scan.addIf(puzzle.isDiagramless(), CrosswordFeatures.DIAGRAMLESS);
+    scan.addIf(puzzle.timer().isPresent(), CrosswordFeatures.TIMER);
+    return Collections.unmodifiableSet(scan.used);
+  }
+
+  private void cells(Grid grid) {
+    boolean answered = false;
+    boolean unanswered = false;
+    for (int y = 0; y < grid.height(); y++) {
+      for (int x = 0; x < grid.width(); x++) {
+        Cell cell = grid.cell(x, y);
+        answered |= !cell.answer().isEmpty();
+        unanswered |= cell.isOpen() && cell.answer().isEmpty();
+        addIf(cell.isAbsent(), CrosswordFeatures.ABSENT_CELLS);
+        addIf(cell.isRebus(), CrosswordFeatures.REBUS);
+        addIf(!cell.alternatives().isEmpty(), CrosswordFeatures.ALTERNATIVES);
+        addIf(!cell.given().isEmpty(), CrosswordFeatures.GIVEN_LETTERS);
+        addIf(!cell.guess().isEmpty(), CrosswordFeatures.PROGRESS);
+        addIf(!cell.marks().isEmpty(), CrosswordFeatures.MARKS);
+        if (!cell.style().equals(CellStyle.PLAIN)) {
+          style(grid, x, y);
+        }
+      }
+    }
+    addIf(answered, CrosswordFeatures.SOLUTION);
+    addIf(answered && unanswered, CrosswordFeatures.PARTIAL_SOLUTION);
+  }
+
+  private void style(Grid grid, int x, int y) {
+    CellStyle style = grid.cell(x, y).style();
+    addIf(style.isCircled(), CrosswordFeatures.CIRCLES);
+    addIf(style.isShaded(), CrosswordFeatures.SHADING);
+    addIf(style.background().isPresent(), CrosswordFeatures.CELL_COLORS);
+    addIf(style.textColor().isPresent(), CrosswordFeatures.TEXT_COLORS);
+    addIf(!style.captions().isEmpty(), CrosswordFeatures.CAPTIONS);
+    for (Side side : style.bars()) {
+      used.add(
+          grid.hasDividingBar(x, y, side) ? CrosswordFeatures.BARS : CrosswordFeatures.BORDER_BARS);
+    }
+  }
+
+  private void labels(Grid grid) {
+    int numbered = 0;
+    for (Entry entry : grid.standardEntries()) {
+      numbered = entry.number();
+      String label = grid.cell(entry.run.x, entry.run.y).label();
+      addIf(!label.equals(entry.label()), CrosswordFeatures.CUSTOM_LABELS);
+    }
+    int labelled = 0;
+    for (int y = 0; y < grid.height(); y++) {
+      for (int x = 0; x < grid.width(); x++) {
+        labelled += grid.cell(x, y).label().isEmpty() ? 0 : 1;
+      }
+    }
+    addIf(labelled != numbered, CrosswordFeatures.CUSTOM_LABELS);
+  }
+
+  private void clues(Crossword puzzle) {
+    used.addAll(puzzle.placement().departures);
+    for (ClueList list : puzzle.clueLists()) {
+      for (Clue clue : list.clues()) {
+        addIf(clue.text().hasMarkup(), CrosswordFeatures.CLUE_MARKUP);
+        addIf(!clue.enumeration().isEmpty(), CrosswordFeatures.ENUMERATIONS);
+        addIf(!clue.explanation().isEmpty(), CrosswordFeatures.EXPLANATIONS);
+      }
+    }
+  }
+
+  private void addIf(boolean condition, Feature feature) {
+    if (condition) {
+      used.add(feature);
+    }
+  }
+}
