@@ -1,0 +1,15 @@
+/** Reads and writes puzzles through discovered plugins, and defines what a plugin implements. */
+@SuppressWarnings("module") // The batch module is built after this one.
+module org.puzzlekit.api {
+  requires transitive org.puzzlekit.model;
+  requires com.google.common;
+  requires org.jsoup;
+
+  exports org.puzzlekit.api;
+  exports org.puzzlekit.api.text;
+  exports org.puzzlekit.api.internal to
+      org.puzzlekit.batch;
+
+  uses org.puzzlekit.api.Format;
+  uses org.puzzlekit.api.Transform;
+}

@@ -1,0 +1,48 @@
+package org.puzzlekit.api;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.puzzlekit.model.Puzzle;
+
+/** A transform with checked options, applied to readings. */
+final class BoundTransform implements UnaryOperator<Reading> {
+  private final Transform transform;
+  private final Map<String, String> options;
+  private final Map<Limit, Long> limits;
+
+  BoundTransform(Transform transform, Map<String, String> options, Map<Limit, Long> limits) {
+    Option.check(transform.info().id(), transform.info().options(), options);
+    this.transform = transform;
+    this.options = Map.copyOf(options);
+    this.limits = limits;
+  }
+
+  @Override
+  public Reading apply(Reading reading) {
+    if (reading.isFailed()) {
+      return reading;
+    }
+    TransformContext context = new TransformContext(options, limits);
+    context.facts.putAll(reading.facts());
+    Puzzle changed = null;
+    try {
+      changed =
+          new Guard(transform.info().id(), transform)
+              .call(() -> transform.apply(reading.puzzle(), context));
+    } catch (IOException e) {
+      context.report(FormatException.from(e).diagnostic());
+    }
+    List<Diagnostic> diagnostics = new ArrayList<>(reading.diagnostics());
+    diagnostics.addAll(context.takeDiagnostics());
+    return new Reading(
+        reading.format(),
+        reading.index(),
+        changed,
+        List.copyOf(diagnostics),
+        Collections.unmodifiableMap(context.facts));
+  }
+}

@@ -1,0 +1,68 @@
+package org.puzzlekit.api;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A plugin's view of one call: its options, the limits, and where its findings go. */
+public sealed class Context permits ReadContext, TransformContext {
+  // A broken file could otherwise draw one finding for each of its millions of lines.
+  private static final int MAX_PER_CODE = 20;
+
+  private final Map<String, String> options;
+  private final Map<Limit, Long> limits;
+  private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+  private final Map<String, Integer> counts = new HashMap<>();
+
+  Context(Map<String, String> options, Map<Limit, Long> limits) {
+    this.options = options;
+    this.limits = limits;
+  }
+
+  /** The user's value for an option that the plugin declares, or its default. */
+  public final String option(Option option) {
+    return options.getOrDefault(option.name(), option.defaultValue());
+  }
+
+  /** The bound in force. */
+  public final long limit(Limit limit) {
+    return limits.getOrDefault(limit, limit.defaultValue());
+  }
+
+  /** Reports a harmless dialect; the location may be empty. */
+  public final void note(String code, String message, String location) {
+    report(Diagnostic.of(Severity.NOTE, code, message).at(location));
+  }
+
+  /** Reports input that is readable but wrong; the location may be empty. */
+  public final void warning(String code, String message, String location) {
+    report(Diagnostic.of(Severity.WARNING, code, message).at(location));
+  }
+
+  /** Reports something that the result lacks or alters. */
+  public final void loss(String code, String message) {
+    report(Diagnostic.of(Severity.LOSS, code, message));
+  }
+
+  final void report(Diagnostic diagnostic) {
+    if (diagnostics.contains(diagnostic)) {
+      return;
+    }
+    int count = counts.merge(diagnostic.severity().name() + diagnostic.code(), 1, Integer::sum);
+    if (count <= MAX_PER_CODE) {
+      diagnostics.add(diagnostic);
+    } else if (count == MAX_PER_CODE + 1) {
+      String message = "there are more findings of this kind than the " + MAX_PER_CODE + " listed";
+      diagnostics.add(Diagnostic.of(diagnostic.severity(), diagnostic.code(), message));
+    }
+  }
+
+  final List<Diagnostic> takeDiagnostics() {
+    List<Diagnostic> taken = List.copyOf(diagnostics);
+    diagnostics.clear();
+    counts.clear();
+    return taken;
+  }
+}

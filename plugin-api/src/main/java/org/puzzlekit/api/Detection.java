@@ -1,0 +1,70 @@
+package org.puzzlekit.api;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses a file's format: content first, the extension to break ties and as the last resort. */
+final class Detection {
+  private static final int NO_CLAIM = 0;
+  private static final int POSSIBLE_IF_NAMED = 1;
+  private static final int EXTENSION_ALONE = 2;
+
+  private final Probe probe;
+  private final String extension;
+  private final Confidence least;
+  private @Nullable ReadableFormat best;
+  private int bestRank = NO_CLAIM;
+  private @Nullable FormatException failure;
+
+  private Detection(Probe probe, Confidence least) {
+    this.probe = probe;
+    this.extension = probe.extension();
+    this.least = least;
+  }
+
+  static Optional<ReadableFormat> choose(
+      List<ReadableFormat> formats, Probe probe, Confidence least) throws FormatException {
+    Detection detection = new Detection(probe, least);
+    // Nearly every file has the right extension, and then no other detector need run.
+    for (boolean byExtension : new boolean[] {true, false}) {
+      for (ReadableFormat format : formats) {
+        if (format.info().extensions().contains(detection.extension) == byExtension
+            && detection.ask(format, byExtension) == Confidence.CERTAIN) {
+          return Optional.of(format);
+        }
+      }
+    }
+    // A detector that throws matters only for a file which no other format wants.
+    if (detection.best == null && detection.failure != null && least == Confidence.NONE) {
+      throw detection.failure;
+    }
+    return Optional.ofNullable(detection.best);
+  }
+
+  private Confidence ask(ReadableFormat format, boolean extensionFits) {
+    Confidence confidence;
+    try {
+      confidence = new Guard(format.info().id(), format).call(() -> format.detect(probe));
+    } catch (IOException e) {
+      failure = new FormatException("plugin-error", String.valueOf(e.getMessage()), "");
+      return Confidence.NONE;
+    }
+    boolean ownExtension = extensionFits && !format.info().sharesExtension(extension);
+    int rank =
+        switch (confidence) {
+          case NONE -> ownExtension ? EXTENSION_ALONE : NO_CLAIM;
+          case POSSIBLE ->
+              extensionFits
+                  ? EXTENSION_ALONE + 1
+                  : probe.isNamedDirectly() ? POSSIBLE_IF_NAMED : NO_CLAIM;
+          case LIKELY, CERTAIN -> EXTENSION_ALONE + 2;
+        };
+    if (rank > bestRank && confidence.compareTo(least) >= 0) {
+      best = format;
+      bestRank = rank;
+    }
+    return confidence;
+  }
+}

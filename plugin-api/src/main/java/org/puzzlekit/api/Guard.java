@@ -1,0 +1,65 @@
+package org.puzzlekit.api;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+
+/** Calls into one plugin, so that its bugs become errors which name it. */
+final class Guard {
+  interface Call<T> {
+    T call() throws IOException;
+  }
+
+  interface Action {
+    void run() throws IOException;
+  }
+
+  private final String id;
+  private final Object plugin;
+
+  Guard(String id, Object plugin) {
+    this.id = id;
+    this.plugin = plugin;
+  }
+
+  void run(Action action) throws IOException {
+    boolean unused =
+        call(
+            () -> {
+              action.run();
+              return true;
+            });
+  }
+
+  <T> T call(Call<T> call) throws IOException {
+    Thread thread = Thread.currentThread();
+    ClassLoader previous = thread.getContextClassLoader();
+    // A plugin's libraries look for their own services through the context class loader.
+    if (plugin.getClass().getClassLoader() instanceof PluginClassLoader own) {
+      thread.setContextClassLoader(own);
+    }
+    try {
+      return requireNonNull(call.call(), "it returned null");
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    } catch (OutOfMemoryError e) {
+      throw failure(
+          "out-of-memory", "the " + id + " plugin ran out of memory; raise -Xmx in JAVA_OPTS", e);
+    } catch (RuntimeException | Error e) {
+      throw failure(
+          "plugin-error",
+          "the " + id + " plugin (" + Discovery.originOf(plugin) + ") failed: " + e,
+          e);
+    } finally {
+      thread.setContextClassLoader(previous);
+    }
+  }
+
+  private static FormatException failure(String code, String message, Throwable cause) {
+    System.getLogger(Guard.class.getName()).log(System.Logger.Level.DEBUG, message, cause);
+    FormatException failure = new FormatException(code, message, "");
+    failure.initCause(cause);
+    return failure;
+  }
+}

@@ -1,0 +1,54 @@
+package org.puzzlekit.api;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.puzzlekit.model.Attachment;
+import org.puzzlekit.model.Feature;
+import org.puzzlekit.model.Puzzle;
+
+/** The one place that compares what a puzzle uses with what a format holds. */
+final class Losses {
+  private Losses() {}
+
+  /** Reports what the format drops, or refuses the puzzle if that would make it wrong. */
+  static void report(Puzzle puzzle, WritableFormat format, List<Format> others, Context context)
+      throws FormatException {
+    FormatInfo info = format.info();
+    if (!info.kinds().contains(puzzle.kind())) {
+      throw refusal("other-kind", "a " + puzzle.kind(), puzzle, info, others);
+    }
+    for (Feature feature : puzzle.features()) {
+      if (format.holds(feature, puzzle)) {
+        continue;
+      }
+      if (feature.isEssential()) {
+        throw refusal(feature.code(), feature.description(), puzzle, info, others);
+      }
+      if (!info.isRendering()) {
+        context.loss(feature.code(), info.id() + " cannot hold " + feature.description());
+      }
+    }
+    for (Attachment attachment : puzzle.attachments()) {
+      if (!info.isRendering() && !attachment.isKeptBy(info.id())) {
+        for (String content : attachment.contents()) {
+          context.loss("extras", info.id() + " cannot hold " + content);
+        }
+      }
+    }
+  }
+
+  private static FormatException refusal(
+      String code, String what, Puzzle puzzle, FormatInfo info, List<Format> others) {
+    List<Feature> essential = puzzle.features().stream().filter(Feature::isEssential).toList();
+    String suitable =
+        others.stream()
+            .filter(WritableFormat.class::isInstance)
+            .map(Format::info)
+            .filter(other -> !other.isRendering() && other.kinds().contains(puzzle.kind()))
+            .filter(other -> other.features().containsAll(essential))
+            .map(FormatInfo::id)
+            .collect(Collectors.joining(" or "));
+    String advice = suitable.isEmpty() ? "" : "; use " + suitable;
+    return new FormatException(code, info.id() + " cannot hold " + what + advice, "");
+  }
+}

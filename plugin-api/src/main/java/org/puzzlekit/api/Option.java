@@ -1,0 +1,110 @@
+package org.puzzlekit.api;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** A setting of a format or transform. Values are checked before any file is read. */
+public final class Option {
+  private final String name;
+  private final String description;
+  private final String syntax;
+  private final String regex;
+  private final String defaultValue;
+  private final boolean required;
+
+  private Option(
+      String name,
+      String description,
+      String syntax,
+      String regex,
+      String defaultValue,
+      boolean required) {
+    this.name = FormatInfo.checkName(name);
+    this.description = description;
+    this.syntax = syntax;
+    this.regex = regex;
+    this.defaultValue = defaultValue;
+    this.required = required;
+  }
+
+  /** An option that takes one of some words; the first is the default. */
+  public static Option choice(String name, String description, String byDefault, String... others) {
+    StringJoiner syntax = new StringJoiner("|").add(byDefault);
+    StringJoiner regex = new StringJoiner("|").add(Pattern.quote(byDefault));
+    for (String other : others) {
+      syntax.add(other);
+      regex.add(Pattern.quote(other));
+    }
+    return new Option(name, description, syntax.toString(), regex.toString(), byDefault, false);
+  }
+
+  /** An option whose value must match a regular expression; {@code syntax} shows it in help. */
+  public static Option matching(String name, String description, String syntax, String regex) {
+    return new Option(name, description, syntax, regex, "", false);
+  }
+
+  /** A copy that a transform cannot run without. */
+  public Option required() {
+    return new Option(name, description, syntax, regex, defaultValue, true);
+  }
+
+  /** The name, without the format's id. */
+  public String name() {
+    return name;
+  }
+
+  /** One line for the help text. */
+  public String description() {
+    return description;
+  }
+
+  /** How a value looks, such as {@code a4|letter} or {@code NNNN}. */
+  public String syntax() {
+    return syntax;
+  }
+
+  /** The value when none is given; empty if there is none. */
+  public String defaultValue() {
+    return defaultValue;
+  }
+
+  /** Whether a value must be given. */
+  public boolean isRequired() {
+    return required;
+  }
+
+  /** Checks the values given to one plugin, by option name, against those it declares. */
+  static void check(String owner, List<Option> declared, Map<String, String> values) {
+    Set<String> unknown = new TreeSet<>(values.keySet());
+    for (Option option : declared) {
+      unknown.remove(option.name);
+      String value = values.get(option.name);
+      checkArgument(
+          value != null || !option.required, "%s needs the option %s", owner, option.name);
+      checkArgument(
+          value == null || Pattern.matches(option.regex, value),
+          "the %s option %s takes %s, not \"%s\" (%s)",
+          owner,
+          option.name,
+          option.syntax,
+          value,
+          option.description);
+    }
+    if (!unknown.isEmpty()) {
+      String known = declared.stream().map(Option::name).collect(Collectors.joining(", "));
+      throw new IllegalArgumentException(
+          owner
+              + " has no option \""
+              + unknown.iterator().next()
+              + "\"; it has "
+              + (known.isEmpty() ? "none" : known));
+    }
+  }
+}

@@ -1,0 +1,371 @@
+package org.puzzlekit.api;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.puzzlekit.api.internal.Compression;
+import org.puzzlekit.api.internal.StagedFile;
+import org.puzzlekit.model.Puzzle;
+
+/**
+ * A set of formats and transforms with their options and limits; immutable and thread-safe.
+ *
+ * <pre>{@code
+ * PuzzleKit kit = PuzzleKit.discover();
+ * Puzzle puzzle = kit.read(Path.of("daily.puz")).puzzle();
+ * List<Diagnostic> losses = kit.write(puzzle, Path.of("daily.ipuz"));
+ * }</pre>
+ */
+public final class PuzzleKit {
+  private final List<Format> formats;
+  private final List<ReadableFormat> readable = new ArrayList<>();
+  private final List<Transform> transforms;
+  private final List<Diagnostic> problems;
+  private final Map<String, Map<String, String>> options = new HashMap<>();
+  private final Map<Limit, Long> limits;
+
+  private PuzzleKit(Builder builder) {
+    formats = List.copyOf(builder.discovery.formats.values());
+    transforms = List.copyOf(builder.discovery.transforms.values());
+    problems = List.copyOf(builder.discovery.problems);
+    limits = new EnumMap<>(builder.limits);
+    for (Format format : formats) {
+      if (format instanceof ReadableFormat reader) {
+        readable.add(reader);
+      }
+    }
+    for (Map.Entry<String, Map<String, String>> given : builder.options.entrySet()) {
+      Option.check(given.getKey(), format(given.getKey()).info().options(), given.getValue());
+      options.put(given.getKey(), Map.copyOf(given.getValue()));
+    }
+  }
+
+  /** The plugins on the class path or module path, with default options. Keep the result. */
+  public static PuzzleKit discover() {
+    return builder().discover().build();
+  }
+
+  /** Starts with no plugins at all. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** The formats in the order of their ids. */
+  public List<Format> formats() {
+    return formats;
+  }
+
+  /** The transforms in the order of their ids. */
+  public List<Transform> transforms() {
+    return transforms;
+  }
+
+  /** A warning for each plugin that was left out, located at its jar. */
+  public List<Diagnostic> loadingProblems() {
+    return problems;
+  }
+
+  /** The jar or folder that a format came from. */
+  public String origin(Format format) {
+    return Discovery.originOf(format);
+  }
+
+  /** The bound in force. */
+  public long limit(Limit limit) {
+    return limits.getOrDefault(limit, limit.defaultValue());
+  }
+
+  /**
+   * The format with this id, in any letter case, for reading.
+   *
+   * @throws IllegalArgumentException if there is none or it cannot read
+   */
+  public ReadableFormat reader(String id) {
+    if (format(id) instanceof ReadableFormat reader) {
+      return reader;
+    }
+    throw new IllegalArgumentException(id + " can be written but not read");
+  }
+
+  /**
+   * The format with this id, in any letter case, for writing.
+   *
+   * @throws IllegalArgumentException if there is none or it cannot write
+   */
+  public WritableFormat writer(String id) {
+    if (format(id) instanceof WritableFormat writer) {
+      return writer;
+    }
+    throw new IllegalArgumentException(id + " can be read but not written");
+  }
+
+  /** The formats that write files with this name's extension, a final {@code .gz} aside. */
+  public List<WritableFormat> writersFor(String fileName) {
+    String extension = Probe.extensionOf(Compression.withoutGzSuffix(fileName));
+    return formats.stream()
+        .filter(
+            format ->
+                format instanceof WritableFormat && format.info().extensions().contains(extension))
+        .map(WritableFormat.class::cast)
+        .toList();
+  }
+
+  /**
+   * The transform with this id.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public Transform transform(String id) {
+    return transforms.stream()
+        .filter(transform -> transform.info().id().equals(id))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("there is no transform \"" + id + "\""));
+  }
+
+  /**
+   * The format that a file seems to have, among those at least this sure of its content; with
+   * {@link Confidence#NONE}, an extension alone can decide.
+   *
+   * @throws FormatException if no format wants the file and one's detector threw
+   */
+  public Optional<ReadableFormat> detect(Probe probe, Confidence least) throws FormatException {
+    return Detection.choose(readable, probe, least);
+  }
+
+  /**
+   * Reads a file that holds one puzzle, in any format and perhaps gzip- or zlib-compressed.
+   *
+   * @throws FormatException if it holds no readable puzzle, or several
+   */
+  public Reading read(Path file) throws IOException {
+    List<Reading> found = new ArrayList<>();
+    try {
+      readAll(
+          file,
+          reading -> {
+            if (!found.isEmpty()) {
+              throw new UncheckedIOException(
+                  new FormatException(
+                      "several-puzzles", file + " holds several puzzles; use readAll", ""));
+            }
+            found.add(reading);
+          });
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+    Reading reading = found.get(0);
+    reading.puzzle();
+    return reading;
+  }
+
+  /**
+   * Streams every puzzle of a file to the consumer, failed ones included.
+   *
+   * @throws FormatException if the file is in no known format
+   */
+  public void readAll(Path file, Consumer<Reading> consumer) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      readAll(in, String.valueOf(file.getFileName()), consumer);
+    }
+  }
+
+  /** As {@link #readAll(Path, Consumer)}; the name may be empty, and the stream stays open. */
+  public void readAll(InputStream in, String fileName, Consumer<Reading> consumer)
+      throws IOException {
+    InputStream rest = in;
+    byte[] start = rest.readNBytes(Probe.SIZE + 1);
+    Optional<ReadableFormat> format = detect(Probe.of(fileName, start, true), Confidence.CERTAIN);
+    if (format.isEmpty() && Compression.isCompressed(start)) {
+      rest = Compression.inflate(start, Compression.rejoin(start, rest));
+      start = rest.readNBytes(Probe.SIZE + 1);
+    }
+    if (format.isEmpty()) {
+      format =
+          detect(Probe.of(Compression.withoutGzSuffix(fileName), start, true), Confidence.NONE);
+    }
+    if (format.isEmpty()) {
+      throw new FormatException("not-a-puzzle", "not a puzzle in any known format", fileName);
+    }
+    readAll(Compression.rejoin(start, rest), format.get(), consumer);
+  }
+
+  /**
+   * Streams every puzzle of a known format to the consumer, and leaves the stream open. There is at
+   * least one reading; whatever goes wrong, in the stream or the plugin, becomes a failed one.
+   */
+  public void readAll(InputStream in, ReadableFormat format, Consumer<Reading> consumer) {
+    new ReadContext(format, in, consumer, optionsOf(format), limits).run(guard(format));
+  }
+
+  /**
+   * Binds a transform to its options, given by name. The function adds the transform's findings to
+   * a reading, fails it if the transform does, and passes a failed one on.
+   *
+   * @throws IllegalArgumentException if an option is unknown, invalid or missing
+   */
+  public UnaryOperator<Reading> bind(Transform transform, Map<String, String> options) {
+    return new BoundTransform(transform, options, limits);
+  }
+
+  /**
+   * Writes a file in the format of its extension, gzip-compressed if {@code .gz} follows. It
+   * replaces any file of that name, and only once it is whole.
+   *
+   * @return what the file lacks or alters
+   * @throws FormatException if the extension names no format, or the puzzle would be wrong in it
+   */
+  public List<Diagnostic> write(Puzzle puzzle, Path file) throws IOException {
+    String name = String.valueOf(file.getFileName());
+    List<WritableFormat> candidates = writersFor(name);
+    if (candidates.isEmpty()) {
+      throw FormatException.refused("no format writes files named like " + name);
+    }
+    Encoded encoded =
+        encode(
+            puzzle,
+            candidates.stream()
+                .filter(format -> format.info().kinds().contains(puzzle.kind()))
+                .findFirst()
+                .orElse(candidates.get(0)));
+    try (StagedFile staged = StagedFile.create(file)) {
+      try (OutputStream out = Compression.gzipIfNamedSo(name, staged.stream())) {
+        encoded.writeTo(out);
+      }
+      staged.commit();
+    }
+    return encoded.diagnostics();
+  }
+
+  /**
+   * Encodes a puzzle in memory and works out what that loses.
+   *
+   * @throws FormatException if the puzzle would be wrong in this format, or the plugin fails
+   */
+  public Encoded encode(Puzzle puzzle, WritableFormat format) throws IOException {
+    Context context = new Context(optionsOf(format), limits);
+    Object content =
+        guard(format)
+            .call(
+                () -> {
+                  Losses.report(puzzle, format, formats, context);
+                  if (format instanceof BundleFormat<?> bundle) {
+                    return bundle.prepare(puzzle, context);
+                  }
+                  ByteArrayOutputStream out = new ByteArrayOutputStream(4096);
+                  format.write(puzzle, out, context);
+                  return out.toByteArray();
+                });
+    return new Encoded(
+        this, format, content, context.takeDiagnostics(), puzzle.metadata().license().orElse(null));
+  }
+
+  /** Starts a file of many puzzles. Nothing is written before the first is added. */
+  public BundleWriter openBundle(BundleFormat<?> format, OutputStream out) {
+    return new BundleWriter(format, out, new Context(optionsOf(format), limits), guard(format));
+  }
+
+  private Format format(String id) {
+    for (Format format : formats) {
+      if (format.info().id().equalsIgnoreCase(id)) {
+        return format;
+      }
+    }
+    String known =
+        formats.stream().map(format -> format.info().id()).collect(Collectors.joining(", "));
+    throw new IllegalArgumentException(
+        "there is no format \"" + id + "\"; the formats are: " + known);
+  }
+
+  private Map<String, String> optionsOf(Format format) {
+    return options.getOrDefault(format.info().id(), Map.of());
+  }
+
+  private static Guard guard(Format format) {
+    return new Guard(format.info().id(), format);
+  }
+
+  /** Gathers plugins and settings. Of two plugins with one id, the one added first stays. */
+  public static final class Builder {
+    private final Discovery discovery = new Discovery();
+    private final Map<String, Map<String, String>> options = new LinkedHashMap<>();
+    private final EnumMap<Limit, Long> limits = new EnumMap<>(Limit.class);
+
+    private Builder() {}
+
+    /** Adds the plugins that this thread's context class loader can see. */
+    public Builder discover() {
+      ClassLoader loader = Thread.currentThread().getContextClassLoader();
+      return discover(loader != null ? loader : PuzzleKit.class.getClassLoader());
+    }
+
+    /** Adds the plugins that a class loader can see. */
+    public Builder discover(ClassLoader loader) {
+      discovery.load(loader, "the class path");
+      return this;
+    }
+
+    /**
+     * Adds the plugins in a jar, or in a folder of jars and plugin folders. Each gets its own class
+     * loader, which prefers the plugin's libraries to all others.
+     */
+    public Builder pluginPath(Path jarOrFolder) {
+      discovery.load(jarOrFolder);
+      return this;
+    }
+
+    /** Adds a format without discovery. */
+    public Builder addFormat(Format format) {
+      discovery.add(format);
+      return this;
+    }
+
+    /** Adds a transform without discovery. */
+    public Builder addTransform(Transform transform) {
+      discovery.add(transform);
+      return this;
+    }
+
+    /** Sets a format's option; the key has the form {@code FORMAT.NAME}. */
+    public Builder option(String key, String value) {
+      int dot = key.indexOf('.');
+      checkArgument(dot > 0, "an option is named FORMAT.KEY, not \"%s\"", key);
+      options
+          .computeIfAbsent(key.substring(0, dot).toLowerCase(Locale.ROOT), id -> new HashMap<>())
+          .put(key.substring(dot + 1), value);
+      return this;
+    }
+
+    /** Raises or lowers a limit to a positive value. */
+    public Builder limit(Limit limit, long value) {
+      checkArgument(value > 0, "the limit %s must be positive, not %s", limit, value);
+      limits.put(limit, value);
+      return this;
+    }
+
+    /**
+     * The kit so far.
+     *
+     * @throws IllegalArgumentException if an option is unknown or has an invalid value
+     */
+    public PuzzleKit build() {
+      return new PuzzleKit(this);
+    }
+  }
+}

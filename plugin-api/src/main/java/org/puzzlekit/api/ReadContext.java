@@ -1,0 +1,128 @@
+package org.puzzlekit.api;
+
+import com.google.common.base.Throwables;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.internal.Decoding;
+import org.puzzlekit.model.Flaw;
+import org.puzzlekit.model.License;
+import org.puzzlekit.model.Puzzle;
+
+/** The {@link Context} of a reader. Findings belong to the next puzzle accepted or rejected. */
+public final class ReadContext extends Context {
+  private final ReadableFormat format;
+  private final PuzzleSizedStream input;
+  private final Consumer<Reading> consumer;
+  private long count;
+  private @Nullable Throwable consumerFailure;
+
+  ReadContext(
+      ReadableFormat format,
+      InputStream in,
+      Consumer<Reading> consumer,
+      Map<String, String> options,
+      Map<Limit, Long> limits) {
+    super(options, limits);
+    this.format = format;
+    this.consumer = consumer;
+    this.input =
+        new PuzzleSizedStream(
+            in, limits.getOrDefault(Limit.PUZZLE_BYTES, Limit.PUZZLE_BYTES.defaultValue()));
+  }
+
+  /** Hands over a finished puzzle. Its {@link Puzzle#flaws} and its licence's are reported here. */
+  public void accept(Puzzle puzzle) throws FormatException {
+    accept(puzzle, part -> "");
+  }
+
+  /** As {@link #accept(Puzzle)}, with a location, or an empty one, for each {@link Flaw#part}. */
+  public void accept(Puzzle puzzle, UnaryOperator<String> locationOfPart) throws FormatException {
+    checkSize(puzzle.width(), puzzle.height(), "");
+    reportFlaws(puzzle.flaws(), locationOfPart);
+    Optional<License> license = puzzle.metadata().license();
+    if (license.isPresent()) {
+      reportFlaws(license.get().flaws(), locationOfPart);
+    }
+    deliver(puzzle);
+  }
+
+  /** Fails one puzzle of a bundle, so that the reader can go on to the next. */
+  public void reject(FormatException cause) {
+    report(cause.diagnostic());
+    deliver(null);
+  }
+
+  /** Refuses an empty grid or one beyond {@link Limit#GRID_SIDE}. Call it before allocating. */
+  public void checkSize(long width, long height, String location) throws FormatException {
+    if (width < 1 || height < 1) {
+      throw FormatException.malformed(
+          "the grid is " + width + "x" + height + ", so it has no cells", location);
+    }
+    long bound = limit(Limit.GRID_SIDE);
+    if (Math.max(width, height) > bound) {
+      throw Limit.GRID_SIDE.exceeded("the grid is " + width + "x" + height, bound, location);
+    }
+  }
+
+  /**
+   * Decodes a whole text file: UTF-8, UTF-16 or UTF-32 with or without a byte order mark, or else
+   * Windows-1252, which draws a note. Line ends stay as they are.
+   */
+  public String decode(byte[] bytes) {
+    Charset wide = Decoding.wideCharset(bytes, bytes.length);
+    String text = wide != null ? new String(bytes, wide) : Decoding.utf8(bytes, 0, bytes.length);
+    if (text == null) {
+      note(Decoding.LEGACY_CODE, Decoding.LEGACY_MESSAGE, "");
+      text = Decoding.legacyFile(bytes, bytes.length);
+    }
+    return Decoding.withoutMark(text);
+  }
+
+  /** Runs the reader, turning whatever goes wrong in it into a failed reading. */
+  void run(Guard guard) {
+    try {
+      guard.run(() -> format.read(input, this));
+      if (count == 0) {
+        throw FormatException.malformed("the file holds no puzzle", "");
+      }
+    } catch (IOException e) {
+      rethrowConsumerFailure();
+      reject(FormatException.from(e));
+    }
+    rethrowConsumerFailure();
+  }
+
+  private void reportFlaws(List<Flaw> flaws, UnaryOperator<String> locationOfPart) {
+    for (Flaw flaw : flaws) {
+      Severity severity = flaw.isHarmless() ? Severity.NOTE : Severity.WARNING;
+      report(
+          Diagnostic.of(severity, flaw.code(), flaw.message())
+              .at(locationOfPart.apply(flaw.part())));
+    }
+  }
+
+  private void deliver(@Nullable Puzzle puzzle) {
+    rethrowConsumerFailure();
+    input.startNextPuzzle();
+    try {
+      consumer.accept(new Reading(format, ++count, puzzle, takeDiagnostics(), Map.of()));
+    } catch (RuntimeException | Error e) {
+      consumerFailure = e;
+      throw e;
+    }
+  }
+
+  // The caller's own exception passes through the plugin, which must not be blamed for it.
+  private void rethrowConsumerFailure() {
+    if (consumerFailure != null) {
+      Throwables.throwIfUnchecked(consumerFailure);
+    }
+  }
+}

@@ -1,0 +1,22 @@
+package org.puzzlekit.api;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/** A format that can be recognised and read. */
+public interface ReadableFormat extends Format {
+  /**
+   * How much the content looks like this format. Extensions are weighed by the caller, so judge the
+   * bytes. Must be quick, and must not throw whatever they are.
+   */
+  Confidence detect(Probe probe);
+
+  /**
+   * Hands each puzzle in the stream to {@link ReadContext#accept} as soon as it is complete, and
+   * leaves the stream open. The stream throws once one puzzle exceeds {@link Limit#PUZZLE_BYTES},
+   * so reading it whole is safe.
+   *
+   * @throws FormatException if the rest of the input cannot be read
+   */
+  void read(InputStream in, ReadContext context) throws IOException;
+}

@@ -1,0 +1,89 @@
+package org.puzzlekit.api.internal;
+
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.SequenceInputStream;
+import java.util.zip.DataFormatException;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.Inflater;
+import java.util.zip.InflaterInputStream;
+
+/** gzip and zlib, the two that the JDK has and that single files come in. */
+public final class Compression {
+  private static final int BUFFER = 64 * 1024;
+  private static final int ZLIB_TRIAL_BYTES = 512;
+
+  private Compression() {}
+
+  public static boolean isCompressed(byte[] start) {
+    return isGzip(start) || isZlib(start);
+  }
+
+  public static boolean isGzip(byte[] start) {
+    return start.length > 2 && start[0] == 0x1F && start[1] == (byte) 0x8B && start[2] == 8;
+  }
+
+  /** Plain text can pass zlib's two-byte check ("80", "x^"), so the start must also inflate. */
+  public static boolean isZlib(byte[] start) {
+    if (start.length < 6
+        || (start[0] & 0x8F) != 8
+        || (start[1] & 0x20) != 0
+        || ((start[0] & 0xFF) << 8 | (start[1] & 0xFF)) % 31 != 0) {
+      return false;
+    }
+    Inflater inflater = new Inflater();
+    try {
+      inflater.setInput(start);
+      int inflated = inflater.inflate(new byte[ZLIB_TRIAL_BYTES]);
+      boolean usualHeader = start[0] == 0x78 && start[1] != '^';
+      return inflater.finished() || inflated == ZLIB_TRIAL_BYTES || (usualHeader && inflated > 0);
+    } catch (DataFormatException e) {
+      return false;
+    } finally {
+      inflater.end();
+    }
+  }
+
+  /** Inflates a stream whose first bytes passed {@link #isCompressed}. */
+  public static InputStream inflate(byte[] start, InputStream whole) throws IOException {
+    if (!isGzip(start)) {
+      return new InflaterInputStream(whole);
+    }
+    // JDK 17 looks for a further member only if the source says that bytes are available.
+    InputStream neverDry =
+        new FilterInputStream(whole) {
+          @Override
+          public int available() {
+            return 1;
+          }
+        };
+    return new GZIPInputStream(neverDry, BUFFER);
+  }
+
+  /** Puts bytes that were read ahead back in front of their stream, which stays open. */
+  public static InputStream rejoin(byte[] start, InputStream rest) {
+    InputStream unclosed =
+        new FilterInputStream(rest) {
+          @Override
+          public void close() {}
+        };
+    return new SequenceInputStream(new ByteArrayInputStream(start), unclosed);
+  }
+
+  public static OutputStream gzipIfNamedSo(String fileName, OutputStream out) throws IOException {
+    boolean gzip = withoutGzSuffix(fileName).length() < fileName.length();
+    return new BufferedOutputStream(gzip ? new GZIPOutputStream(out, BUFFER) : out, BUFFER);
+  }
+
+  public static String withoutGzSuffix(String fileName) {
+    int suffix = fileName.length() - ".gz".length();
+    return fileName.regionMatches(true, suffix, ".gz", 0, 3)
+        ? fileName.substring(0, suffix)
+        : fileName;
+  }
+}

@@ -1,0 +1,156 @@
+package org.puzzlekit.api.text;
+
+import com.google.common.collect.ImmutableBiMap;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Entities;
+import org.jsoup.parser.Parser;
+import org.puzzlekit.model.Text;
+
+/**
+ * The inline HTML of puzzle files. Unlike a browser it keeps whatever is not a well-formed, known
+ * tag or reference, because authors write {@code a<b} and {@code R&D} unescaped.
+ */
+public final class Html {
+  private static final Pattern REFERENCE =
+      Pattern.compile("&(#\\d{1,7}|#[xX]\\p{XDigit}{1,6}|\\w{2,32});");
+  private static final Pattern TAG =
+      Pattern.compile("<(/?)([a-zA-Z][a-zA-Z0-9]*+)(\\s++[\\w:-]++\\s*+=[^<>]*+)?\\s*+/?>");
+  private static final ImmutableBiMap<String, Text.Style> STYLE_OF_TAG =
+      ImmutableBiMap.of(
+          "i",
+          Text.Style.ITALIC,
+          "b",
+          Text.Style.BOLD,
+          "u",
+          Text.Style.UNDERLINE,
+          "s",
+          Text.Style.STRIKE,
+          "sub",
+          Text.Style.SUBSCRIPT,
+          "sup",
+          Text.Style.SUPERSCRIPT);
+  private static final Map<String, String> SYNONYMS =
+      Map.of("em", "i", "cite", "i", "strong", "b", "ins", "u", "strike", "s", "del", "s");
+  private static final Set<String> BLOCK_TAGS =
+      Set.of(
+          "p",
+          "div",
+          "li",
+          "ul",
+          "ol",
+          "h1",
+          "h2",
+          "h3",
+          "h4",
+          "h5",
+          "h6",
+          "blockquote",
+          "center",
+          "pre",
+          "hr",
+          "table",
+          "tr");
+  private static final Set<String> OTHER_TAGS =
+      Set.of(
+          "span", "a", "img", "font", "big", "small", "code", "tt", "mark", "abbr", "td", "th",
+          "tbody", "html", "body");
+  private static final Set<String> MEANINGLESS_ALONE = Set.of("span", "p", "div", "html", "body");
+
+  private Html() {}
+
+  /** Decodes the references that HTML knows and that end in a semicolon; the rest stays. */
+  public static String unescape(String text) {
+    return text.indexOf('&') < 0
+        ? text
+        : REFERENCE
+            .matcher(text)
+            .replaceAll(found -> Matcher.quoteReplacement(decode(found.group(1))));
+  }
+
+  private static String decode(String name) {
+    String reference = "&" + name + ";";
+    if (name.startsWith("#")) {
+      return Parser.unescapeEntities(reference, true);
+    }
+    return Entities.isNamedEntity(name) ? Entities.getByName(name) : reference;
+  }
+
+  /**
+   * Reads text with markup. {@code br} and the ends of paragraphs become line breaks.
+   *
+   * @param droppedTags gets each opening tag whose meaning the model cannot hold, such as a link
+   */
+  public static Text parse(String html, Consumer<String> droppedTags) {
+    if (html.indexOf('<') < 0) {
+      return Text.of(unescape(html));
+    }
+    Text.Builder text = Text.builder();
+    Map<Text.Style, Integer> depths = new EnumMap<>(Text.Style.class);
+    Set<Text.Style> styles = depths.keySet();
+    boolean lineHasText = false;
+    boolean breakPending = false;
+    int done = 0;
+    for (Matcher tag = TAG.matcher(html); done < html.length(); ) {
+      boolean found = tag.find();
+      String name = found ? tag.group(2).toLowerCase(Locale.ROOT) : "";
+      Text.Style style = STYLE_OF_TAG.get(SYNONYMS.getOrDefault(name, name));
+      boolean block = BLOCK_TAGS.contains(name);
+      if (found && style == null && !block && !name.equals("br") && !OTHER_TAGS.contains(name)) {
+        continue;
+      }
+      String run = unescape(html.substring(done, found ? tag.start() : html.length()));
+      done = found ? tag.end() : html.length();
+      if (!(breakPending ? run.isBlank() : run.isEmpty())) {
+        text.append(breakPending ? "\n" + run : run, styles);
+        lineHasText = true;
+        breakPending = false;
+      }
+      if (style != null) {
+        depths.merge(style, tag.group(1).isEmpty() ? 1 : -1, Integer::sum);
+        depths.values().removeIf(depth -> depth <= 0);
+      } else if (name.equals("br")) {
+        text.append("\n", styles);
+        lineHasText = false;
+        breakPending = false;
+      } else if (found) {
+        breakPending |= block && lineHasText;
+        if (tag.group(1).isEmpty() && (tag.group(3) != null || !MEANINGLESS_ALONE.contains(name))) {
+          droppedTags.accept(tag.group());
+        }
+      }
+    }
+    return text.build();
+  }
+
+  /** Writes text so that {@link #parse} gives it back, with {@code br} for line breaks. */
+  public static String write(Text text) {
+    if (!text.hasMarkup()) {
+      return escape(text.plain());
+    }
+    StringBuilder html = new StringBuilder();
+    for (Text.Span span : text.spans()) {
+      StringBuilder closing = new StringBuilder();
+      for (Text.Style style : span.styles()) {
+        String tag = STYLE_OF_TAG.inverse().get(style);
+        html.append('<').append(tag).append('>');
+        closing.insert(0, "</" + tag + ">");
+      }
+      html.append(escape(span.text())).append(closing);
+    }
+    return html.toString();
+  }
+
+  private static String escape(String plain) {
+    return plain
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\n", "<br>");
+  }
+}
