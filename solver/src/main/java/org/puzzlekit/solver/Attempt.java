@@ -1,0 +1,98 @@
+package org.puzzlekit.solver;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.model.Flaw;
+import org.puzzlekit.model.nonogram.Nonogram;
+
+/** One call of the solver: line logic first, then searches that take ever longer turns. */
+final class Attempt {
+  private static final long FIRST_TURN = 30_000_000;
+
+  private final Nonogram puzzle;
+  private final Budget budget;
+  private final Solutions solutions;
+
+  Attempt(Nonogram puzzle, Budget budget) {
+    this.puzzle = puzzle;
+    this.budget = budget;
+    solutions = new Solutions(puzzle, budget);
+  }
+
+  Outcome run() {
+    try {
+      return decide();
+    } catch (Budget.Exhausted e) {
+      return outcome(Verdict.TIMEOUT, false, null);
+    }
+  }
+
+  private Outcome decide() {
+    List<Flaw> flaws = solutions.first() == null ? puzzle.flaws() : List.of();
+    String tooLong = message(flaws, "clue-too-long");
+    if (tooLong != null) {
+      return outcome(Verdict.NONE, false, tooLong);
+    }
+    String totals = message(flaws, "totals-differ");
+    if (totals != null) {
+      return outcome(Verdict.NONE, false, explainTotals(totals));
+    }
+    Board board = new Board(puzzle, budget);
+    if (!board.propagate()) {
+      return outcome(Verdict.NONE, false, blameLine(board));
+    }
+    if (board.surplus() == 0) {
+      solutions.add(board.picture());
+      return outcome(Verdict.UNIQUE, true, null);
+    }
+    solutions.addNeighbor(board);
+    if (!solutions.areSeveral()) {
+      search(board);
+    }
+    if (solutions.areSeveral()) {
+      return outcome(Verdict.MULTIPLE, false, null);
+    }
+    return outcome(solutions.first() == null ? Verdict.NONE : Verdict.UNIQUE, false, null);
+  }
+
+  private void search(Board board) {
+    Search probing = new ProbingSearch(board, solutions, budget);
+    if (probing.advance(FIRST_TURN)) {
+      return;
+    }
+    Search sat = new SatSearch(board, solutions, budget);
+    long turn = FIRST_TURN;
+    while (!probing.advance(turn) && !sat.advance(2 * turn)) {
+      turn += turn / 2;
+    }
+  }
+
+  /** Unequal totals settle the verdict; line logic may still point to a place. */
+  private String explainTotals(String totals) {
+    try {
+      Board board = new Board(puzzle, budget);
+      return board.propagate() ? totals : blameLine(board) + " (" + totals + ")";
+    } catch (Budget.Exhausted e) {
+      return totals;
+    }
+  }
+
+  private static String blameLine(Board board) {
+    int line = board.failedLine();
+    String name = line < board.height ? "row " + (line + 1) : "column " + (line - board.height + 1);
+    return name + " cannot be filled given the crossing lines";
+  }
+
+  private static @Nullable String message(List<Flaw> flaws, String code) {
+    for (Flaw flaw : flaws) {
+      if (flaw.code().equals(code)) {
+        return flaw.message();
+      }
+    }
+    return null;
+  }
+
+  private Outcome outcome(Verdict verdict, boolean lineSolvable, @Nullable String fault) {
+    return new Outcome(puzzle, verdict, lineSolvable, solutions.all(), fault);
+  }
+}

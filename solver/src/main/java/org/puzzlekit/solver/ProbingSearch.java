@@ -1,0 +1,85 @@
+package org.puzzlekit.solver;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Random;
+import org.puzzlekit.model.nonogram.Picture;
+
+/** Depth-first search that probes at every node. Each turn is a restart. */
+final class ProbingSearch implements Search {
+  private record Choice(int mark, int x, int y, int color) {}
+
+  private final Board board;
+  private final Solutions solutions;
+  private final Budget budget;
+  private final Prober prober;
+  private final Deque<Choice> choices = new ArrayDeque<>();
+  private final Random random = new Random(1);
+
+  ProbingSearch(Board board, Solutions solutions, Budget budget) {
+    this.board = board;
+    this.solutions = solutions;
+    this.budget = budget;
+    prober = new Prober(board, budget);
+  }
+
+  @Override
+  public boolean advance(long work) {
+    long limit = budget.work() + work;
+    prober.forget();
+    boolean consistent = true;
+    while (true) {
+      consistent = consistent && prober.probeAll(limit);
+      if (consistent && board.surplus() == 0) {
+        solutions.addWithNeighbor(board.picture(), board);
+        consistent = false;
+      }
+      if (solutions.areSeveral() || (!consistent && choices.isEmpty())) {
+        return true;
+      }
+      if (!consistent) {
+        Choice refuted = choices.pop();
+        board.undo(refuted.mark);
+        board.exclude(refuted.x, refuted.y, refuted.color);
+        prober.forget();
+      } else if (budget.work() >= limit) {
+        break;
+      } else {
+        Choice choice = choose();
+        choices.push(choice);
+        board.assign(choice.x, choice.y, choice.color);
+      }
+      consistent = prober.propagate();
+    }
+    while (!choices.isEmpty()) {
+      board.undo(choices.pop().mark);
+    }
+    return false;
+  }
+
+  private Choice choose() {
+    int best = 0;
+    float bestScore = -1;
+    for (int y = 0; y < board.height; y++) {
+      for (int word = 0; word < board.lines[y].words; word++) {
+        for (long open = board.openCells(y, word); open != 0; open &= open - 1) {
+          int cell = y * board.width + word * Long.SIZE + Long.numberOfTrailingZeros(open);
+          float score = prober.score(cell);
+          if (score * 1.5f > bestScore) {
+            score *= 1 + random.nextFloat() / 2;
+          }
+          if (score > bestScore) {
+            bestScore = score;
+            best = cell;
+          }
+        }
+      }
+    }
+    int x = best % board.width;
+    int y = best / board.width;
+    Picture known = solutions.first();
+    boolean follows = known != null && board.allows(y, x, known.color(x, y));
+    int color = known != null && follows ? known.color(x, y) : prober.mildestColor(best);
+    return new Choice(board.mark(), x, y, color);
+  }
+}

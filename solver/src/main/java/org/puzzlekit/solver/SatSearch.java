@@ -1,0 +1,91 @@
+package org.puzzlekit.solver;
+
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.model.nonogram.Picture;
+import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.Lbool;
+
+/** Hands the open cells to Sat4j. It sits out while the heap has no room for the clauses. */
+final class SatSearch implements Search {
+  private final Board board;
+  private final Solutions solutions;
+  private final Budget budget;
+  private final SatEngine engine;
+  private @Nullable OrderEncoding encoding;
+  private boolean firstIsExcluded;
+
+  SatSearch(Board board, Solutions solutions, Budget budget) {
+    this.board = board;
+    this.solutions = solutions;
+    this.budget = budget;
+    engine = new SatEngine(budget);
+  }
+
+  @Override
+  public boolean advance(long work) {
+    try {
+      if (encoding == null) {
+        if (!budget.tryReserve(OrderEncoding.estimateBytes(board, budget))) {
+          return false;
+        }
+        encoding = new OrderEncoding(board, engine, budget);
+        encoding.encode();
+      }
+      return solve(encoding, budget.work() + work);
+    } catch (ContradictionException e) {
+      return true;
+    }
+  }
+
+  private boolean solve(OrderEncoding encoding, long limit) throws ContradictionException {
+    copyDeductions(encoding);
+    while (!solutions.areSeveral()) {
+      Picture first = solutions.first();
+      if (first != null && !firstIsExcluded) {
+        exclude(encoding, first);
+        firstIsExcluded = true;
+      }
+      Lbool answer = engine.solveUntil(limit);
+      if (answer != Lbool.TRUE) {
+        return answer == Lbool.FALSE;
+      }
+      solutions.addWithNeighbor(
+          Picture.of(board.width, board.height, (x, y) -> colorInModel(encoding, x, y)), board);
+    }
+    return true;
+  }
+
+  /** Passes on what the other searches have ruled out since the encoding was made. */
+  private void copyDeductions(OrderEncoding encoding) throws ContradictionException {
+    for (int y = 0; y < board.height; y++) {
+      for (int x = 0; x < board.width; x++) {
+        for (int color : board.lines[y].colors) {
+          if (!board.allows(y, x, color)) {
+            encoding.add(-encoding.hasColor(x, y, color));
+          }
+        }
+      }
+    }
+  }
+
+  private void exclude(OrderEncoding encoding, Picture picture) throws ContradictionException {
+    int[] differences = new int[board.width * board.height];
+    for (int cell = 0; cell < differences.length; cell++) {
+      int x = cell % board.width;
+      int y = cell / board.width;
+      differences[cell] = -encoding.hasColor(x, y, picture.color(x, y));
+    }
+    encoding.add(differences);
+  }
+
+  private int colorInModel(OrderEncoding encoding, int x, int y) {
+    for (int color : board.lines[y].colors) {
+      int literal = encoding.hasColor(x, y, color);
+      if (literal == OrderEncoding.TRUE
+          || (literal != OrderEncoding.FALSE && engine.model(Math.abs(literal)) == (literal > 0))) {
+        return color;
+      }
+    }
+    throw new IllegalStateException("the model leaves a cell without a colour");
+  }
+}
