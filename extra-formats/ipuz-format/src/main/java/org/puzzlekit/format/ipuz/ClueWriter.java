@@ -1,0 +1,134 @@
+package org.puzzlekit.format.ipuz;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.puzzlekit.api.Context;
+import org.puzzlekit.model.crossword.Clue;
+import org.puzzlekit.model.crossword.ClueList;
+import org.puzzlekit.model.crossword.Direction;
+import org.puzzlekit.model.crossword.Grid;
+import org.puzzlekit.model.crossword.Position;
+
+/** Builds the clue lists, giving a clue's cells only where its number would not find them. */
+final class ClueWriter {
+  private final Grid grid;
+  private final Leftovers kept;
+  private final Context context;
+  private final EntryFinder finder;
+  private final Map<Leftovers.ClueKey, Integer> seen = new HashMap<>();
+  private final Map<Leftovers.ClueKey, Map<String, Object>> unwritten;
+
+  ClueWriter(Grid grid, Leftovers kept, Context context) {
+    this.grid = grid;
+    this.kept = kept;
+    this.context = context;
+    finder = new EntryFinder(grid);
+    unwritten = new HashMap<>(kept.clues);
+  }
+
+  Map<String, Object> write(List<ClueList> lists) {
+    Map<String, Object> named = new LinkedHashMap<>();
+    for (ClueList list : lists) {
+      String name = name(list);
+      if (named.containsKey(name)) {
+        // Keys must differ, so the list's place is spelt in white space, which readers trim.
+        name += name.contains(":") ? "" : ":" + list.heading();
+        name += Integer.toBinaryString(named.size()).replace('1', ' ').replace('0', '\t');
+      }
+      boolean fake =
+          Json.isTrue(kept.top.get("fakeclues"))
+              || Json.oneOrMany(kept.top.get("fakecluegroups")).contains(name);
+      List<Object> clues = new ArrayList<>(list.clues().size());
+      for (Clue clue : list.clues()) {
+        Map<String, Object> others =
+            unwritten.isEmpty()
+                ? null
+                : unwritten.remove(Leftovers.ClueKey.next(list.heading(), clue, seen));
+        clues.add(
+            clue(
+                clue,
+                fake ? Direction.OTHER : list.direction(),
+                others == null ? Map.of() : others));
+      }
+      named.put(name, clues);
+    }
+    if (unwritten.values().stream().anyMatch(members -> !members.isEmpty())) {
+      context.loss(
+          "extras", "the further ipuz keys of clues that were moved or removed are left out");
+    }
+    return named;
+  }
+
+  private String name(ClueList list) {
+    String usual =
+        switch (list.direction()) {
+          case ACROSS -> "Across";
+          case DOWN -> "Down";
+          case OTHER -> "Clues";
+        };
+    return kept.listNames.getOrDefault(
+        list.direction() + list.heading(),
+        list.hasUsualHeading() ? usual : usual + ":" + list.heading());
+  }
+
+  private Object clue(Clue clue, Direction direction, Map<String, Object> others) {
+    List<Position> cells = clue.cells();
+    String number =
+        others.containsKey("number")
+            ? HtmlText.readLabel(others.get("number"))
+            : number(clue, direction);
+    boolean found = cells.isEmpty() || finder.find(number, direction).equals(cells);
+    String html = HtmlText.write(clue.text(), others.get("clue"));
+    if (found
+        && !number.isEmpty()
+        && number.equals(clue.label())
+        && others.isEmpty()
+        && clue.enumeration().isEmpty()
+        && clue.explanation().isEmpty()) {
+      return List.of(HtmlText.writeLabel(number), html);
+    }
+    Map<String, Object> members = new LinkedHashMap<>();
+    if (!number.isEmpty()) {
+      members.put("number", HtmlText.writeLabel(number));
+    }
+    if (!number.equals(clue.label())) {
+      members.put("label", Json.text(HtmlText.writeLabel(clue.label())));
+    }
+    members.put("clue", html);
+    if (!clue.enumeration().isEmpty()) {
+      members.put("enumeration", clue.enumeration());
+    }
+    if (!clue.explanation().isEmpty() || others.get("explanation") instanceof HtmlText.Source) {
+      members.put("explanation", HtmlText.write(clue.explanation(), others.get("explanation")));
+    }
+    if (!found) {
+      members.put("cells", coordinates(cells));
+    }
+    HtmlText.addKept(others, members);
+    return members;
+  }
+
+  /** The first cell's label where there is one; never a number that leads to other cells. */
+  private String number(Clue clue, Direction direction) {
+    if (clue.cells().isEmpty()) {
+      boolean staysUnplaced =
+          direction == Direction.OTHER
+              || (finder.hasLabels() && finder.find(clue.label(), direction).isEmpty());
+      return staysUnplaced ? clue.label() : "";
+    }
+    String label = grid.cell(clue.cells().get(0)).label();
+    return label.isEmpty() || clue.label().isEmpty() ? clue.label() : label;
+  }
+
+  /** Columns and rows from 1, as most programs count them. */
+  static List<Object> coordinates(List<Position> cells) {
+    List<Object> pairs = new ArrayList<>(cells.size());
+    for (Position cell : cells) {
+      pairs.add(List.of(Json.number(cell.x() + 1), Json.number(cell.y() + 1)));
+    }
+    return pairs;
+  }
+}

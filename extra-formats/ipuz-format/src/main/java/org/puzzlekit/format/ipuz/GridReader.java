@@ -1,0 +1,249 @@
+package org.puzzlekit.format.ipuz;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.ReadContext;
+import org.puzzlekit.model.crossword.Cell;
+import org.puzzlekit.model.crossword.Grid;
+import org.puzzlekit.model.crossword.Position;
+
+/** Joins the {@code puzzle}, {@code solution} and {@code saved} arrays into one grid. */
+final class GridReader {
+  private static final Json.Literal ZERO = Json.number(0);
+  private static final Set<String> CUSTOMARY_EMPTIES = Set.of("0", ":");
+
+  private final Leftovers leftovers;
+  private final ReadContext context;
+  private final Map<String, Object> dimensions;
+  private final Styles styles;
+  private final List<?> layout;
+  private final List<?> solution;
+  private final List<?> saved;
+  private final String block;
+  private final Set<String> empties;
+  private final boolean solutionRepeatsLayout;
+
+  /** Removes the keys that it reads from {@code top}. */
+  GridReader(Map<String, Object> top, Leftovers leftovers, ReadContext context) {
+    this.leftovers = leftovers;
+    this.context = context;
+    dimensions = Json.members(top.remove("dimensions"));
+    styles = new Styles(Json.object(top.get("styles")), context);
+    layout = takeRows(top, "puzzle");
+    solution = takeRows(top, "solution");
+    saved = takeRows(top, "saved");
+    Object blockMarker = top.remove("block");
+    block = Json.isVacant(blockMarker) ? "#" : Json.text(blockMarker);
+    Object emptyMarker = top.remove("empty");
+    empties = emptyMarker == null ? CUSTOMARY_EMPTIES : Set.of(Json.text(emptyMarker));
+    solutionRepeatsLayout = solution.equals(layout);
+  }
+
+  /** A row that is written as one string has a cell for each character. */
+  private static List<?> takeRows(Map<String, Object> top, String key) {
+    if (!(top.get(key) instanceof List)) {
+      return List.of();
+    }
+    return Json.array(top.remove(key)).stream()
+        .map(
+            row -> row instanceof String text ? new CharacterRow(text.codePoints().toArray()) : row)
+        .toList();
+  }
+
+  Grid read(boolean diagramless) throws FormatException {
+    List<?> shape = layout.isEmpty() ? solution : layout;
+    if (shape.isEmpty()) {
+      throw FormatException.malformed(
+          "there is no grid: \"puzzle\" must be an array of rows", "puzzle");
+    }
+    int height = shape.size();
+    int width = shape.stream().mapToInt(row -> Json.array(row).size()).max().orElse(0);
+    context.checkSize(width, height, "puzzle");
+    checkSizes(width, height);
+
+    List<Cell> cells = new ArrayList<>(width * height);
+    for (int i = 0; i < width * height; i++) {
+      Position at = new Position(i % width, i / width);
+      cells.add(layout.isEmpty() ? Cell.EMPTY : layoutCell(item(layout, at), at));
+    }
+    boolean blocksHidden = cells.stream().noneMatch(Cell::isBlock);
+    boolean renumber = layout.isEmpty();
+    for (int i = 0; i < cells.size(); i++) {
+      Position at = new Position(i % width, i / width);
+      Cell cell = cells.get(i);
+      Object answer = item(solution, at);
+      if (blocksHidden
+          && cell.isOpen()
+          && (isBlock(answer) || (diagramless && Json.NULL.equals(answer)))) {
+        cells.set(i, Cell.BLOCK.withStyle(cell.style()).withGiven(cell.given()));
+        renumber |= diagramless || !cell.label().isEmpty();
+      } else {
+        cells.set(i, withGuess(withAnswers(cell, answer, at), at));
+      }
+    }
+    Grid grid = Grid.of(width, height, cells);
+    return renumber ? grid.withStandardLabels() : grid;
+  }
+
+  private void checkSizes(int width, int height) {
+    String size = width + "x" + height;
+    String stated =
+        Json.text(dimensions.remove("width")) + "x" + Json.text(dimensions.remove("height"));
+    if (!stated.equals(size)) {
+      String claim =
+          stated.equals("x") ? "no dimensions are given" : "the dimensions are " + stated;
+      context.warning("size-mismatch", claim + " but the grid is " + size, "dimensions");
+    }
+    leftovers.dimensions.putAll(dimensions);
+    leftovers.describe("dimension", dimensions);
+    checkRows("puzzle", layout, width, height);
+    checkRows("solution", solution, width, height);
+    checkRows("saved", saved, width, height);
+  }
+
+  private void checkRows(String key, List<?> rows, int width, int height) {
+    if (!rows.isEmpty() && rows.size() != height) {
+      context.warning(
+          "size-mismatch",
+          "\"" + key + "\" has " + rows.size() + " rows but the grid is " + height + " high",
+          key);
+    }
+    for (int y = 0; y < Math.min(height, rows.size()); y++) {
+      int size = Json.array(rows.get(y)).size();
+      if (size != width) {
+        context.warning(
+            "size-mismatch",
+            "row " + (y + 1) + " has " + size + " cells but the grid is " + width + " wide",
+            key);
+      }
+    }
+  }
+
+  private static @Nullable Object item(List<?> rows, Position at) {
+    List<?> row = at.y() < rows.size() ? Json.array(rows.get(at.y())) : List.of();
+    return at.x() < row.size() ? row.get(at.x()) : null;
+  }
+
+  private Cell layoutCell(@Nullable Object item, Position at) {
+    if (!(item instanceof Map)) {
+      return bareCell(item, at);
+    }
+    Map<String, Object> members = Json.members(item);
+    Cell cell = members.containsKey("cell") ? bareCell(members.remove("cell"), at) : Cell.EMPTY;
+    cell = cell.withStyle(styles.read(members.remove("style"), cell, at, leftovers));
+    if (Json.isScalar(members.get("value"))) {
+      cell = cell.withGiven(content(members.remove("value")));
+    }
+    leftovers.keep(at, Leftovers.Part.LAYOUT, members);
+    return cell;
+  }
+
+  private Cell bareCell(@Nullable Object item, Position at) {
+    if (item == null || Json.NULL.equals(item)) {
+      return Cell.ABSENT;
+    }
+    if (!Json.isScalar(item) && !Json.isVacant(item)) {
+      context.warning("bad-value", "a cell's label must be a number or a string", at.toString());
+    }
+    if (isBlock(item)) {
+      return Cell.BLOCK;
+    }
+    return ZERO.equals(item) || empties.contains(Json.text(item))
+        ? Cell.EMPTY
+        : Cell.EMPTY.withLabel(HtmlText.readLabel(item));
+  }
+
+  private boolean isBlock(@Nullable Object item) {
+    return Json.text(item instanceof Map ? Json.object(item).get("value") : item).equals(block);
+  }
+
+  private Cell withAnswers(Cell cell, @Nullable Object item, Position at) {
+    // Unfilled grids repeat the layout in the solution, numbers included.
+    if ((item instanceof Json.Literal || solutionRepeatsLayout)
+        && Json.natural(cell.label()) >= 0
+        && Json.text(item).equals(cell.label())) {
+      return cell;
+    }
+    List<String> answers = values(item, at, Leftovers.Part.SOLUTION);
+    if (cell.isOpen() && isBlock(item)) {
+      context.warning(
+          "bad-value", "the solution has a block where the grid has an open cell", at.toString());
+    }
+    if (answers.isEmpty()) {
+      return cell;
+    }
+    String answer = answers.get(0);
+    if (!cell.isOpen()) {
+      if (!answer.equals(cell.given())
+          && answer.codePoints().anyMatch(Character::isLetterOrDigit)) {
+        context.warning(
+            "bad-value",
+            "the solution has an answer where the grid has no open cell",
+            at.toString());
+      }
+      return cell;
+    }
+    Cell answered = cell.equals(Cell.EMPTY) ? Cell.of(answer) : cell.withAnswer(answer);
+    return answers.size() == 1
+        ? answered
+        : answered.withAlternatives(answers.subList(1, answers.size()));
+  }
+
+  private Cell withGuess(Cell cell, Position at) {
+    List<String> guesses = values(item(saved, at), at, Leftovers.Part.SAVED);
+    if (guesses.size() > 1) {
+      context.warning(
+          "bad-value", "of several saved entries only the first is kept", at.toString());
+    }
+    return cell.isOpen() && !guesses.isEmpty() ? cell.withGuess(guesses.get(0)) : cell;
+  }
+
+  private List<String> values(@Nullable Object item, Position at, Leftovers.Part part) {
+    if (item == null || Json.isScalar(item)) {
+      String value = content(item);
+      return value.isEmpty() ? List.of() : List.of(value);
+    }
+    List<Object> found = new ArrayList<>(Json.array(item));
+    Map<String, Object> members = Json.members(item);
+    members.remove("cell");
+    found.addAll(Json.oneOrMany(members.remove("value")));
+    if (found.isEmpty()) {
+      found.addAll(Json.oneOrMany(members.get("Across")));
+      found.addAll(Json.oneOrMany(members.get("Down")));
+    }
+    leftovers.keep(at, part, members);
+    return found.stream()
+        .map(value -> content(value instanceof Map ? Json.object(value).get("value") : value))
+        .filter(value -> !value.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  private String content(@Nullable Object item) {
+    String text = Json.text(item);
+    return text.isBlank() || text.equals(block) || empties.contains(text) ? "" : text;
+  }
+
+  private static final class CharacterRow extends AbstractList<String> {
+    private final int[] characters;
+
+    CharacterRow(int[] characters) {
+      this.characters = characters;
+    }
+
+    @Override
+    public String get(int index) {
+      return Character.toString(characters[index]);
+    }
+
+    @Override
+    public int size() {
+      return characters.length;
+    }
+  }
+}

@@ -1,0 +1,139 @@
+package org.puzzlekit.format.ipuz;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.puzzlekit.api.Context;
+import org.puzzlekit.model.crossword.Cell;
+import org.puzzlekit.model.crossword.CellStyle;
+import org.puzzlekit.model.crossword.Grid;
+
+/** Builds the {@code puzzle}, {@code solution} and {@code saved} arrays, and their markers. */
+final class GridWriter {
+  private final Grid grid;
+  private final Leftovers kept;
+  private final Context context;
+  private final String block;
+  private final Object empty;
+
+  GridWriter(Grid grid, Leftovers kept, Context context) {
+    this.grid = grid;
+    this.kept = kept;
+    this.context = context;
+    block = unusedMarker("#", "■");
+    String emptyMarker = unusedMarker("0", "_");
+    empty = emptyMarker.equals("0") ? Json.number(0) : emptyMarker;
+  }
+
+  private String unusedMarker(String usual, String other) {
+    if (grid.cells().stream().noneMatch(cell -> uses(cell, usual))) {
+      return usual;
+    }
+    Set<String> used = new HashSet<>();
+    for (Cell cell : grid.cells()) {
+      Collections.addAll(used, cell.answer(), cell.guess(), cell.given(), cell.label());
+      used.addAll(cell.alternatives());
+    }
+    String marker = other;
+    for (int i = 1; used.contains(marker); i++) {
+      marker = other + i;
+    }
+    return marker;
+  }
+
+  private static boolean uses(Cell cell, String text) {
+    return cell.answer().equals(text)
+        || cell.guess().equals(text)
+        || cell.given().equals(text)
+        || cell.label().equals(text)
+        || cell.alternatives().contains(text);
+  }
+
+  void putInto(Map<String, Object> top) {
+    top.put("block", block);
+    top.put("empty", empty);
+    top.put("puzzle", rows(Leftovers.Part.LAYOUT));
+    if (keeps(Leftovers.Part.SOLUTION)
+        || grid.cells().stream().anyMatch(cell -> !cell.answer().isEmpty())) {
+      top.put("solution", rows(Leftovers.Part.SOLUTION));
+    }
+    if (keeps(Leftovers.Part.SAVED)
+        || grid.cells().stream().anyMatch(cell -> !cell.guess().isEmpty())) {
+      top.put("saved", rows(Leftovers.Part.SAVED));
+    }
+  }
+
+  private boolean keeps(Leftovers.Part part) {
+    return kept.cells.entrySet().stream()
+        .anyMatch(cell -> cell.getKey().part() == part && !cell.getValue().isEmpty());
+  }
+
+  private List<Object> rows(Leftovers.Part part) {
+    List<Object> rows = new ArrayList<>(grid.height());
+    for (int y = 0; y < grid.height(); y++) {
+      List<Object> row = new ArrayList<>(grid.width());
+      for (int x = 0; x < grid.width(); x++) {
+        row.add(part == Leftovers.Part.LAYOUT ? layoutCell(x, y) : valueCell(x, y, part));
+      }
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  private Object layoutCell(int x, int y) {
+    Cell cell = grid.cell(x, y);
+    Object bare =
+        cell.isOpen() && !cell.label().isEmpty() ? HtmlText.writeLabel(cell.label()) : marker(cell);
+    if (!cell.isOpen() && !cell.label().isEmpty()) {
+      context.loss("custom-labels", "ipuz cannot hold a label on a block or an absent cell");
+    }
+    if (cell.style().equals(CellStyle.PLAIN) && cell.given().isEmpty() && kept.cells.isEmpty()) {
+      return bare;
+    }
+    Map<String, Object> members = new LinkedHashMap<>();
+    members.put("cell", bare);
+    if (!cell.given().isEmpty()) {
+      members.put("value", checked(cell.given(), "given-letters"));
+    }
+    Map<String, Object> style = Styles.write(cell.style(), kept.at(x, y, Leftovers.Part.STYLE));
+    if (!style.isEmpty()) {
+      members.put("style", style);
+    }
+    HtmlText.addKept(kept.at(x, y, Leftovers.Part.LAYOUT), members);
+    return members.size() == 1 ? bare : members;
+  }
+
+  private Object valueCell(int x, int y, Leftovers.Part part) {
+    Cell cell = grid.cell(x, y);
+    boolean solution = part == Leftovers.Part.SOLUTION;
+    String text = solution ? cell.answer() : cell.guess();
+    Object value = text.isEmpty() ? marker(cell) : checked(text, solution ? "answers" : "progress");
+    if (solution && !cell.alternatives().isEmpty()) {
+      List<Object> values = new ArrayList<>(List.of(value));
+      values.addAll(cell.alternatives());
+      value = values;
+    }
+    Map<String, Object> others = kept.at(x, y, part);
+    if (others.isEmpty()) {
+      return value;
+    }
+    Map<String, Object> members = new LinkedHashMap<>(Map.of("value", value));
+    members.putAll(others);
+    return members;
+  }
+
+  private String checked(String content, String lossCode) {
+    if (content.isBlank()) {
+      context.loss(lossCode, "in ipuz a cell that holds only white space counts as empty");
+    }
+    return content;
+  }
+
+  private Object marker(Cell cell) {
+    return cell.isOpen() ? empty : cell.isBlock() ? block : Json.NULL;
+  }
+}

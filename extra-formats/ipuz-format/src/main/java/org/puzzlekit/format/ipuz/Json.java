@@ -1,0 +1,77 @@
+package org.puzzlekit.format.ipuz;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** JSON values as maps, lists, strings and {@link Literal}s, and forgiving access to them. */
+final class Json {
+  static final Literal NULL = new Literal("null");
+  static final Literal TRUE = new Literal("true");
+
+  /** A number, a truth value or null, spelt as in the file. */
+  record Literal(String text) {}
+
+  private Json() {}
+
+  /** The text of a string or number, which ipuz takes to be equivalent; empty for anything else. */
+  static String text(@Nullable Object value) {
+    if (value instanceof Literal literal) {
+      return literal.equals(NULL) ? "" : literal.text();
+    }
+    return value instanceof String string ? string : "";
+  }
+
+  static boolean isScalar(@Nullable Object value) {
+    return value instanceof String || value instanceof Literal;
+  }
+
+  static boolean isTrue(@Nullable Object value) {
+    return text(value).equalsIgnoreCase("true") || text(value).equals("1");
+  }
+
+  /** Whether the value says nothing: missing, null, or an empty string, array or object. */
+  static boolean isVacant(@Nullable Object value) {
+    return text(value).isEmpty() && array(value).isEmpty() && object(value).isEmpty();
+  }
+
+  static List<?> array(@Nullable Object value) {
+    return value instanceof List<?> list ? list : List.of();
+  }
+
+  /** An array as it is, and a lone value as an array of one. */
+  static List<?> oneOrMany(@Nullable Object value) {
+    return value == null || isVacant(value) || value instanceof List
+        ? array(value)
+        : List.of(value);
+  }
+
+  // Every map in a tree is made with these type arguments.
+  @SuppressWarnings("unchecked")
+  static Map<String, Object> object(@Nullable Object value) {
+    return value instanceof Map ? (Map<String, Object>) value : Map.of();
+  }
+
+  /** The members of an object as a new map, from which a reader removes those that it knows. */
+  static Map<String, Object> members(@Nullable Object value) {
+    return new LinkedHashMap<>(object(value));
+  }
+
+  /** The value of one to nine decimal digits, or -1. */
+  static int natural(String text) {
+    if (text.isEmpty() || text.length() > 9) {
+      return -1;
+    }
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return -1;
+      }
+    }
+    return Integer.parseInt(text);
+  }
+
+  static Literal number(int value) {
+    return new Literal(Integer.toString(value));
+  }
+}
