@@ -1,0 +1,147 @@
+package org.puzzlekit.format.xml;
+
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.exc.WstxEOFException;
+import com.ctc.wstx.stax.WstxInputFactory;
+import java.io.IOException;
+import java.io.InputStream;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.ReadContext;
+
+/**
+ * Reads XML from anywhere: no DTD or entity is fetched or expanded, HTML's named references are
+ * known, and any encoding is recognised. The stream is left open. Errors are {@link
+ * FormatException}s with a line; a failure of the stream is passed on as it is.
+ */
+public final class XmlReader {
+  private static final XMLInputFactory FACTORY = newFactory();
+
+  private final ReadContext context;
+  private final TreeBuilder tree;
+  private final XMLStreamReader parser;
+  private final XmlElement root;
+
+  private XmlReader(InputStream in, ReadContext context) throws IOException {
+    this.context = context;
+    this.tree = new TreeBuilder(context);
+    try {
+      parser = FACTORY.createXMLStreamReader(new MendedInput(in, context));
+      while (parser.next() != XMLStreamConstants.START_ELEMENT) {
+        if (!parser.hasNext()) {
+          throw FormatException.malformed("the file holds no XML element", "");
+        }
+      }
+    } catch (XMLStreamException e) {
+      throw failure(e, tree);
+    }
+    tree.start(parser);
+    root = tree.openTag();
+  }
+
+  /** Reads a whole document and returns its root element. */
+  public static XmlElement read(InputStream in, ReadContext context) throws IOException {
+    XmlReader reader = open(in, context);
+    XmlElement root = reader.nextElementAt(0);
+    reader.checkRest();
+    return root;
+  }
+
+  /** Reads as far as the root's start tag, for a document that is to be read child by child. */
+  public static XmlReader open(InputStream in, ReadContext context) throws IOException {
+    return new XmlReader(in, context);
+  }
+
+  /** The root's name and attributes, without its content. */
+  public XmlElement root() {
+    return root;
+  }
+
+  /** The root's next child element, whole; null after the last. Earlier ones are not kept. */
+  public @Nullable XmlElement nextChild() throws IOException {
+    if (tree.depth() == 0) {
+      return null;
+    }
+    tree.forgetContent();
+    XmlElement element = nextElementAt(1);
+    if (tree.depth() > 0) {
+      return element;
+    }
+    checkRest();
+    return null;
+  }
+
+  /** Reads on until an element ends with at most this many others open around it. */
+  private XmlElement nextElementAt(int depth) throws IOException {
+    try {
+      while (true) {
+        switch (parser.next()) {
+          case XMLStreamConstants.START_ELEMENT -> tree.start(parser);
+          case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA, XMLStreamConstants.SPACE ->
+              tree.text(parser);
+          case XMLStreamConstants.END_ELEMENT -> {
+            XmlElement element = tree.end();
+            if (tree.depth() <= depth) {
+              return element;
+            }
+          }
+          default -> {}
+        }
+      }
+    } catch (XMLStreamException e) {
+      throw failure(e, tree);
+    }
+  }
+
+  private void checkRest() throws IOException {
+    try {
+      while (parser.hasNext()) {
+        parser.next();
+      }
+      parser.close();
+    } catch (XMLStreamException e) {
+      if (e.getCause() instanceof IOException cause) {
+        throw cause;
+      }
+      context.warning(
+          "trailing-data", "what follows </" + root.name() + "> was not read", locationOf(e));
+    }
+  }
+
+  private static IOException failure(XMLStreamException e, TreeBuilder tree) {
+    if (e.getCause() instanceof IOException cause) {
+      return cause;
+    }
+    if (e instanceof WstxEOFException) {
+      String place = tree.depth() == 0 ? "before any element" : "inside <" + tree.openName() + ">";
+      return FormatException.malformed("the file ends " + place, locationOf(e));
+    }
+    // The parser adds the place on a line of its own.
+    String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+    return FormatException.malformed("the XML is not well-formed: " + cause, locationOf(e));
+  }
+
+  private static String locationOf(XMLStreamException e) {
+    Location location = e.getLocation();
+    return location == null ? "" : "line " + location.getLineNumber();
+  }
+
+  private static XMLInputFactory newFactory() {
+    XMLInputFactory factory = new WstxInputFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    // Prefixes are handled in TreeBuilder, where an undeclared one is no error.
+    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+    // A lazy parser throws unchecked exceptions from its getters.
+    factory.setProperty("com.ctc.wstx.lazyParsing", false);
+    // The user's limits apply instead.
+    factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, Integer.MAX_VALUE);
+    factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Integer.MAX_VALUE);
+    return factory;
+  }
+}
