@@ -1,0 +1,118 @@
+package org.puzzlekit.format.csv;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import org.puzzlekit.api.Context;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.Limit;
+import org.puzzlekit.model.crossword.Clue;
+import org.puzzlekit.model.crossword.ClueList;
+import org.puzzlekit.model.crossword.Crossword;
+
+/** Writes one crossword's rows, as RFC 4180 lays them out. */
+final class CsvWriter {
+  // Without the byte order mark, Excel takes UTF-8 for the system's legacy encoding.
+  static final String HEADER = "\uFEFFpuzzle id,title,author,number,direction,clue,answer\r\n";
+
+  private static final String FORMULA_STARTS = "=+-@＝＋－＠";
+  // Excel holds 32,767 characters and spills the rest into new rows; one is kept for the guard.
+  private static final int MAX_CELL_LENGTH = 32_766;
+
+  private final Context context;
+
+  CsvWriter(Context context) {
+    this.context = context;
+  }
+
+  byte[] rows(Crossword puzzle) throws FormatException {
+    if (puzzle.solution() == Crossword.Solution.LOCKED) {
+      context.loss(
+          "locked-solution", "the answers are left out because they are locked; unlock it first");
+    }
+    String credits =
+        String.join(
+            ",", puzzle.id(), cell(puzzle.metadata().title()), cell(puzzle.metadata().author()));
+    long bound = context.limit(Limit.PUZZLE_BYTES);
+    ByteArrayOutputStream rows = new ByteArrayOutputStream();
+    for (ClueList list : puzzle.clueLists()) {
+      String direction = cell(directionOf(list));
+      for (Clue clue : list.clues()) {
+        String row =
+            String.join(
+                ",",
+                credits,
+                cell(clue.label()),
+                direction,
+                cell(clue.textWithEnumeration().plain()),
+                cell(answerTo(clue, puzzle)));
+        rows.writeBytes((row + "\r\n").getBytes(UTF_8));
+        // Every row repeats the title, so the output can be far larger than the input.
+        if (rows.size() > bound) {
+          throw Limit.PUZZLE_BYTES.exceeded("the puzzle's rows are too large", bound, "");
+        }
+      }
+    }
+    if (rows.size() == 0) {
+      context.loss("clue-count", "the puzzle has no clues, so it gets no row");
+    }
+    return rows.toByteArray();
+  }
+
+  private static String directionOf(ClueList list) {
+    return switch (list.direction()) {
+      case ACROSS -> "Across";
+      case DOWN -> "Down";
+      case OTHER -> list.heading();
+    };
+  }
+
+  private static String answerTo(Clue clue, Crossword puzzle) {
+    return puzzle.solution() == Crossword.Solution.PRESENT
+        ? puzzle.grid().answer(clue.cells())
+        : "";
+  }
+
+  private String cell(String text) {
+    String value = shortened(withoutControls(text));
+    if (looksLikeFormula(value)) {
+      context.loss("text", "an apostrophe is put before text that would run as a formula");
+      value = "'" + value;
+    }
+    // Some spreadsheets split at semicolons and tabs too, unless the cell is quoted.
+    return value.chars().anyMatch(c -> ",\";\t\r\n".indexOf(c) >= 0)
+        ? '"' + value.replace("\"", "\"\"") + '"'
+        : value;
+  }
+
+  private String withoutControls(String text) {
+    StringBuilder clean = new StringBuilder(text.length());
+    text.codePoints().forEach(c -> clean.appendCodePoint(isUnwritable(c) ? '\uFFFD' : c));
+    if (!text.contentEquals(clean)) {
+      context.loss("text", "control characters are replaced by U+FFFD");
+    }
+    return clean.toString();
+  }
+
+  private static boolean isUnwritable(int c) {
+    return (Character.isISOControl(c) && c != '\t' && c != '\n' && c != '\r')
+        || Character.getType(c) == Character.SURROGATE;
+  }
+
+  private String shortened(String text) {
+    if (text.length() <= MAX_CELL_LENGTH) {
+      return text;
+    }
+    context.loss("text", "text is cut to the " + MAX_CELL_LENGTH + " characters that a cell holds");
+    boolean splitsPair = Character.isLowSurrogate(text.charAt(MAX_CELL_LENGTH));
+    return text.substring(0, MAX_CELL_LENGTH - (splitsPair ? 1 : 0));
+  }
+
+  // Importers may trim a cell before they look at it.
+  private static boolean looksLikeFormula(String text) {
+    String trimmed = text.stripLeading();
+    return text.startsWith("\t")
+        || text.startsWith("\r")
+        || (!trimmed.isEmpty() && FORMULA_STARTS.indexOf(trimmed.charAt(0)) >= 0);
+  }
+}
