@@ -1,0 +1,124 @@
+package org.puzzlekit.format.print;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.puzzlekit.api.Context;
+import org.puzzlekit.format.print.Canvas.Align;
+import org.puzzlekit.model.Rgb;
+import org.puzzlekit.model.crossword.Cell;
+import org.puzzlekit.model.crossword.CellStyle.Anchor;
+
+/** Fits a crossword cell's label, captions and letters into it. Sizes are fractions of a cell. */
+final class CellText {
+  private static final double SMALL = 0.28;
+  private static final double LETTER = 0.62;
+  private static final double INSET = 0.07;
+  private static final double ROOM = 1 - 2 * INSET;
+  private static final int MAX_LENGTH = 60;
+
+  /** A cell's place on the canvas and the colour behind its text. */
+  record Box(double x, double y, double side, Rgb background) {}
+
+  private final Typesetter typesetter;
+  private final Context context;
+
+  CellText(Typesetter typesetter, Context context) {
+    this.typesetter = typesetter;
+    this.context = context;
+  }
+
+  void draw(Canvas canvas, Box box, Cell cell, String letters) {
+    Map<Anchor, String> captions = cell.style().captions();
+    String caption = captions.getOrDefault(Anchor.TOP_LEFT, "");
+    String corner = caption.equals(cell.label()) ? caption : (cell.label() + " " + caption).strip();
+    if (!corner.isEmpty()) {
+      small(canvas, box, corner, Anchor.TOP_LEFT, cell.style().isCircled());
+    }
+    captions.forEach(
+        (anchor, text) -> {
+          if (anchor != Anchor.TOP_LEFT) {
+            small(canvas, box, text, anchor, false);
+          }
+        });
+    if (!letters.isEmpty()) {
+      Rgb color =
+          cell.style()
+              .textColor()
+              .filter(stated -> !Shades.areAlike(stated, box.background()))
+              .orElse(Shades.legibleOn(box.background()));
+      // Letters sit low to clear the number, and alike in every open cell so that rows are level.
+      large(canvas, box, set(letters), cell.isOpen() || !corner.isEmpty() ? 0.59 : 0.5, color);
+    }
+  }
+
+  private void small(Canvas canvas, Box box, String text, Anchor anchor, boolean overCircle) {
+    Line line = set(text);
+    double size = Math.min(SMALL, ROOM / line.width());
+    double height = size * Line.CAP_HEIGHT;
+    Align align =
+        switch (anchor) {
+          case TOP_LEFT, LEFT, BOTTOM_LEFT -> Align.LEFT;
+          case TOP, CENTER, BOTTOM -> Align.CENTER;
+          case TOP_RIGHT, RIGHT, BOTTOM_RIGHT -> Align.RIGHT;
+        };
+    double baseline =
+        switch (anchor) {
+          case TOP_LEFT, TOP, TOP_RIGHT -> INSET + 0.01 + height;
+          case LEFT, CENTER, RIGHT -> 0.5 + height / 2;
+          case BOTTOM_LEFT, BOTTOM, BOTTOM_RIGHT -> 1 - INSET - 0.01;
+        };
+    double x = align == Align.LEFT ? INSET : align == Align.CENTER ? 0.5 : 1 - INSET;
+    double side = box.side();
+    if (overCircle) {
+      canvas.fill(
+          box.x() + 0.06 * side,
+          box.y() + 0.06 * side,
+          (line.width() * size + 0.02) * side,
+          (baseline - 0.03) * side,
+          box.background());
+    }
+    Rgb color = Shades.legibleOn(box.background());
+    canvas.text(line, box.x() + x * side, box.y() + baseline * side, size * side, align, color);
+  }
+
+  /** Centres the letters on a height, in as many lines as let them be largest. */
+  private static void large(Canvas canvas, Box box, Line letters, double middle, Rgb color) {
+    List<Line> best = List.of(letters);
+    double size = Math.min(LETTER, ROOM / letters.width());
+    for (int count = 2; count <= 4 && size < 0.26; count++) {
+      List<Line> lines = split(letters, count);
+      double widest = lines.stream().mapToDouble(Line::width).max().orElseThrow();
+      double fitting = Math.min(0.6 / count, ROOM / widest);
+      if (fitting > size) {
+        best = lines;
+        size = fitting;
+      }
+    }
+    double baseline = middle + size * (Line.CAP_HEIGHT - (best.size() - 1)) / 2;
+    double side = box.side();
+    for (Line line : best) {
+      canvas.text(
+          line, box.x() + side / 2, box.y() + baseline * side, size * side, Align.CENTER, color);
+      baseline += size;
+    }
+  }
+
+  private static List<Line> split(Line letters, int count) {
+    List<Glyph> glyphs = letters.glyphs();
+    int each = (glyphs.size() + count - 1) / count;
+    List<Line> lines = new ArrayList<>();
+    for (int start = 0; start < glyphs.size(); start += each) {
+      lines.add(new Line(glyphs.subList(start, Math.min(start + each, glyphs.size()))));
+    }
+    return lines;
+  }
+
+  private Line set(String text) {
+    if (text.length() <= MAX_LENGTH) {
+      return typesetter.plain(text);
+    }
+    context.loss("text", "the text in a cell is cut to " + MAX_LENGTH + " characters");
+    return typesetter.plain(text.substring(0, text.offsetByCodePoints(MAX_LENGTH, -1)) + "…");
+  }
+}

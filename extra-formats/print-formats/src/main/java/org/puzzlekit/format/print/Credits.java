@@ -1,0 +1,198 @@
+package org.puzzlekit.format.print;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.puzzlekit.api.Context;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.model.License;
+import org.puzzlekit.model.Metadata;
+import org.puzzlekit.model.Metadata.Field;
+import org.puzzlekit.model.Puzzle;
+import org.puzzlekit.model.Rgb;
+import org.puzzlekit.model.Text;
+import org.puzzlekit.model.Text.Style;
+import org.puzzlekit.model.crossword.Crossword;
+
+/** The text round a puzzle: title, byline and short notes above, copyright and licence below. */
+final class Credits {
+  private static final double LEADING = 1.25;
+  private static final double TITLE_SIZE = 17;
+  private static final double BYLINE_SIZE = 10;
+  private static final double NOTE_SIZE = 9;
+  private static final double SMALL_SIZE = 7.5;
+  private static final int MAX_LINES = 4;
+  private static final int MAX_NOTE_LINES = 10;
+  private static final double GAP = 10;
+  private static final double PAGE_NUMBER_ROOM = 36;
+
+  private record Row(Line line, double size, double spaceAbove) {}
+
+  private final Typesetter typesetter;
+  private final Context context;
+  private final Paper paper;
+  private final Line title;
+  private final List<Row> header = new ArrayList<>();
+  private final List<Line> footer;
+  private final List<Line> longNotes = new ArrayList<>();
+
+  Credits(Puzzle puzzle, boolean solved, Paper paper, Typesetter typesetter, Context context)
+      throws FormatException {
+    this.typesetter = typesetter;
+    this.context = context;
+    this.paper = paper;
+    Metadata metadata = puzzle.metadata();
+    double width = paper.textWidth();
+    title = typesetter.set(metadata.get(Field.TITLE), Style.BOLD);
+    double titleSize = Math.max(12, Math.min(TITLE_SIZE, (width - 1) / title.width()));
+    add(clipped(title, width / titleSize, "title"), titleSize, 0);
+    add(
+        clipped(typesetter.set(byline(puzzle, solved)), width / BYLINE_SIZE, "byline"),
+        BYLINE_SIZE,
+        2);
+    int noteLines = 0;
+    for (Text text : notes(puzzle, solved)) {
+      Line note = typesetter.set(text);
+      List<Line> lines = note.wrap(width / NOTE_SIZE, MAX_NOTE_LINES + 1);
+      noteLines += lines.size();
+      if (noteLines <= MAX_NOTE_LINES) {
+        add(lines, NOTE_SIZE, 5);
+      } else {
+        longNotes.add(note);
+      }
+    }
+    Text license = Text.of(metadata.license().map(License::text).orElse(""));
+    Line smallPrint = typesetter.set(joined(metadata.get(Field.COPYRIGHT), license));
+    footer = clipped(smallPrint, (width - PAGE_NUMBER_ROOM) / SMALL_SIZE, "copyright and licence");
+  }
+
+  private static Text byline(Puzzle puzzle, boolean solved) {
+    Metadata metadata = puzzle.metadata();
+    Text editor = metadata.get(Field.EDITOR).strip();
+    if (!editor.isEmpty() && !editor.plain().toLowerCase(Locale.ROOT).startsWith("edit")) {
+      editor = Text.builder().append("Edited by ").append(editor).build();
+    }
+    String kind =
+        puzzle instanceof Crossword crossword
+            ? (crossword.isDiagramless() ? "Diagramless" : "")
+            : puzzle.width() + " × " + puzzle.height();
+    return joined(
+        metadata.get(Field.AUTHOR),
+        editor,
+        metadata.get(Field.PUBLISHER),
+        metadata.get(Field.DATE),
+        Text.of(kind),
+        Text.of(solved ? "Solution" : ""));
+  }
+
+  // A nonogram's description tends to name the picture, so it waits for the solution.
+  private static List<Text> notes(Puzzle puzzle, boolean solved) {
+    Metadata metadata = puzzle.metadata();
+    return Stream.of(
+            metadata.get(Field.INSTRUCTIONS),
+            solved || puzzle instanceof Crossword ? metadata.get(Field.NOTES) : Text.EMPTY,
+            solved ? metadata.get(Field.COMPLETION) : Text.EMPTY)
+        .map(Text::strip)
+        .filter(text -> !text.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  private static Text joined(Text... parts) {
+    Text.Builder joined = Text.builder();
+    String divider = "";
+    for (Text part : parts) {
+      if (!part.plain().isBlank()) {
+        joined.append(divider).append(part.strip());
+        divider = " · ";
+      }
+    }
+    return joined.build();
+  }
+
+  private List<Line> clipped(Line text, double width, String what) {
+    List<Line> lines = text.wrap(width, MAX_LINES + 1);
+    if (lines.size() <= MAX_LINES) {
+      return lines;
+    }
+    context.loss("text", "only the first " + MAX_LINES + " lines of the " + what + " are printed");
+    return lines.subList(0, MAX_LINES);
+  }
+
+  private void add(List<Line> lines, double size, double spaceAbove) {
+    for (int i = 0; i < lines.size(); i++) {
+      header.add(new Row(lines.get(i), size, i == 0 && !header.isEmpty() ? spaceAbove : 0));
+    }
+  }
+
+  Paper paper() {
+    return paper;
+  }
+
+  /** The notes that are too long to stand under the title, and so go with the clues. */
+  List<Line> longNotes() {
+    return longNotes;
+  }
+
+  /** Where the puzzle starts on its first page. */
+  double firstTop() {
+    double height = header.stream().mapToDouble(row -> row.spaceAbove + row.size * LEADING).sum();
+    return Paper.MARGIN + (header.isEmpty() ? 0 : height + GAP);
+  }
+
+  /** Where it goes on, on later pages. */
+  double laterTop() {
+    return Paper.MARGIN + NOTE_SIZE * LEADING + GAP;
+  }
+
+  /** Where it ends on every page. */
+  double bottom() {
+    return footerBaseline(paper) - Math.max(1, footer.size()) * SMALL_SIZE * LEADING - GAP / 2;
+  }
+
+  /** The baseline of the last line of small print, and of the page number. */
+  static double footerBaseline(Paper paper) {
+    return paper.height() - Paper.MARGIN + SMALL_SIZE;
+  }
+
+  Canvas firstPage(Pages pages) {
+    Canvas canvas = start(pages);
+    double y = Paper.MARGIN;
+    for (Row row : header) {
+      y += row.spaceAbove;
+      canvas.text(
+          row.line, Paper.MARGIN, y + row.size * 0.9, row.size, Canvas.Align.LEFT, Rgb.BLACK);
+      y += row.size * LEADING;
+    }
+    return canvas;
+  }
+
+  /** Starts a page under a running title, with a remark on what it holds. */
+  Canvas laterPage(Pages pages, String remark) {
+    Canvas canvas = start(pages);
+    double baseline = Paper.MARGIN + NOTE_SIZE;
+    Line right = typesetter.plain(remark);
+    for (Line line : title.wrap(paper.textWidth() / NOTE_SIZE - right.width() - 2, 1)) {
+      canvas.text(line, Paper.MARGIN, baseline, NOTE_SIZE, Canvas.Align.LEFT, Shades.SMALL_PRINT);
+    }
+    canvas.text(
+        right,
+        paper.width() - Paper.MARGIN,
+        baseline,
+        NOTE_SIZE,
+        Canvas.Align.RIGHT,
+        Shades.SMALL_PRINT);
+    return canvas;
+  }
+
+  private Canvas start(Pages pages) {
+    Canvas canvas = pages.next(paper);
+    for (int i = 0; i < footer.size(); i++) {
+      double baseline = footerBaseline(paper) - (footer.size() - 1 - i) * SMALL_SIZE * LEADING;
+      canvas.text(
+          footer.get(i), Paper.MARGIN, baseline, SMALL_SIZE, Canvas.Align.LEFT, Shades.SMALL_PRINT);
+    }
+    return canvas;
+  }
+}

@@ -1,0 +1,125 @@
+package org.puzzlekit.format.print;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.puzzlekit.model.Rgb;
+
+/** Paragraphs poured into columns at one type size. */
+final class Flow {
+  private static final double LEADING = 1.18;
+  private static final double CLUE_GAP = 0.3;
+  private static final double HEADING_GAP = 1.1;
+  private static final double UNDER_HEADING = 0.55;
+  // A paragraph of up to this many lines is never split between columns.
+  private static final int KEPT_LINES = 8;
+
+  /** A place for text; all columns of a flow are equally wide. Pages count from 0. */
+  record Column(int page, double x, double top, double bottom) {}
+
+  private record Placed(Column column, double top, Paragraph paragraph, Line line, boolean first) {}
+
+  private final List<Column> columns;
+  private final double width;
+  private final double size;
+  private final List<Placed> placed = new ArrayList<>();
+  private int current;
+  private double used;
+
+  private Flow(List<Column> columns, double width, double size) {
+    this.columns = columns;
+    this.width = width;
+    this.size = size;
+  }
+
+  /** Fills the columns in order; empty if they are too few. */
+  static Optional<Flow> pour(
+      List<Paragraph> paragraphs, List<Column> columns, double width, double size) {
+    Flow flow = new Flow(columns, width, size);
+    for (int i = 0; i < paragraphs.size(); i++) {
+      Paragraph paragraph = paragraphs.get(i);
+      double following =
+          paragraph.isHeading() && i + 1 < paragraphs.size()
+              ? UNDER_HEADING * size
+                  + flow.keptHeight(flow.wrap(paragraphs.get(i + 1), KEPT_LINES + 1))
+              : 0;
+      if (!flow.add(paragraph, following)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(flow);
+  }
+
+  private boolean add(Paragraph paragraph, double following) {
+    // No column holds a hundred and fifty lines, so wrapping beyond that is wasted.
+    List<Line> lines = wrap(paragraph, 150 * columns.size() + 1);
+    if (used > 0) {
+      used += size * (paragraph.isHeading() ? HEADING_GAP : CLUE_GAP);
+    }
+    for (int i = 0; i < lines.size(); i++) {
+      if (!findRoom(i == 0 ? keptHeight(lines) + following : size * LEADING)) {
+        return false;
+      }
+      Column column = columns.get(current);
+      placed.add(new Placed(column, column.top + used, paragraph, lines.get(i), i == 0));
+      used += size * LEADING;
+    }
+    used += paragraph.isHeading() ? size * (UNDER_HEADING - CLUE_GAP) : 0;
+    return true;
+  }
+
+  private List<Line> wrap(Paragraph paragraph, int maxLines) {
+    return paragraph.text().isEmpty()
+        ? List.of(paragraph.text())
+        : paragraph.text().wrap(width / size - paragraph.indent(), maxLines);
+  }
+
+  private double keptHeight(List<Line> lines) {
+    return (lines.size() <= KEPT_LINES ? lines.size() : 2) * size * LEADING;
+  }
+
+  private boolean findRoom(double height) {
+    while (current < columns.size()
+        && columns.get(current).top + used + height > columns.get(current).bottom) {
+      current++;
+      used = 0;
+    }
+    return current < columns.size();
+  }
+
+  /** The last page with text, or 0. */
+  int lastPage() {
+    return placed.isEmpty() ? 0 : placed.get(placed.size() - 1).column.page;
+  }
+
+  /** Draws page by page, asking for each one's canvas once, in order. */
+  void draw(int firstPage, IntFunction<Canvas> canvasOfPage) {
+    int next = 0;
+    for (int page = firstPage; page <= lastPage(); page++) {
+      Canvas canvas = canvasOfPage.apply(page);
+      for (; next < placed.size() && placed.get(next).column.page == page; next++) {
+        draw(canvas, placed.get(next));
+      }
+    }
+  }
+
+  private void draw(Canvas canvas, Placed item) {
+    Paragraph paragraph = item.paragraph;
+    double baseline = item.top + size * 0.8;
+    double x = item.column.x + paragraph.indent() * size;
+    if (item.first) {
+      canvas.text(
+          paragraph.label(),
+          x - Paragraph.LABEL_GAP * size,
+          baseline,
+          size,
+          Canvas.Align.RIGHT,
+          Rgb.BLACK);
+    }
+    canvas.text(item.line, x, baseline, size, Canvas.Align.LEFT, Rgb.BLACK);
+    if (paragraph.isHeading()) {
+      canvas.fill(x, baseline + size * 0.3, width, 0.6, Rgb.BLACK);
+    }
+  }
+}

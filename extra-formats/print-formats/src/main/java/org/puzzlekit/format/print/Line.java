@@ -1,0 +1,95 @@
+package org.puzzlekit.format.print;
+
+import java.text.Bidi;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Glyphs in reading order: one line, or a paragraph that is yet to be wrapped. */
+record Line(List<Glyph> glyphs) {
+  /** The height of capitals and digits, in ems. */
+  static final double CAP_HEIGHT = 0.73;
+
+  /** The width in ems. */
+  double width() {
+    double width = 0;
+    for (Glyph glyph : glyphs) {
+      width += glyph.width();
+    }
+    return width;
+  }
+
+  boolean isEmpty() {
+    return glyphs.isEmpty();
+  }
+
+  String text() {
+    StringBuilder text = new StringBuilder();
+    glyphs.forEach(glyph -> text.appendCodePoint(glyph.codePoint()));
+    return text.toString();
+  }
+
+  /** Breaks the text into lines of at most this many ems, stopping after {@code maxLines}. */
+  List<Line> wrap(double width, int maxLines) {
+    List<Line> lines = new ArrayList<>();
+    int start = 0;
+    while (start < glyphs.size() && lines.size() < maxLines) {
+      int end = endOfLine(start, width);
+      lines.add(new Line(glyphs.subList(start, end)));
+      boolean atGap =
+          end < glyphs.size() && (glyphs.get(end).isSpace() || glyphs.get(end).isLineBreak());
+      start = atGap ? end + 1 : end;
+    }
+    return lines;
+  }
+
+  // Prefers a space, then a dash or slash, and else breaks the word.
+  private int endOfLine(int start, double width) {
+    int lastSpace = -1;
+    int afterDash = -1;
+    double used = 0;
+    for (int i = start; i < glyphs.size(); i++) {
+      Glyph glyph = glyphs.get(i);
+      if (glyph.isLineBreak()) {
+        return i;
+      }
+      lastSpace = glyph.isSpace() ? i : lastSpace;
+      used += glyph.width();
+      if (used > width && i > start) {
+        return lastSpace > start ? lastSpace : afterDash > start ? afterDash : i;
+      }
+      afterDash = "-–—/".indexOf(glyph.codePoint()) >= 0 ? i + 1 : afterDash;
+    }
+    return glyphs.size();
+  }
+
+  /** The glyphs from left to right, which differs from reading order in Hebrew and the like. */
+  List<Glyph> leftToRight() {
+    char[] characters = new char[glyphs.size()];
+    for (int i = 0; i < characters.length; i++) {
+      int codePoint = glyphs.get(i).codePoint();
+      characters[i] = Character.isBmpCodePoint(codePoint) ? (char) codePoint : '*';
+    }
+    if (!Bidi.requiresBidi(characters, 0, characters.length)) {
+      return glyphs;
+    }
+    Bidi bidi = new Bidi(new String(characters), Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
+    Glyph[] ordered = new Glyph[characters.length];
+    byte[] levels = new byte[characters.length];
+    for (int i = 0; i < levels.length; i++) {
+      levels[i] = (byte) bidi.getLevelAt(i);
+      ordered[i] = levels[i] % 2 == 0 ? glyphs.get(i) : mirrored(glyphs.get(i));
+    }
+    Bidi.reorderVisually(levels, 0, ordered, 0, ordered.length);
+    return List.of(ordered);
+  }
+
+  private static Glyph mirrored(Glyph glyph) {
+    String pairs = "()[]{}<>«»";
+    int index = pairs.indexOf(glyph.codePoint());
+    int other = index < 0 ? 0 : pairs.charAt(index ^ 1);
+    int id = index < 0 ? 0 : glyph.face().glyphId(other);
+    return id == 0
+        ? glyph
+        : new Glyph(other, glyph.face(), id, glyph.width(), glyph.styles(), glyph.imitated());
+  }
+}

@@ -1,0 +1,164 @@
+package org.puzzlekit.format.print;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.Context;
+import org.puzzlekit.model.Rgb;
+import org.puzzlekit.model.nonogram.Block;
+import org.puzzlekit.model.nonogram.Nonogram;
+import org.puzzlekit.model.nonogram.Picture;
+
+/** A nonogram's grid, with a cell for each clue number above it and to its left. */
+final class NonogramDiagram implements Diagram {
+  private static final int GROUP = 5;
+
+  private final Nonogram puzzle;
+  private final Typesetter typesetter;
+  private final @Nullable Picture goal;
+  private final int clueColumns;
+  private final int clueRows;
+  private final Rgb[] shades;
+  private final boolean colored;
+  private final Map<Integer, Line> numbers = new HashMap<>();
+
+  NonogramDiagram(Nonogram puzzle, boolean solutionWanted, Typesetter typesetter, Context context) {
+    this.puzzle = puzzle;
+    this.typesetter = typesetter;
+    goal = solutionWanted ? puzzle.goal().orElse(null) : null;
+    if (solutionWanted && goal == null) {
+      context.loss("goal", "the grid is blank as the puzzle has no goal; solve it first");
+    }
+    clueColumns = longest(puzzle.rows());
+    clueRows = longest(puzzle.columns());
+    shades = new Rgb[puzzle.palette().inkCount() + 1];
+    Arrays.setAll(shades, puzzle.palette()::displayShade);
+    List<Integer> inks = puzzle.inksInUse();
+    colored = inks.size() > 1 || inks.stream().anyMatch(ink -> !shades[ink].equals(Rgb.BLACK));
+    if (!colored && !inks.isEmpty()) {
+      shades[inks.get(0)] = Shades.ofBlocks(context);
+    }
+    reportAlikeShades(context);
+  }
+
+  private static int longest(List<List<Block>> lines) {
+    return Math.max(1, lines.stream().mapToInt(List::size).max().orElse(0));
+  }
+
+  private void reportAlikeShades(Context context) {
+    List<Integer> drawn = new ArrayList<>(puzzle.inksInUse());
+    if (goal != null) {
+      drawn.add(0);
+    }
+    for (int i = 0; i < drawn.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        Rgb one = shades[drawn.get(j)];
+        Rgb other = shades[drawn.get(i)];
+        if (Shades.areAlike(one, other)) {
+          context.loss("shades", "the colours " + one + " and " + other + " cannot be told apart");
+          return;
+        }
+      }
+    }
+  }
+
+  @Override
+  public int columns() {
+    return clueColumns + puzzle.width();
+  }
+
+  @Override
+  public int rows() {
+    return clueRows + puzzle.height();
+  }
+
+  @Override
+  public boolean isSolved() {
+    return goal != null;
+  }
+
+  @Override
+  public int cellPixels() {
+    return 24;
+  }
+
+  @Override
+  public double leastCellPoints() {
+    return 7;
+  }
+
+  @Override
+  public double mostCellPoints() {
+    return 26;
+  }
+
+  @Override
+  public void draw(Canvas canvas, View view) {
+    double side = view.cell();
+    CellFills.draw(canvas, view, this::background);
+    GridLines.draw(canvas, view, side / 28, Shades.FAINT_LINE, this::hasLine);
+    GridLines.draw(canvas, view, side / 12, Rgb.BLACK, this::hasHeavyLine);
+    for (int row = view.firstRow(); row < view.endRow(); row++) {
+      for (int column = view.firstColumn(); column < view.endColumn(); column++) {
+        int length = numberAt(column, row);
+        if (length >= 0) {
+          Line number = numbers.computeIfAbsent(length, n -> typesetter.plain(n.toString()));
+          double size = side * Math.min(0.68, 0.84 / number.width());
+          canvas.text(
+              number,
+              view.left(column) + side / 2,
+              view.top(row) + (side + size * Line.CAP_HEIGHT) / 2,
+              size,
+              Canvas.Align.CENTER,
+              Shades.legibleOn(background(column, row)));
+        }
+      }
+    }
+  }
+
+  private Rgb background(int column, int row) {
+    if (column >= clueColumns && row >= clueRows) {
+      return goal == null ? Rgb.WHITE : shades[goal.color(column - clueColumns, row - clueRows)];
+    }
+    Block block = colored ? blockAt(column, row) : null;
+    return block == null ? Rgb.WHITE : shades[block.color()];
+  }
+
+  /** The clue number in a cell, 0 beside an empty line, or -1 for none. */
+  private int numberAt(int column, int row) {
+    Block block = blockAt(column, row);
+    if (block != null) {
+      return block.length();
+    }
+    boolean besideGrid =
+        (column == clueColumns - 1 && row >= clueRows)
+            || (row == clueRows - 1 && column >= clueColumns);
+    return besideGrid ? 0 : -1;
+  }
+
+  private @Nullable Block blockAt(int column, int row) {
+    if ((column < clueColumns) == (row < clueRows)) {
+      return null;
+    }
+    boolean above = row < clueRows;
+    List<Block> clue =
+        above ? puzzle.columns().get(column - clueColumns) : puzzle.rows().get(row - clueRows);
+    int index = clue.size() - (above ? clueRows - row : clueColumns - column);
+    return index < 0 ? null : clue.get(index);
+  }
+
+  // The grid's lines run on through the margins to lead the eye; only coloured numbers get boxes.
+  private boolean hasLine(int column, int row, boolean top) {
+    return (top ? row >= clueRows : column >= clueColumns)
+        || (colored && blockAt(column, row) != null);
+  }
+
+  private boolean hasHeavyLine(int column, int row, boolean top) {
+    int offset = top ? row - clueRows : column - clueColumns;
+    return offset >= 0
+        && (offset % GROUP == 0 || offset == (top ? puzzle.height() : puzzle.width()));
+  }
+}

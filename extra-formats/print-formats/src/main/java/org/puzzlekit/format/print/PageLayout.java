@@ -1,0 +1,163 @@
+package org.puzzlekit.format.print;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.puzzlekit.api.Context;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.model.Puzzle;
+
+/** Lays a puzzle out on as few pages as keep its grid and clues readable. */
+final class PageLayout {
+  private static final int MAX_PAGES = 1000;
+  private static final double LARGEST_TYPE = 11;
+  private static final double LONG_TYPE = 9;
+  // A cell of 7 mm still takes a handwritten letter beside its number.
+  private static final double GOOD_CELL = 19.5;
+  private static final int DAILY_CELLS = 17 * 17;
+  private static final int BALANCING_STEPS = 7;
+  // Each is a number of columns and how many of them the grid covers.
+  private static final int[][] SPLITS = {
+    {2, 1}, {2, 2}, {3, 2}, {4, 3}, {5, 3}, {5, 4}, {4, 2}, {3, 3}, {4, 4}
+  };
+
+  private final Diagram diagram;
+  private final Credits credits;
+  private final List<Paragraph> paragraphs;
+
+  private record Plan(Arrangement arrangement, double size, int pages) {}
+
+  private PageLayout(Diagram diagram, Credits credits, List<Paragraph> paragraphs) {
+    this.diagram = diagram;
+    this.credits = credits;
+    this.paragraphs = paragraphs;
+  }
+
+  static void draw(Puzzle puzzle, Pages pages, Context context) throws FormatException {
+    Typesetter typesetter = Typesetter.withOwnFonts(context);
+    Diagram diagram = Diagram.of(puzzle, typesetter, context);
+    boolean solved = diagram.isSolved();
+    Paper paper = Paper.of(context);
+    Credits credits = new Credits(puzzle, solved, paper, typesetter, context);
+    if (diagram.columns() > diagram.rows()) {
+      Credits turned = new Credits(puzzle, solved, paper.turned(), typesetter, context);
+      double upright = alone(credits, diagram).cell();
+      if (upright < 14 && alone(turned, diagram).cell() > upright * 1.05) {
+        credits = turned;
+      }
+    }
+    List<Paragraph> paragraphs = Paragraph.allOf(puzzle, solved, credits.longNotes(), typesetter);
+    new PageLayout(diagram, credits, paragraphs).drawOn(pages);
+    typesetter.reportMissing();
+  }
+
+  private static Arrangement alone(Credits credits, Diagram diagram) {
+    return new Arrangement(credits, diagram, 4, 4);
+  }
+
+  private void drawOn(Pages pages) throws FormatException {
+    Arrangement alone = alone(credits, diagram);
+    if (alone.cell() < diagram.leastCellPoints()) {
+      Poster.draw(diagram, credits, pages);
+      // The columns of the first page are dropped, as the poster has taken it.
+      List<Flow.Column> columns = alone.columns(MAX_PAGES, credits.bottom());
+      Flow.pour(
+              paragraphs,
+              columns.subList(alone.count(), columns.size()),
+              alone.columnWidth(),
+              LONG_TYPE)
+          .orElseThrow(PageLayout::tooLong)
+          .draw(1, page -> credits.laterPage(pages, "continued"));
+      return;
+    }
+    Plan plan = paragraphs.isEmpty() ? new Plan(alone, LONG_TYPE, 1) : choose(alone);
+    balanced(plan)
+        .draw(
+            0,
+            page -> {
+              if (page > 0) {
+                return credits.laterPage(pages, "continued");
+              }
+              Canvas canvas = credits.firstPage(pages);
+              diagram.draw(canvas, plan.arrangement.view());
+              return canvas;
+            });
+  }
+
+  private Plan choose(Arrangement alone) throws FormatException {
+    boolean daily = diagram.columns() * diagram.rows() <= DAILY_CELLS;
+    Optional<Plan> plan =
+        best(1, 8, GOOD_CELL)
+            .or(() -> daily ? best(1, 7, 16.5) : Optional.empty())
+            .or(() -> best(2, 7.5, Math.min(GOOD_CELL, alone.cell())));
+    if (plan.isPresent()) {
+      return plan.get();
+    }
+    Flow flow =
+        pour(new Plan(alone, LONG_TYPE, MAX_PAGES), credits.bottom())
+            .orElseThrow(PageLayout::tooLong);
+    return new Plan(alone, LONG_TYPE, flow.lastPage() + 1);
+  }
+
+  /** The best plan on this many pages that keeps to the smallest type and cell given. */
+  private Optional<Plan> best(int pages, double leastType, double leastCell) {
+    List<Plan> plans = new ArrayList<>();
+    for (int[] split : SPLITS) {
+      Arrangement arrangement = new Arrangement(credits, diagram, split[0], split[1]);
+      if (arrangement.cell() >= leastCell) {
+        for (double size = LARGEST_TYPE; size >= leastType; size -= 0.5) {
+          plans.add(new Plan(arrangement, size, pages));
+        }
+      }
+    }
+    plans.sort(Comparator.comparingDouble(PageLayout::merit).reversed());
+    return plans.stream().filter(plan -> pour(plan, credits.bottom()).isPresent()).findFirst();
+  }
+
+  /** Weighs type size and cell size, each up to a comfortable one, against ragged short lines. */
+  private static double merit(Plan plan) {
+    Arrangement arrangement = plan.arrangement;
+    double ems = arrangement.columnWidth() / plan.size;
+    return Math.min(plan.size, 9.5)
+        + 0.3 * plan.size
+        + 0.25 * Math.min(arrangement.cell(), 26)
+        + 0.03 * arrangement.cell()
+        + 0.3 * Math.min(ems, 14)
+        + 0.01 * ems
+        + 0.5 * arrangement.coverage();
+  }
+
+  /** Shortens the last page's columns until they end about level. */
+  private Flow balanced(Plan plan) {
+    double fits = credits.bottom();
+    double fails = Paper.MARGIN;
+    Flow best = pour(plan, fits).orElseThrow();
+    // With more pages than two, pouring again costs more than a level ending is worth.
+    for (int i = 0; i < BALANCING_STEPS && plan.pages <= 2; i++) {
+      double bottom = (fits + fails) / 2;
+      Optional<Flow> flow = pour(plan, bottom);
+      if (flow.isPresent()) {
+        best = flow.get();
+        fits = bottom;
+      } else {
+        fails = bottom;
+      }
+    }
+    return best;
+  }
+
+  private Optional<Flow> pour(Plan plan, double lastBottom) {
+    Arrangement arrangement = plan.arrangement;
+    return Flow.pour(
+        paragraphs,
+        arrangement.columns(plan.pages, lastBottom),
+        arrangement.columnWidth(),
+        plan.size);
+  }
+
+  private static FormatException tooLong() {
+    return FormatException.refused(
+        "the clues and notes would take more than " + MAX_PAGES + " pages");
+  }
+}

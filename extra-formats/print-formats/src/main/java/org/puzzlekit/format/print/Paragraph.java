@@ -1,0 +1,74 @@
+package org.puzzlekit.format.print;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.model.Puzzle;
+import org.puzzlekit.model.Text;
+import org.puzzlekit.model.Text.Style;
+import org.puzzlekit.model.crossword.Clue;
+import org.puzzlekit.model.crossword.ClueList;
+import org.puzzlekit.model.crossword.Crossword;
+
+/**
+ * A heading, clue or note in the columns.
+ *
+ * @param label what hangs to the left of the text; may be empty
+ * @param indent where the text starts, in ems
+ */
+record Paragraph(Line label, Line text, double indent, boolean isHeading) {
+  /** The space between a label and its text, in ems. */
+  static final double LABEL_GAP = 0.5;
+
+  private static final Line NO_LABEL = new Line(List.of());
+  // Three digits hang in the margin; "13/18" and longer labels start the text instead.
+  private static final double MAX_LABEL = 2;
+
+  /** Everything that flows in columns: long notes, then the clue lists. */
+  static List<Paragraph> allOf(
+      Puzzle puzzle, boolean solved, List<Line> notes, Typesetter typesetter)
+      throws FormatException {
+    List<Paragraph> all = new ArrayList<>();
+    notes.forEach(note -> all.add(new Paragraph(NO_LABEL, note, 0, false)));
+    if (puzzle instanceof Crossword crossword) {
+      for (ClueList list : crossword.clueLists()) {
+        if (list.clues().stream().anyMatch(clue -> !clue.textWithEnumeration().plain().isBlank())) {
+          all.add(
+              new Paragraph(
+                  NO_LABEL, typesetter.set(Text.of(list.heading()), Style.BOLD), 0, true));
+          addClues(list, solved, typesetter, all);
+        }
+      }
+    }
+    return all;
+  }
+
+  private static void addClues(
+      ClueList list, boolean solved, Typesetter typesetter, List<Paragraph> all)
+      throws FormatException {
+    List<Line> labels = new ArrayList<>();
+    double indent = 0;
+    for (Clue clue : list.clues()) {
+      Line label = typesetter.set(Text.of(clue.label().replaceAll("\\R", " ")), Style.BOLD);
+      labels.add(label);
+      if (!label.isEmpty()) {
+        indent = Math.max(indent, (label.width() <= MAX_LABEL ? label.width() : 1) + LABEL_GAP);
+      }
+    }
+    for (int i = 0; i < labels.size(); i++) {
+      Clue clue = list.clues().get(i);
+      boolean hangs = labels.get(i).width() <= MAX_LABEL;
+      Text.Builder text = Text.builder();
+      if (!hangs) {
+        text.append(clue.label(), Style.BOLD).append(" ");
+      }
+      text.append(clue.textWithEnumeration());
+      if (solved && !clue.explanation().isEmpty()) {
+        text.append("\n").append(clue.explanation().plain(), Style.ITALIC);
+      }
+      all.add(
+          new Paragraph(
+              hangs ? labels.get(i) : NO_LABEL, typesetter.set(text.build()), indent, false));
+    }
+  }
+}

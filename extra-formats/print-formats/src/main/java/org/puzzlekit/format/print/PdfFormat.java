@@ -1,0 +1,52 @@
+package org.puzzlekit.format.print;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.puzzlekit.api.BundleFormat;
+import org.puzzlekit.api.Context;
+import org.puzzlekit.api.FormatInfo;
+import org.puzzlekit.model.Metadata;
+import org.puzzlekit.model.Puzzle;
+import org.puzzlekit.model.crossword.CrosswordFeatures;
+
+/** Pages to print: one puzzle, or a booklet of many. Write-only. */
+public final class PdfFormat implements BundleFormat<Object> {
+  private static final FormatInfo INFO =
+      Renderings.describe("pdf", "PDF pages to print")
+          .extensions("pdf")
+          .options(Renderings.PAPER, Renderings.FONT)
+          .holds(
+              Metadata.Field.TITLE,
+              Metadata.Field.AUTHOR,
+              Metadata.Field.EDITOR,
+              Metadata.Field.COPYRIGHT,
+              Metadata.Field.PUBLISHER,
+              Metadata.Field.DATE,
+              Metadata.Field.INSTRUCTIONS)
+          .holds(
+              Metadata.LICENSE,
+              Metadata.MARKUP,
+              CrosswordFeatures.CLUE_HEADINGS,
+              CrosswordFeatures.CLUE_ORDER,
+              CrosswordFeatures.CLUE_MARKUP,
+              CrosswordFeatures.ENUMERATIONS)
+          .build();
+
+  /** For the service loader. */
+  public PdfFormat() {}
+
+  @Override
+  public FormatInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public Object prepare(Puzzle puzzle, Context context) throws IOException {
+    return PdfPages.of(puzzle, context);
+  }
+
+  @Override
+  public Appender<Object> open(OutputStream out, Context context) throws IOException {
+    return PdfBooklet.open(out, context);
+  }
+}

@@ -1,0 +1,54 @@
+package org.puzzlekit.format.print;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.Context;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.model.Metadata;
+import org.puzzlekit.model.Puzzle;
+
+/** One puzzle's finished pages, ready to be bound into a {@link PdfBooklet}. */
+final class PdfPages implements Pages {
+  /** A sheet and its deflated content stream. */
+  @SuppressWarnings("ArrayRecordComponent") // Pages are never compared.
+  record Page(Paper paper, byte[] content) {}
+
+  final Metadata metadata;
+  final List<Page> pages = new ArrayList<>();
+  final Map<Face, BitSet> charactersUsed = new LinkedHashMap<>();
+  private @Nullable PdfCanvas open;
+
+  private PdfPages(Metadata metadata) {
+    this.metadata = metadata;
+  }
+
+  static PdfPages of(Puzzle puzzle, Context context) throws FormatException {
+    Optional<Face> chosen = Face.chosen(context);
+    if (chosen.isPresent()) {
+      PdfFonts.checkEmbeddable(chosen.get(), context.option(Renderings.FONT));
+    }
+    PdfPages result = new PdfPages(puzzle.metadata());
+    PageLayout.draw(puzzle, result, context);
+    result.endPage();
+    return result;
+  }
+
+  @Override
+  public Canvas next(Paper paper) {
+    endPage();
+    open = new PdfCanvas(paper, charactersUsed);
+    return open;
+  }
+
+  private void endPage() {
+    if (open != null) {
+      pages.add(new Page(open.paper(), open.content()));
+      open = null;
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package org.puzzlekit.format.print;
+
+/** Spreads a grid that is too large for one page over sheets to be trimmed and joined. */
+final class Poster {
+  private static final double MOST_GROWTH = 1.6;
+
+  private Poster() {}
+
+  static void draw(Diagram diagram, Credits credits, Pages pages) {
+    double width = credits.paper().textWidth();
+    // Every sheet starts at one height, so that neighbours line up.
+    double top = Math.max(credits.firstTop(), credits.laterTop());
+    double height = credits.bottom() - top;
+    double least = diagram.leastCellPoints();
+    int across = divideUp(diagram.columns(), (int) (width / least));
+    int down = divideUp(diagram.rows(), (int) (height / least));
+    int columns = divideUp(diagram.columns(), across);
+    int rows = divideUp(diagram.rows(), down);
+    double cell = Math.min(least * MOST_GROWTH, Math.min(width / columns, height / rows));
+    for (int y = 0; y < down; y++) {
+      for (int x = 0; x < across; x++) {
+        String place =
+            "sheet " + (x + 1) + " of " + across + " across, " + (y + 1) + " of " + down + " down";
+        Canvas canvas =
+            x == 0 && y == 0 ? credits.firstPage(pages) : credits.laterPage(pages, place);
+        int endColumn = Math.min(diagram.columns(), (x + 1) * columns);
+        int endRow = Math.min(diagram.rows(), (y + 1) * rows);
+        diagram.draw(
+            canvas, new View(Paper.MARGIN, top, cell, x * columns, y * rows, endColumn, endRow));
+      }
+    }
+  }
+
+  private static int divideUp(int total, int each) {
+    return (total + each - 1) / each;
+  }
+}

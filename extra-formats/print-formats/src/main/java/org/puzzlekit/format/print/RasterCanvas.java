@@ -1,0 +1,64 @@
+package org.puzzlekit.format.print;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.util.HashMap;
+import java.util.Map;
+import org.puzzlekit.model.Rgb;
+
+/** Draws pixels. Text is filled outlines, as AWT's own fonts need fontconfig and font files. */
+final class RasterCanvas implements Canvas {
+  private final Graphics2D graphics;
+  private final Map<Glyph, Shape> outlines = new HashMap<>();
+
+  RasterCanvas(Graphics2D graphics) {
+    this.graphics = graphics;
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+  }
+
+  @Override
+  public void fill(double x, double y, double width, double height, Rgb color) {
+    // Whole pixels keep lines sharp and of one weight.
+    use(color, RenderingHints.VALUE_ANTIALIAS_OFF);
+    graphics.fillRect(round(x), round(y), round(width), round(height));
+  }
+
+  @Override
+  public void rule(double x1, double y1, double x2, double y2, double weight, Rgb color) {
+    Canvas.super.rule(x1, y1, x2, y2, Math.max(1, round(weight)), color);
+  }
+
+  @Override
+  public void ring(double centerX, double centerY, double radius, double weight, Rgb color) {
+    use(color, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setStroke(new BasicStroke((float) weight));
+    graphics.draw(new Ellipse2D.Double(centerX - radius, centerY - radius, 2 * radius, 2 * radius));
+  }
+
+  @Override
+  public void text(Line line, double x, double baseline, double size, Align align, Rgb color) {
+    use(color, RenderingHints.VALUE_ANTIALIAS_ON);
+    double left = align.leftEdge(x, line.width() * size);
+    for (Glyph glyph : line.leftToRight()) {
+      Shape outline = outlines.computeIfAbsent(glyph, key -> key.face().outline(key.id()));
+      graphics.fill(
+          new AffineTransform(size, 0, 0, size, left, round(baseline))
+              .createTransformedShape(outline));
+      left += glyph.width() * size;
+    }
+  }
+
+  private void use(Rgb color, Object antialiasing) {
+    graphics.setColor(new Color(color.value()));
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, antialiasing);
+  }
+
+  private static int round(double value) {
+    return (int) Math.round(value);
+  }
+}
