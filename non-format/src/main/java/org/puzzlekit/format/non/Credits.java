@@ -1,0 +1,61 @@
+package org.puzzlekit.format.non;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.puzzlekit.model.License;
+import org.puzzlekit.model.Metadata;
+
+/** Collects the metadata keys. Of two for one field, the other is kept as an unknown key. */
+final class Credits {
+  private record Entry(KeyLine keyLine, String whole, long line) {}
+
+  private final Map<String, Entry> entries = new HashMap<>();
+
+  void add(KeyLine line, String whole, long number, NonExtras.Builder extras) {
+    if (line.text().isEmpty()) {
+      return;
+    }
+    if (entries.putIfAbsent(line.key(), new Entry(line, whole, number)) != null) {
+      extras.add(line.key(), whole, false);
+    }
+  }
+
+  long licenseLine() {
+    Entry entry = entries.get("license");
+    return entry == null ? 0 : entry.line;
+  }
+
+  Metadata build(NonExtras.Builder extras) {
+    if (entries.isEmpty()) {
+      return Metadata.EMPTY;
+    }
+    String titleKey = choose("title", "name", extras);
+    String authorKey = choose("by", "author", extras);
+    extras.spellings(titleKey, authorKey);
+    Metadata.Builder metadata =
+        Metadata.builder()
+            .title(text(titleKey))
+            .author(text(authorKey))
+            .copyright(text("copyright"))
+            .set(Metadata.Field.SOURCE, text("catalogue"));
+    Entry license = entries.get("license");
+    if (license != null) {
+      String terms = license.keyLine.text();
+      metadata.license(license.keyLine.isQuoted() ? License.freeText(terms) : License.parse(terms));
+    }
+    return metadata.build();
+  }
+
+  private String choose(String key, String synonym, NonExtras.Builder extras) {
+    Entry other = entries.get(synonym);
+    if (other != null && entries.containsKey(key)) {
+      extras.add(synonym, other.whole, false);
+    }
+    return other == null || entries.containsKey(key) ? key : synonym;
+  }
+
+  private String text(String key) {
+    Entry entry = entries.get(key);
+    return entry == null ? "" : entry.keyLine.text();
+  }
+}

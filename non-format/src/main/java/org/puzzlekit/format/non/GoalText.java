@@ -1,0 +1,108 @@
+package org.puzzlekit.format.non;
+
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.Context;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.model.nonogram.Picture;
+
+/** The value of {@code goal}: quoted or bare, on the key's line or on those after it. */
+final class GoalText {
+  private final StringBuilder cells = new StringBuilder(0);
+  private long line;
+  private boolean open;
+  private boolean quoted;
+  private long lettersAndDigits;
+
+  /** The line of the key, or 0. */
+  long line() {
+    return line;
+  }
+
+  void open(String value, long number, Context context) {
+    if (!cells.isEmpty()) {
+      context.warning("trailing-data", "a second goal was left out", "line " + number);
+      return;
+    }
+    line = number;
+    open = true;
+    quoted = false;
+    cells.ensureCapacity(value.length());
+    append(value);
+  }
+
+  void close() {
+    open = false;
+  }
+
+  /** Takes the line if it goes on with the goal. A size is negative while it is unknown. */
+  boolean continueWith(String text, int width, int height) {
+    if (open && !quoted) {
+      char first = text.charAt(0);
+      boolean full = width > 0 && height > 0 && lettersAndDigits >= (long) width * height;
+      boolean isRow = text.length() == width && text.indexOf(' ') < 0;
+      open = !full && (KeyLine.isDigit(first) || first == '"' || first == '|' || isRow);
+    }
+    if (!open) {
+      return false;
+    }
+    append(text);
+    return true;
+  }
+
+  private void append(String text) {
+    for (int i = 0; i < text.length() && open; i++) {
+      char c = text.charAt(i);
+      if (c == '"') {
+        open = !quoted;
+        quoted = true;
+      } else if (!KeyLine.isSpace(c)) {
+        cells.append(c);
+        lettersAndDigits += Character.isLetterOrDigit(c) ? 1 : 0;
+      }
+    }
+  }
+
+  /** Null if there is no goal, or, with a warning, none of this size. */
+  @Nullable Picture picture(int width, int height, Inks inks, Context context)
+      throws FormatException {
+    if (cells.isEmpty()) {
+      return null;
+    }
+    long needed = (long) width * height;
+    // One dialect fills a cell for any character, the other skips what stands between cells.
+    if (cells.length() != needed && lettersAndDigits == needed) {
+      dropPunctuation();
+    }
+    if (cells.length() != needed) {
+      String grid = width + "x" + height + " grid has " + needed;
+      context.warning(
+          "size-mismatch",
+          "the goal has " + cells.length() + " cells but the " + grid + "; it was left out",
+          "line " + line);
+      return null;
+    }
+    char blank = cells.indexOf("0") < 0 ? '.' : '0';
+    byte[] colors = new byte[cells.length()];
+    char last = blank;
+    int lastColor = 0;
+    for (int i = 0; i < colors.length; i++) {
+      char cell = cells.charAt(i);
+      if (cell != blank && cell != last) {
+        last = cell;
+        lastColor = inks.ofGoalCell(cell, line);
+      }
+      colors[i] = cell == blank ? 0 : (byte) lastColor;
+    }
+    return Picture.of(width, height, (x, y) -> Byte.toUnsignedInt(colors[y * width + x]));
+  }
+
+  private void dropPunctuation() {
+    int kept = 0;
+    for (int i = 0; i < cells.length(); i++) {
+      if (Character.isLetterOrDigit(cells.charAt(i))) {
+        cells.setCharAt(kept++, cells.charAt(i));
+      }
+    }
+    cells.setLength(kept);
+  }
+}

@@ -1,0 +1,112 @@
+package org.puzzlekit.format.non;
+
+import java.util.Locale;
+import java.util.Set;
+import org.puzzlekit.api.text.Html;
+
+/**
+ * A line that starts with a word.
+ *
+ * @param key that word in lower case
+ * @param value the rest, trimmed and still quoted
+ */
+record KeyLine(String key, String value) {
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final Set<String> KNOWN =
+      Set.of(
+          "width",
+          "height",
+          "rows",
+          "columns",
+          "goal",
+          "color",
+          "license",
+          "maxrule",
+          "title",
+          "name",
+          "by",
+          "author",
+          "copyright",
+          "catalogue");
+
+  /** Splits a trimmed line; the key is empty unless the line starts with a letter. */
+  static KeyLine of(String line) {
+    int end = 0;
+    if (!line.isEmpty() && Character.isLetter(line.charAt(0))) {
+      while (end < line.length() && isWordPart(line.charAt(end))) {
+        end++;
+      }
+    }
+    String value = trim(line.substring(end));
+    if (end > 0 && (value.startsWith(":") || value.startsWith("="))) {
+      value = trim(value.substring(1));
+    }
+    return new KeyLine(line.substring(0, end).toLowerCase(Locale.ROOT), value);
+  }
+
+  boolean isKnown() {
+    return KNOWN.contains(key);
+  }
+
+  boolean isQuoted() {
+    return value.startsWith("\"");
+  }
+
+  /** The value as a size, or -1 if it is no number of up to nine digits. */
+  int number() {
+    String digits = trim(unquoted());
+    int end = 0;
+    while (end < digits.length() && isDigit(digits.charAt(end))) {
+      end++;
+    }
+    boolean whole = end == digits.length() || isSpace(digits.charAt(end));
+    return end > 0 && end < 10 && whole ? Integer.parseInt(digits, 0, end, 10) : -1;
+  }
+
+  /** The value as text. Real files leave inner quotes raw, so only the outer two delimit it. */
+  String text() {
+    String text = unquoted();
+    if (text.contains("\\\"") && !text.replace("\\\"", "").contains("\"")) {
+      text = text.replace("\\\"", "\"").replace("\\\\", "\\");
+    }
+    return Html.unescape(text).strip();
+  }
+
+  private String unquoted() {
+    if (!isQuoted()) {
+      return value;
+    }
+    int last = value.lastIndexOf('"');
+    if (last == 0) {
+      return value.substring(1);
+    }
+    // Words after the last quote show that the value as a whole was never quoted.
+    String rest = trim(value.substring(last + 1));
+    return rest.isEmpty() || rest.startsWith("# ") ? value.substring(1, last) : value;
+  }
+
+  /** Removes white space of any kind, control characters and byte order marks from both ends. */
+  static String trim(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isSpace(text.charAt(start))) {
+      start++;
+    }
+    while (end > start && isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  static boolean isSpace(char c) {
+    return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == BYTE_ORDER_MARK));
+  }
+
+  static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+
+  static boolean isWordPart(char c) {
+    return Character.isLetterOrDigit(c) || c == '-' || c == '_';
+  }
+}
