@@ -13,7 +13,7 @@ import org.puzzlekit.model.crossword.CellStyle.Anchor;
 final class CellText {
   private static final double SMALL = 0.28;
   private static final double LETTER = 0.62;
-  private static final double INSET = 0.07;
+  private static final double INSET = 0.08;
   private static final double ROOM = 1 - 2 * INSET;
   private static final int MAX_LENGTH = 60;
 
@@ -74,7 +74,7 @@ final class CellText {
       canvas.fill(
           box.x() + 0.06 * side,
           box.y() + 0.06 * side,
-          (line.width() * size + 0.02) * side,
+          (line.width() * size + 0.03) * side,
           (baseline - 0.03) * side,
           box.background());
     }

@@ -168,11 +168,11 @@ final class Credits {
     return canvas;
   }
 
-  /** Starts a page under a running title, with a remark on what it holds. */
-  Canvas laterPage(Pages pages, String remark) {
+  /** Starts a page under a running title. */
+  Canvas laterPage(Pages pages) {
     Canvas canvas = start(pages);
     double baseline = Paper.MARGIN + NOTE_SIZE;
-    Line right = typesetter.plain(remark);
+    Line right = typesetter.plain("continued");
     for (Line line : title.wrap(paper.textWidth() / NOTE_SIZE - right.width() - 2, 1)) {
       canvas.text(line, Paper.MARGIN, baseline, NOTE_SIZE, Canvas.Align.LEFT, Shades.SMALL_PRINT);
     }

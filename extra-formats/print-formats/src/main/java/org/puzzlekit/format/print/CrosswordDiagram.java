@@ -67,7 +67,7 @@ final class CrosswordDiagram implements Diagram {
 
   @Override
   public double mostCellPoints() {
-    return 40;
+    return 34;
   }
 
   @Override
@@ -77,7 +77,7 @@ final class CrosswordDiagram implements Diagram {
     GridLines.draw(canvas, view, side / 48, Rgb.BLACK, (x, y, top) -> cellsAtEdge(x, y, top) == 2);
     GridLines.draw(canvas, view, side / 20, Rgb.BLACK, (x, y, top) -> cellsAtEdge(x, y, top) == 1);
     if (!concealed) {
-      GridLines.draw(canvas, view, side / 9, Rgb.BLACK, this::hasBar);
+      GridLines.draw(canvas, view, side / 10, Rgb.BLACK, this::hasBar);
     }
     for (int y = view.firstRow(); y < view.endRow(); y++) {
       for (int x = view.firstColumn(); x < view.endColumn(); x++) {

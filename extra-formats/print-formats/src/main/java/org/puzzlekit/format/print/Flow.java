@@ -33,12 +33,24 @@ final class Flow {
     this.size = size;
   }
 
-  /** Fills the columns in order; empty if they are too few. */
+  /**
+   * Fills the columns in order; empty if they are too few.
+   *
+   * @param listsApart whether each heading starts a column
+   */
   static Optional<Flow> pour(
-      List<Paragraph> paragraphs, List<Column> columns, double width, double size) {
+      List<Paragraph> paragraphs,
+      List<Column> columns,
+      double width,
+      double size,
+      boolean listsApart) {
     Flow flow = new Flow(columns, width, size);
     for (int i = 0; i < paragraphs.size(); i++) {
       Paragraph paragraph = paragraphs.get(i);
+      if (listsApart && paragraph.isHeading() && flow.used > 0) {
+        flow.current++;
+        flow.used = 0;
+      }
       double following =
           paragraph.isHeading() && i + 1 < paragraphs.size()
               ? UNDER_HEADING * size
@@ -88,6 +100,15 @@ final class Flow {
     return current < columns.size();
   }
 
+  /** How far down the last page the text reaches. */
+  double depth() {
+    return placed.stream()
+        .filter(item -> item.column.page == lastPage())
+        .mapToDouble(Placed::top)
+        .max()
+        .orElse(0);
+  }
+
   /** The last page with text, or 0. */
   int lastPage() {
     return placed.isEmpty() ? 0 : placed.get(placed.size() - 1).column.page;
@@ -107,7 +128,8 @@ final class Flow {
   private void draw(Canvas canvas, Placed item) {
     Paragraph paragraph = item.paragraph;
     double baseline = item.top + size * 0.8;
-    double x = item.column.x + paragraph.indent() * size;
+    boolean atEdge = item.first && paragraph.kind() == Paragraph.Kind.RUN_IN;
+    double x = item.column.x + (atEdge ? 0 : paragraph.indent() * size);
     if (item.first) {
       canvas.text(
           paragraph.label(),

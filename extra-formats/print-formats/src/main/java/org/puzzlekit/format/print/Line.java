@@ -42,24 +42,32 @@ record Line(List<Glyph> glyphs) {
     return lines;
   }
 
-  // Prefers a space, then a dash or slash, and else breaks the word.
+  // Prefers a space, then a dash, a slash or a space within "(3 4)", and else breaks the word.
   private int endOfLine(int start, double width) {
     int lastSpace = -1;
-    int afterDash = -1;
+    int lastResort = -1;
     double used = 0;
     for (int i = start; i < glyphs.size(); i++) {
       Glyph glyph = glyphs.get(i);
       if (glyph.isLineBreak()) {
         return i;
       }
-      lastSpace = glyph.isSpace() ? i : lastSpace;
+      if (glyph.isSpace() && isDigit(i + 1) && isDigit(i - 1)) {
+        lastResort = i;
+      } else if (glyph.isSpace()) {
+        lastSpace = i;
+      }
       used += glyph.width();
       if (used > width && i > start) {
-        return lastSpace > start ? lastSpace : afterDash > start ? afterDash : i;
+        return lastSpace > start ? lastSpace : lastResort > start ? lastResort : i;
       }
-      afterDash = "-–—/".indexOf(glyph.codePoint()) >= 0 ? i + 1 : afterDash;
+      lastResort = "-–—/".indexOf(glyph.codePoint()) >= 0 ? i + 1 : lastResort;
     }
     return glyphs.size();
+  }
+
+  private boolean isDigit(int index) {
+    return index >= 0 && index < glyphs.size() && Character.isDigit(glyphs.get(index).codePoint());
   }
 
   /** The glyphs from left to right, which differs from reading order in Hebrew and the like. */

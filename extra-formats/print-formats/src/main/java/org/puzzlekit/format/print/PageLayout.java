@@ -17,6 +17,7 @@ final class PageLayout {
   private static final double GOOD_CELL = 19.5;
   private static final int DAILY_CELLS = 17 * 17;
   private static final int BALANCING_STEPS = 7;
+  private static final int APART_LINES = 5;
   // Each is a number of columns and how many of them the grid covers.
   private static final int[][] SPLITS = {
     {2, 1}, {2, 2}, {3, 2}, {4, 3}, {5, 3}, {5, 4}, {4, 2}, {3, 3}, {4, 4}
@@ -48,7 +49,7 @@ final class PageLayout {
       }
     }
     List<Paragraph> paragraphs = Paragraph.allOf(puzzle, solved, credits.longNotes(), typesetter);
-    new PageLayout(diagram, credits, paragraphs).drawOn(pages);
+    new PageLayout(diagram, credits, paragraphs).drawOn(pages, typesetter);
     typesetter.reportMissing();
   }
 
@@ -56,28 +57,29 @@ final class PageLayout {
     return new Arrangement(credits, diagram, 4, 4);
   }
 
-  private void drawOn(Pages pages) throws FormatException {
+  private void drawOn(Pages pages, Typesetter typesetter) throws FormatException {
     Arrangement alone = alone(credits, diagram);
     if (alone.cell() < diagram.leastCellPoints()) {
-      Poster.draw(diagram, credits, pages);
+      Poster.draw(diagram, credits, typesetter, pages);
       // The columns of the first page are dropped, as the poster has taken it.
       List<Flow.Column> columns = alone.columns(MAX_PAGES, credits.bottom());
       Flow.pour(
               paragraphs,
               columns.subList(alone.count(), columns.size()),
               alone.columnWidth(),
-              LONG_TYPE)
+              LONG_TYPE,
+              false)
           .orElseThrow(PageLayout::tooLong)
-          .draw(1, page -> credits.laterPage(pages, "continued"));
+          .draw(1, page -> credits.laterPage(pages));
       return;
     }
     Plan plan = paragraphs.isEmpty() ? new Plan(alone, LONG_TYPE, 1) : choose(alone);
-    balanced(plan)
+    finished(plan)
         .draw(
             0,
             page -> {
               if (page > 0) {
-                return credits.laterPage(pages, "continued");
+                return credits.laterPage(pages);
               }
               Canvas canvas = credits.firstPage(pages);
               diagram.draw(canvas, plan.arrangement.view());
@@ -95,7 +97,7 @@ final class PageLayout {
       return plan.get();
     }
     Flow flow =
-        pour(new Plan(alone, LONG_TYPE, MAX_PAGES), credits.bottom())
+        pour(new Plan(alone, LONG_TYPE, MAX_PAGES), credits.bottom(), false)
             .orElseThrow(PageLayout::tooLong);
     return new Plan(alone, LONG_TYPE, flow.lastPage() + 1);
   }
@@ -112,7 +114,9 @@ final class PageLayout {
       }
     }
     plans.sort(Comparator.comparingDouble(PageLayout::merit).reversed());
-    return plans.stream().filter(plan -> pour(plan, credits.bottom()).isPresent()).findFirst();
+    return plans.stream()
+        .filter(plan -> pour(plan, credits.bottom(), false).isPresent())
+        .findFirst();
   }
 
   /** Weighs type size and cell size, each up to a comfortable one, against ragged short lines. */
@@ -128,17 +132,25 @@ final class PageLayout {
         + 0.5 * arrangement.coverage();
   }
 
+  /** Starts each list in a column of its own, if that makes the page hardly any longer. */
+  private Flow finished(Plan plan) {
+    Flow running = balanced(plan, false).orElseThrow();
+    return balanced(plan, true)
+        .filter(apart -> apart.depth() <= running.depth() + APART_LINES * plan.size)
+        .orElse(running);
+  }
+
   /** Shortens the last page's columns until they end about level. */
-  private Flow balanced(Plan plan) {
+  private Optional<Flow> balanced(Plan plan, boolean listsApart) {
     double fits = credits.bottom();
     double fails = Paper.MARGIN;
-    Flow best = pour(plan, fits).orElseThrow();
+    Optional<Flow> best = pour(plan, fits, listsApart);
     // With more pages than two, pouring again costs more than a level ending is worth.
-    for (int i = 0; i < BALANCING_STEPS && plan.pages <= 2; i++) {
+    for (int i = 0; i < BALANCING_STEPS && best.isPresent() && plan.pages <= 2; i++) {
       double bottom = (fits + fails) / 2;
-      Optional<Flow> flow = pour(plan, bottom);
+      Optional<Flow> flow = pour(plan, bottom, listsApart);
       if (flow.isPresent()) {
-        best = flow.get();
+        best = flow;
         fits = bottom;
       } else {
         fails = bottom;
@@ -147,13 +159,9 @@ final class PageLayout {
     return best;
   }
 
-  private Optional<Flow> pour(Plan plan, double lastBottom) {
-    Arrangement arrangement = plan.arrangement;
-    return Flow.pour(
-        paragraphs,
-        arrangement.columns(plan.pages, lastBottom),
-        arrangement.columnWidth(),
-        plan.size);
+  private Optional<Flow> pour(Plan plan, double lastBottom, boolean listsApart) {
+    List<Flow.Column> columns = plan.arrangement.columns(plan.pages, lastBottom);
+    return Flow.pour(paragraphs, columns, plan.arrangement.columnWidth(), plan.size, listsApart);
   }
 
   private static FormatException tooLong() {

@@ -16,26 +16,38 @@ import org.puzzlekit.model.crossword.Crossword;
  * @param label what hangs to the left of the text; may be empty
  * @param indent where the text starts, in ems
  */
-record Paragraph(Line label, Line text, double indent, boolean isHeading) {
+record Paragraph(Line label, Line text, double indent, Kind kind) {
+  enum Kind {
+    HEADING,
+    BODY,
+    /** A clue whose label is too long to hang, and so starts the text at the column's edge. */
+    RUN_IN
+  }
+
   /** The space between a label and its text, in ems. */
   static final double LABEL_GAP = 0.5;
 
   private static final Line NO_LABEL = new Line(List.of());
-  // Three digits hang in the margin; "13/18" and longer labels start the text instead.
-  private static final double MAX_LABEL = 2;
+  // Three digits always hang in the margin; a label like "13/18" only where most are as long.
+  private static final double NARROW_LABEL = 2;
+  private static final double WIDE_LABEL = 3.2;
+
+  boolean isHeading() {
+    return kind == Kind.HEADING;
+  }
 
   /** Everything that flows in columns: long notes, then the clue lists. */
   static List<Paragraph> allOf(
       Puzzle puzzle, boolean solved, List<Line> notes, Typesetter typesetter)
       throws FormatException {
     List<Paragraph> all = new ArrayList<>();
-    notes.forEach(note -> all.add(new Paragraph(NO_LABEL, note, 0, false)));
+    notes.forEach(note -> all.add(new Paragraph(NO_LABEL, note, 0, Kind.BODY)));
     if (puzzle instanceof Crossword crossword) {
       for (ClueList list : crossword.clueLists()) {
         if (list.clues().stream().anyMatch(clue -> !clue.textWithEnumeration().plain().isBlank())) {
           all.add(
               new Paragraph(
-                  NO_LABEL, typesetter.set(Text.of(list.heading()), Style.BOLD), 0, true));
+                  NO_LABEL, typesetter.set(Text.of(list.heading()), Style.BOLD), 0, Kind.HEADING));
           addClues(list, solved, typesetter, all);
         }
       }
@@ -47,17 +59,20 @@ record Paragraph(Line label, Line text, double indent, boolean isHeading) {
       ClueList list, boolean solved, Typesetter typesetter, List<Paragraph> all)
       throws FormatException {
     List<Line> labels = new ArrayList<>();
-    double indent = 0;
     for (Clue clue : list.clues()) {
-      Line label = typesetter.set(Text.of(clue.label().replaceAll("\\R", " ")), Style.BOLD);
-      labels.add(label);
-      if (!label.isEmpty()) {
-        indent = Math.max(indent, (label.width() <= MAX_LABEL ? label.width() : 1) + LABEL_GAP);
-      }
+      labels.add(typesetter.set(Text.of(clue.label().replaceAll("\\R", " ")), Style.BOLD));
     }
+    long wide = labels.stream().filter(label -> label.width() > NARROW_LABEL).count();
+    double most = wide > labels.size() / 2 ? WIDE_LABEL : NARROW_LABEL;
+    double indent =
+        labels.stream()
+            .filter(label -> !label.isEmpty())
+            .mapToDouble(label -> (label.width() <= most ? label.width() : 1) + LABEL_GAP)
+            .max()
+            .orElse(0);
     for (int i = 0; i < labels.size(); i++) {
       Clue clue = list.clues().get(i);
-      boolean hangs = labels.get(i).width() <= MAX_LABEL;
+      boolean hangs = labels.get(i).width() <= most;
       Text.Builder text = Text.builder();
       if (!hangs) {
         text.append(clue.label(), Style.BOLD).append(" ");
@@ -68,7 +83,10 @@ record Paragraph(Line label, Line text, double indent, boolean isHeading) {
       }
       all.add(
           new Paragraph(
-              hangs ? labels.get(i) : NO_LABEL, typesetter.set(text.build()), indent, false));
+              hangs ? labels.get(i) : NO_LABEL,
+              typesetter.set(text.build()),
+              indent,
+              hangs ? Kind.BODY : Kind.RUN_IN));
     }
   }
 }

@@ -3,13 +3,14 @@ package org.puzzlekit.format.print;
 /** Spreads a grid that is too large for one page over sheets to be trimmed and joined. */
 final class Poster {
   private static final double MOST_GROWTH = 1.6;
+  private static final double CAPTION_SIZE = 8;
 
   private Poster() {}
 
-  static void draw(Diagram diagram, Credits credits, Pages pages) {
+  static void draw(Diagram diagram, Credits credits, Typesetter typesetter, Pages pages) {
     double width = credits.paper().textWidth();
     // Every sheet starts at one height, so that neighbours line up.
-    double top = Math.max(credits.firstTop(), credits.laterTop());
+    double top = Math.max(credits.firstTop(), credits.laterTop()) + CAPTION_SIZE;
     double height = credits.bottom() - top;
     double least = diagram.leastCellPoints();
     int across = divideUp(diagram.columns(), (int) (width / least));
@@ -20,9 +21,15 @@ final class Poster {
     for (int y = 0; y < down; y++) {
       for (int x = 0; x < across; x++) {
         String place =
-            "sheet " + (x + 1) + " of " + across + " across, " + (y + 1) + " of " + down + " down";
-        Canvas canvas =
-            x == 0 && y == 0 ? credits.firstPage(pages) : credits.laterPage(pages, place);
+            "Sheet " + (x + 1) + " of " + across + " across, " + (y + 1) + " of " + down + " down";
+        Canvas canvas = x == 0 && y == 0 ? credits.firstPage(pages) : credits.laterPage(pages);
+        canvas.text(
+            typesetter.plain(place),
+            Paper.MARGIN,
+            top - CAPTION_SIZE / 2 - 1,
+            CAPTION_SIZE,
+            Canvas.Align.LEFT,
+            Shades.SMALL_PRINT);
         int endColumn = Math.min(diagram.columns(), (x + 1) * columns);
         int endRow = Math.min(diagram.rows(), (y + 1) * rows);
         diagram.draw(

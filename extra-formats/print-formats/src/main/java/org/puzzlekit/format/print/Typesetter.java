@@ -23,6 +23,7 @@ final class Typesetter {
   private static final int MAX_CHARACTERS = 4_000_000;
   private static final int MAX_MARKS = 30;
   private static final int MAX_LISTED = 8;
+  private static final int MAX_NAMED = 1000;
   // Their letters join or change places, which takes a shaping engine.
   private static final Set<String> SHAPED_SCRIPTS =
       Set.of(
@@ -49,6 +50,7 @@ final class Typesetter {
   private final Map<Set<Style>, Map<Integer, Glyph>> known = new HashMap<>();
   private final Set<Integer> missing = new LinkedHashSet<>();
   private long characters;
+  private int namedSymbols;
 
   private Typesetter(Context context, @Nullable Face chosen, boolean viewerDraws) {
     this.context = context;
@@ -89,7 +91,7 @@ final class Typesetter {
       Set<Style> styles = EnumSet.noneOf(Style.class);
       styles.addAll(span.styles());
       Collections.addAll(styles, added);
-      append(span.text().replace("\r\n", "\n"), styles, glyphs);
+      append(withSymbolsNamed(span.text().replace("\r\n", "\n"), styles), styles, glyphs);
     }
     return finish(glyphs);
   }
@@ -110,10 +112,27 @@ final class Typesetter {
         "there is no glyph for "
             + listed
             + (more > 0 ? " and " + more + " more" : "")
-            + ", so U+FFFD stands in"
+            + ", so a name or U+FFFD stands in"
             + (missing.stream().allMatch(Typesetter::isNeverDrawn)
                 ? ""
                 : "; the option font names another font"));
+  }
+
+  // A clue may be nothing but an emoji, and "[fox face]" keeps it solvable.
+  private String withSymbolsNamed(String text, Set<Style> styles) {
+    StringBuilder named = new StringBuilder();
+    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+      int c = text.codePointAt(i);
+      if (Character.getType(c) == Character.OTHER_SYMBOL
+          && namedSymbols < MAX_NAMED
+          && find(c, styles).codePoint() != c) {
+        namedSymbols++;
+        named.append('[').append(Character.getName(c).toLowerCase(Locale.ROOT)).append(']');
+      } else {
+        named.appendCodePoint(c);
+      }
+    }
+    return named.toString();
   }
 
   private void append(String text, Set<Style> styles, List<Glyph> glyphs) {

@@ -68,6 +68,21 @@ class PdfFormatTest extends FormatContract {
   }
 
   @Test
+  void aLongLabelStartsAtTheEdgeOfItsColumn() throws IOException {
+    List<Clue> clues =
+        Stream.of("7", "89/10/11", "5")
+            .map(label -> Clue.of(label, Text.of("clue"), List.of()))
+            .toList();
+    Crossword puzzle =
+        Samples.small().toBuilder().clueLists(List.of(ClueList.of(Direction.OTHER, clues))).build();
+    PdfText text = new PdfText(Rendered.as("pdf", puzzle).bytes);
+
+    assertThat(text.text).contains("Clues 7 clue 89/10/11 clue 5 clue");
+    assertThat(text.first("8").getX()).isEqualTo(text.first("C").getX());
+    text.assertTidy();
+  }
+
+  @Test
   void setsGreekAndCyrillicInEveryStyle() throws IOException {
     Text clue =
         Text.builder()
@@ -100,11 +115,11 @@ class PdfFormatTest extends FormatContract {
 
   @Test
   void aMissingGlyphIsALoss() throws IOException {
-    Rendered pdf = Rendered.as("pdf", Samples.small(Text.of("a 猫 b")));
+    Rendered pdf = Rendered.as("pdf", Samples.small(Text.of("a 猫 b 🦊")));
 
     assertThat(pdf.codes()).containsExactly("text");
-    assertThat(pdf.losses.get(0).message()).contains("U+732B");
-    assertThat(new PdfText(pdf.bytes).text).contains("a \uFFFD b");
+    assertThat(pdf.losses.get(0).message()).contains("U+732B", "U+1F98A");
+    assertThat(new PdfText(pdf.bytes).text).contains("a \uFFFD b [fox face]");
   }
 
   @Test
