@@ -64,35 +64,49 @@ public final class XmlReader {
 
   /** The root's next child element, whole; null after the last. Earlier ones are not kept. */
   public @Nullable XmlElement nextChild() throws IOException {
-    if (tree.depth() == 0) {
-      return null;
-    }
-    tree.forgetContent();
-    XmlElement element = nextElementAt(1);
-    if (tree.depth() > 0) {
-      return element;
-    }
-    checkRest();
-    return null;
+    return nextName().isEmpty() ? null : nextElementAt(1);
   }
 
-  /** Reads on until an element ends with at most this many others open around it. */
-  private XmlElement nextElementAt(int depth) throws IOException {
-    try {
-      while (true) {
-        switch (parser.next()) {
-          case XMLStreamConstants.START_ELEMENT -> tree.start(parser);
-          case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA, XMLStreamConstants.SPACE ->
-              tree.text(parser);
-          case XMLStreamConstants.END_ELEMENT -> {
-            XmlElement element = tree.end();
-            if (tree.depth() <= depth) {
-              return element;
-            }
-          }
-          default -> {}
-        }
+  /**
+   * The local name of what {@link #nextChild} will give, read no further than its start tag. It is
+   * empty after the last child, and the rest of the file has then been checked.
+   */
+  public String nextName() throws IOException {
+    if (tree.depth() == 1) {
+      tree.forgetContent();
+      while (tree.depth() == 1) {
+        step();
       }
+      if (tree.depth() == 0) {
+        checkRest();
+      }
+    }
+    return tree.depth() == 0 ? "" : tree.openTag().name();
+  }
+
+  /** Reads on until an element ends with this many others open around it. */
+  private XmlElement nextElementAt(int depth) throws IOException {
+    while (true) {
+      XmlElement ended = step();
+      if (ended != null && tree.depth() == depth) {
+        return ended;
+      }
+    }
+  }
+
+  /** Takes one event, and returns the element that it ends, if any. */
+  private @Nullable XmlElement step() throws IOException {
+    try {
+      switch (parser.next()) {
+        case XMLStreamConstants.START_ELEMENT -> tree.start(parser);
+        case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA, XMLStreamConstants.SPACE ->
+            tree.text(parser);
+        case XMLStreamConstants.END_ELEMENT -> {
+          return tree.end();
+        }
+        default -> {}
+      }
+      return null;
     } catch (XMLStreamException e) {
       throw failure(e, tree);
     }

@@ -1,0 +1,8 @@
+/** The XML nonogram format of webpbn.com. */
+module org.puzzlekit.format.webpbn {
+  requires org.puzzlekit.api;
+  requires org.puzzlekit.format.xml;
+
+  provides org.puzzlekit.api.Format with
+      org.puzzlekit.format.webpbn.WebpbnFormat;
+}

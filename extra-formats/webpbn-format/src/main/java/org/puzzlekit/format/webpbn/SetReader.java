@@ -1,0 +1,98 @@
+package org.puzzlekit.format.webpbn;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.ReadContext;
+import org.puzzlekit.format.xml.XmlElement;
+import org.puzzlekit.format.xml.XmlReader;
+import org.puzzlekit.model.Attachment;
+import org.puzzlekit.model.Metadata;
+import org.puzzlekit.model.nonogram.Nonogram;
+
+/** Streams the puzzles of a set; one that is broken or of a refused variant fails alone. */
+final class SetReader {
+  private static final String PUZZLE = "puzzle";
+  private static final int MAX_EXTRAS = 20;
+
+  /** What a set said of itself. Sets are split and merged, so no format writes it back. */
+  private record SetExtras(List<String> contents) implements Attachment {
+    @Override
+    public boolean isKeptBy(String formatId) {
+      return false;
+    }
+  }
+
+  private final XmlReader xml;
+  private final ReadContext context;
+  private final Metadata.Builder inherited = Metadata.builder();
+  private final Set<String> extras = new LinkedHashSet<>();
+  private String title = "";
+
+  private SetReader(XmlReader xml, ReadContext context) {
+    this.xml = xml;
+    this.context = context;
+  }
+
+  static void read(InputStream in, ReadContext context) throws IOException {
+    XmlReader xml = XmlReader.open(in, context);
+    if (!xml.root().name().equals(WebpbnFormat.ROOT)) {
+      throw FormatException.malformed(
+          "expected <puzzleset> but found <" + xml.root().name() + ">", xml.root().location());
+    }
+    new SetReader(xml, context).readPuzzles();
+  }
+
+  private void readPuzzles() throws IOException {
+    readUpToPuzzle();
+    for (XmlElement puzzle = xml.nextChild(); puzzle != null; puzzle = xml.nextChild()) {
+      // Credits and faults after the last puzzle have no later one to go to.
+      try {
+        readUpToPuzzle();
+      } finally {
+        deliver(puzzle);
+      }
+    }
+  }
+
+  private void readUpToPuzzle() throws IOException {
+    while (!xml.nextName().isEmpty() && !xml.nextName().equals(PUZZLE)) {
+      XmlElement element = requireNonNull(xml.nextChild());
+      String text = element.text().strip();
+      Credit credit = Credit.of(element.name());
+      if (credit == Credit.TITLE) {
+        title = text;
+      } else if (credit != null && credit.isInherited()) {
+        inherited.set(credit.field, text);
+      } else if (!WebpbnExtras.isVoid(element) && extras.size() < MAX_EXTRAS) {
+        extras.add("the <" + element.name() + "> of the puzzle's set");
+      }
+    }
+  }
+
+  private void deliver(XmlElement element) {
+    try {
+      PuzzleReader reader = new PuzzleReader(element, context);
+      Metadata.Builder metadata = inherited.build().toBuilder();
+      Nonogram.Builder puzzle = reader.read(metadata);
+      List<String> lost = new ArrayList<>(extras);
+      if (metadata.build().get(Metadata.Field.SOURCE).isEmpty()) {
+        metadata.set(Metadata.Field.SOURCE, title);
+      } else if (!title.isEmpty()) {
+        lost.add("the <title> of the puzzle's set");
+      }
+      if (!lost.isEmpty()) {
+        puzzle.attach(new SetExtras(List.copyOf(lost)));
+      }
+      context.accept(puzzle.metadata(metadata.build()).build(), reader::locate);
+    } catch (FormatException e) {
+      context.reject(e);
+    }
+  }
+}

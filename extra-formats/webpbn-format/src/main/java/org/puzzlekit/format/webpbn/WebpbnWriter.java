@@ -1,0 +1,130 @@
+package org.puzzlekit.format.webpbn;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.puzzlekit.api.Context;
+import org.puzzlekit.format.xml.XmlElement;
+import org.puzzlekit.format.xml.XmlWriter;
+import org.puzzlekit.model.Rgb;
+import org.puzzlekit.model.nonogram.Block;
+import org.puzzlekit.model.nonogram.Nonogram;
+import org.puzzlekit.model.nonogram.Picture;
+
+/** Writes one {@code puzzle} element, laid out like the site's own exports. */
+final class WebpbnWriter {
+  private static final String IMAGE_INDENT = "\n      ";
+
+  private final Nonogram puzzle;
+  private final Context context;
+  private final XmlWriter xml;
+  private final WebpbnExtras extras;
+  private final ColorLabels labels;
+  private final int defaultInk;
+
+  private WebpbnWriter(Nonogram puzzle, WebpbnExtras extras, Context context) {
+    this.puzzle = puzzle;
+    this.context = context;
+    this.xml = XmlWriter.fragment(context, 1);
+    this.extras = extras;
+    this.labels = new ColorLabels(puzzle.palette(), extras);
+    List<Integer> inks = puzzle.inksInUse();
+    this.defaultInk =
+        inks.stream()
+            .filter(ink -> labels.name(ink).equals(ColorTable.BLACK))
+            .findFirst()
+            .orElse(inks.isEmpty() ? 1 : inks.get(0));
+  }
+
+  static byte[] write(Nonogram puzzle, Context context) {
+    WebpbnExtras read = puzzle.attachment(WebpbnExtras.class).orElse(WebpbnExtras.NONE);
+    WebpbnExtras kept = read.applyingTo(puzzle);
+    Set<String> stale = new LinkedHashSet<>(read.contents());
+    kept.contents().forEach(stale::remove);
+    stale.forEach(content -> context.loss("extras", "an edit has outdated " + content));
+    return new WebpbnWriter(puzzle, kept, context).write();
+  }
+
+  private byte[] write() {
+    xml.start("puzzle")
+        .attribute("type", "grid")
+        .attribute("defaultcolor", labels.name(defaultInk));
+    if (!labels.name(0).equals(ColorTable.WHITE)) {
+      xml.attribute("backgroundcolor", labels.name(0));
+    }
+    extras.attributes().forEach(xml::attribute);
+    for (Credit credit : Credit.values()) {
+      String text = puzzle.metadata().get(credit.field).plain().strip();
+      if (!text.isEmpty()) {
+        xml.element(credit.element, text);
+      }
+    }
+    copy(false);
+    for (int color = 0; color <= puzzle.palette().inkCount(); color++) {
+      xml.start("color").attribute("name", labels.name(color));
+      xml.attribute("char", Character.toString(labels.symbol(color))).text(value(color)).end();
+    }
+    clues("columns", puzzle.columns());
+    clues("rows", puzzle.rows());
+    puzzle.goal().ifPresent(this::goal);
+    copy(true);
+    return xml.end().toBytes();
+  }
+
+  // Further goals must follow the model's, which a reader takes to be the first.
+  private void copy(boolean solutions) {
+    for (XmlElement element : extras.elements()) {
+      if (element.name().equals("solution") == solutions) {
+        xml.copy(element);
+      }
+    }
+  }
+
+  private String value(int color) {
+    String triangle = extras.style(color).triangle();
+    if (!triangle.isEmpty()) {
+      return triangle;
+    }
+    if (puzzle.palette().get(color).shade().isEmpty() && puzzle.inksInUse().contains(color)) {
+      if (puzzle.inksInUse().size() == 1) {
+        return Rgb.BLACK.hex();
+      }
+      context.loss("shades", "webpbn needs a shade for each colour, so stand-ins were chosen");
+    }
+    return puzzle.palette().displayShade(color).hex();
+  }
+
+  private void clues(String type, List<List<Block>> lines) {
+    xml.start("clues").attribute("type", type);
+    for (List<Block> line : lines) {
+      xml.startInline("line");
+      for (Block block : line) {
+        xml.start("count");
+        if (block.color() != defaultInk) {
+          xml.attribute("color", labels.name(block.color()));
+        }
+        xml.text(Integer.toString(block.length())).end();
+      }
+      xml.end();
+    }
+    xml.end();
+  }
+
+  private void goal(Picture goal) {
+    StringBuilder image = new StringBuilder();
+    for (int y = 0; y < goal.height(); y++) {
+      image.append(IMAGE_INDENT).append("  |");
+      for (int x = 0; x < goal.width(); x++) {
+        image.appendCodePoint(labels.symbol(goal.color(x, y)));
+      }
+      image.append('|');
+    }
+    xml.start("solution").attribute("type", "goal");
+    if (!extras.goalId().isEmpty()) {
+      xml.attribute("id", extras.goalId());
+    }
+    xml.element("image", image.append(IMAGE_INDENT).toString());
+    extras.goalNotes().forEach(xml::copy);
+    xml.end();
+  }
+}
