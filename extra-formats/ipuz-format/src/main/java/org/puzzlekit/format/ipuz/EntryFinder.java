@@ -70,7 +70,7 @@ final class EntryFinder {
     while (end < number.length() && Character.isDigit(number.charAt(end))) {
       end++;
     }
-    return end < number.length() && ",/&+ ".indexOf(number.charAt(end)) >= 0
+    return end < number.length() && ",/&+- ".indexOf(number.charAt(end)) >= 0
         ? number.substring(0, end)
         : number;
   }

@@ -108,6 +108,7 @@ class IpuzReaderTest {
         "Down: [{number: 2, clue: 'x', cells: [[9, 9]]}]",
         "Down: [{numbers: [2, 1], clue: 'x'}]",
         "Down: [['2&1', 'x']]",
+        "Down: [['2-5', 'x']]",
         "Down: {'2': 'x'}",
         "Senkrecht: [[1, 'y'], [2, 'x']]"
       })
