@@ -1,0 +1,7 @@
+/** Reads and writes xd crosswords. */
+module org.puzzlekit.format.xd {
+  requires org.puzzlekit.api;
+
+  provides org.puzzlekit.api.Format with
+      org.puzzlekit.format.xd.XdFormat;
+}

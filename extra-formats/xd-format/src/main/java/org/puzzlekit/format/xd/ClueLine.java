@@ -1,0 +1,52 @@
+package org.puzzlekit.format.xd;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.puzzlekit.model.crossword.Direction;
+import org.puzzlekit.model.crossword.Entry;
+
+/**
+ * A line such as {@code A12. Pet ~ CAT} or, with a key, {@code A12 ^Hint: It purrs}.
+ *
+ * @param list the letter before the number, in capitals, or empty
+ * @param rest what follows the full stop or the key's colon
+ */
+record ClueLine(Line line, String list, int number, String key, String rest) {
+  private static final Pattern START =
+      Pattern.compile("([A-Za-z]?)(\\d{1,9})(?:\\.? ?\\^([^:\\s][^:]{0,80}):|\\.)");
+
+  static Optional<ClueLine> parse(Line line) {
+    Matcher start = START.matcher(line.text());
+    if (!start.lookingAt()) {
+      return Optional.empty();
+    }
+    String rest = line.text().substring(start.end());
+    String key = start.group(3) == null ? "" : start.group(3).strip();
+    if (!key.isEmpty() && line.text().charAt(start.end(2)) == '.' && line.text().contains(" ~ ")) {
+      // A clue whose text happens to start with a caret.
+      key = "";
+      rest = line.text().substring(start.end(2) + 1);
+    }
+    return Optional.of(
+        new ClueLine(
+            line,
+            start.group(1).toUpperCase(Locale.ROOT),
+            Integer.parseInt(start.group(2)),
+            key,
+            rest));
+  }
+
+  String name() {
+    return list + number;
+  }
+
+  static String name(Entry entry) {
+    return letter(entry) + entry.number();
+  }
+
+  static String letter(Entry entry) {
+    return entry.direction() == Direction.ACROSS ? "A" : "D";
+  }
+}

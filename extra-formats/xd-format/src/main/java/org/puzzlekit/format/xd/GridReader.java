@@ -1,0 +1,161 @@
+package org.puzzlekit.format.xd;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.ReadContext;
+import org.puzzlekit.model.crossword.Cell;
+import org.puzzlekit.model.crossword.CellStyle;
+import org.puzzlekit.model.crossword.Grid;
+
+/** Reads the grid with its rebus keys, special cells, design and given letters. */
+final class GridReader {
+  private static final Pattern BETWEEN_PAIRS = Pattern.compile(",(?=[^=,]=)");
+
+  private final Sections sections;
+  private final Header header;
+  private final XdExtras extras;
+  private final ReadContext context;
+  private final Map<Integer, Set<String>> rebuses = new HashMap<>();
+
+  GridReader(Sections sections, Header header, XdExtras extras, ReadContext context) {
+    this.sections = sections;
+    this.header = header;
+    this.extras = extras;
+    this.context = context;
+  }
+
+  /** The names of the clues, such as A12, settle what a full stop means. */
+  Grid read(Set<String> clueNames) throws FormatException {
+    List<Line> rows = sections.filled(Sections.GRID);
+    if (rows.isEmpty()) {
+      throw FormatException.malformed(
+          "there is no grid; it follows the metadata after two blank lines, or \"## Grid\"", "");
+    }
+    int width = width(rows.get(0));
+    context.checkSize(width, rows.size(), rows.get(0).location());
+    for (Line row : rows) {
+      if (row.text().chars().anyMatch(Character::isWhitespace)) {
+        throw FormatException.malformed(
+            "a grid row was expected, but this line has white space inside", row.location());
+      }
+      if (width(row) != width) {
+        throw FormatException.malformed(
+            "this row has " + width(row) + " cells but the grid is " + width + " wide",
+            row.location());
+      }
+    }
+    readRebuses(header.get("rebus"));
+    String characters = rows.stream().map(Line::text).collect(Collectors.joining());
+    Design design =
+        new Design(sections.filled(Sections.DESIGN), header.get("design").text(), extras, context);
+    CellStyle special = special(characters);
+    boolean hasBlocks = characters.contains("#") || characters.contains("■");
+    boolean stopsAreOpen = hasBlocks || characters.chars().allMatch(c -> c == '.' || c == '_');
+    Grid grid = build(characters, width, special, stopsAreOpen, design);
+    if (hasBlocks && characters.contains(".") && !clueNames.isEmpty()) {
+      Grid other = build(characters, width, special, false, design);
+      grid = misfits(other, clueNames) < misfits(grid, clueNames) ? other : grid;
+    }
+    return grid.withStandardLabels();
+  }
+
+  static int width(Line row) {
+    return row.text().codePointCount(0, row.text().length());
+  }
+
+  private static long misfits(Grid grid, Set<String> clueNames) {
+    long fitting =
+        grid.standardEntries().stream().map(ClueLine::name).filter(clueNames::contains).count();
+    return grid.standardEntries().size() + clueNames.size() - 2 * fitting;
+  }
+
+  private void readRebuses(Line line) {
+    for (Matcher word = Pattern.compile("\\S++").matcher(line.text()); word.find(); ) {
+      BETWEEN_PAIRS.splitAsStream(word.group()).forEach(pair -> readRebus(pair, line));
+    }
+  }
+
+  private void readRebus(String pair, Line line) {
+    if (pair.isEmpty()) {
+      return;
+    }
+    int key = pair.codePointAt(0);
+    String rest = pair.substring(Character.charCount(key));
+    if (rest.length() < 2 || !rest.startsWith("=")) {
+      context.warning(
+          "bad-value", "a rebus must be KEY=VALUE, with a key of one character", line.location());
+      return;
+    }
+    int end = rest.length() > 2 && rest.endsWith(",") ? rest.length() - 1 : rest.length();
+    rebuses.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(rest.substring(1, end));
+  }
+
+  /** What a lower-case letter means. */
+  private CellStyle special(String characters) {
+    Line line = header.get("special");
+    String kind = line.text().toLowerCase(Locale.ROOT);
+    if (kind.startsWith("shade")) {
+      return CellStyle.PLAIN.withShading(true);
+    }
+    if (!kind.isEmpty()) {
+      if (!kind.startsWith("circle")) {
+        context.warning(
+            "bad-value", "Special must be circle or shaded; circle is assumed", line.location());
+      }
+      return CellStyle.CIRCLED;
+    }
+    if (characters.chars().anyMatch(c -> c >= 'A' && c <= 'Z')
+        && characters.chars().anyMatch(c -> c >= 'a' && c <= 'z' && !rebuses.containsKey(c))) {
+      context.note(
+          "dialect", "no Special key says what lower-case letters mean; they are circled", "");
+      return CellStyle.CIRCLED;
+    }
+    return CellStyle.PLAIN;
+  }
+
+  private Grid build(
+      String characters, int width, CellStyle special, boolean stopsAreOpen, Design design) {
+    Map<Integer, Cell> known = new HashMap<>();
+    List<Cell> cells = new ArrayList<>(characters.length());
+    characters
+        .codePoints()
+        .forEach(c -> cells.add(known.computeIfAbsent(c, key -> cell(key, special, stopsAreOpen))));
+    design.apply(cells, width);
+    Overlay.forEach(
+        sections.filled(Sections.START),
+        "Start",
+        width,
+        cells.size() / width,
+        context,
+        (index, c) -> cells.set(index, cells.get(index).withGiven(Character.toString(c))));
+    return Grid.of(width, cells.size() / width, cells);
+  }
+
+  private Cell cell(int c, CellStyle special, boolean stopsAreOpen) {
+    boolean lowerCase = c >= 'a' && c <= 'z';
+    List<String> values = List.copyOf(rebuses.getOrDefault(c, Set.of()));
+    if (!values.isEmpty()) {
+      Cell cell = Cell.of(values.get(0)).withAlternatives(values.subList(1, values.size()));
+      return lowerCase && !header.get("special").text().isEmpty() ? cell.withStyle(special) : cell;
+    }
+    return switch (c) {
+      case '#', '■' -> Cell.BLOCK;
+      case '_' -> Cell.ABSENT;
+      case '.' -> stopsAreOpen ? Cell.EMPTY : Cell.BLOCK;
+      case '?' -> Cell.EMPTY;
+      default ->
+          lowerCase
+              ? Cell.of(Character.toUpperCase((char) c)).withStyle(special)
+              : Cell.of(Character.toString(c));
+    };
+  }
+}

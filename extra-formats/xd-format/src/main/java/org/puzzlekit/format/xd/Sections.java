@@ -1,0 +1,143 @@
+package org.puzzlekit.format.xd;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Divides a file at its {@code ## Name} headings or, without a grid heading, at its blank lines.
+ */
+final class Sections {
+  static final String METADATA = "metadata";
+  static final String GRID = "grid";
+  static final String CLUES = "clues";
+  static final String NOTES = "notes";
+  static final String DESIGN = "design";
+  static final String START = "start";
+  private static final Set<String> DEFINED = Set.of(METADATA, GRID, CLUES, NOTES, DESIGN, START);
+
+  private final Map<String, List<Line>> defined = new HashMap<>();
+  private final Map<String, List<Line>> others = new LinkedHashMap<>();
+
+  Sections(List<Line> file) {
+    List<Line> opening = new ArrayList<>();
+    List<Line> current = opening;
+    for (Line line : withoutComments(file)) {
+      String name = heading(line.text());
+      if (name.isEmpty()) {
+        current.add(line);
+      } else if (isDefinedHeading(line.text())) {
+        current = lines(name.toLowerCase(Locale.ROOT));
+      } else {
+        current = others.computeIfAbsent(name, unused -> new ArrayList<>());
+      }
+    }
+    if (defined.containsKey(GRID)) {
+      lines(METADATA).addAll(0, opening);
+    } else {
+      divide(opening);
+    }
+  }
+
+  /**
+   * The name in a heading, or empty. The space tells it from a grid row that starts with blocks.
+   */
+  static String heading(String line) {
+    String text = line.strip();
+    return text.startsWith("## ") || text.startsWith("##\t") ? text.substring(3).strip() : "";
+  }
+
+  static boolean isDefinedHeading(String line) {
+    return DEFINED.contains(heading(line).toLowerCase(Locale.ROOT));
+  }
+
+  List<Line> lines(String section) {
+    return defined.computeIfAbsent(section, unused -> new ArrayList<>());
+  }
+
+  /** The lines that are not blank, trimmed. */
+  List<Line> filled(String section) {
+    return lines(section).stream()
+        .filter(line -> !line.text().isBlank())
+        .map(Line::stripped)
+        .toList();
+  }
+
+  Map<String, List<Line>> others() {
+    return others;
+  }
+
+  static String join(List<Line> lines) {
+    return lines.stream()
+        .map(line -> line.text().stripTrailing())
+        .collect(Collectors.joining("\n"))
+        .strip();
+  }
+
+  private static List<Line> withoutComments(List<Line> file) {
+    List<Line> kept = new ArrayList<>(file.size());
+    int commentStart = -1;
+    for (Line line : file) {
+      String text = line.text().strip();
+      if (commentStart < 0 && text.startsWith("<!--")) {
+        commentStart = kept.size();
+      }
+      kept.add(line);
+      if (commentStart >= 0 && text.endsWith("-->")) {
+        kept.subList(commentStart, kept.size()).clear();
+        commentStart = -1;
+      }
+    }
+    return kept;
+  }
+
+  /** Two blank lines end a section; where the content is plain to see, fewer or more do no harm. */
+  private void divide(List<Line> opening) {
+    String section = "";
+    int blanks = 0;
+    List<Line> notes = new ArrayList<>();
+    for (Line line : opening) {
+      if (section.equals(NOTES)) {
+        notes.add(line);
+      } else if (line.text().isBlank()) {
+        blanks++;
+      } else {
+        section = next(section, blanks, line.stripped());
+        (section.equals(NOTES) ? notes : lines(section)).add(line);
+        blanks = 0;
+      }
+    }
+    lines(NOTES).addAll(0, notes);
+  }
+
+  private static String next(String section, int blanks, Line line) {
+    String text = line.text();
+    return switch (section) {
+      case METADATA ->
+          Header.isField(text)
+                  || (blanks < 2 && text.contains(" "))
+                  || (blanks == 0 && text.contains(":"))
+              ? METADATA
+              : GRID;
+      case GRID -> {
+        if ((blanks > 1 || text.contains(" ")) && ClueLine.parse(line).isPresent()) {
+          yield CLUES;
+        }
+        yield blanks == 0 || (blanks == 1 && !text.contains(" "))
+            ? GRID
+            : text.contains(" ~ ") ? CLUES : NOTES;
+      }
+      case CLUES -> blanks < 2 || isAnsweredClue(line) ? CLUES : NOTES;
+      default -> Header.isField(text) ? METADATA : GRID;
+    };
+  }
+
+  static boolean isAnsweredClue(Line line) {
+    return line.text().contains(" ~ ") && ClueLine.parse(line).isPresent();
+  }
+}

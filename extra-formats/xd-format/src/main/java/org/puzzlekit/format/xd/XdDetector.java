@@ -1,0 +1,50 @@
+package org.puzzlekit.format.xd;
+
+import java.util.List;
+import org.puzzlekit.api.Confidence;
+
+/** xd has no signature, so a file must start like one and have a grid in the right place. */
+final class XdDetector {
+  private XdDetector() {}
+
+  static Confidence detect(String text) {
+    String first = text.stripLeading().lines().findFirst().orElse("").strip();
+    if (!first.startsWith("<!--")
+        && !Sections.isDefinedHeading(first)
+        && !Header.isField(first)
+        && !isLetters(first)) {
+      return Confidence.NONE;
+    }
+    Sections sections = new Sections(text.lines().map(line -> new Line(0, line)).toList());
+    List<String> rows = sections.filled(Sections.GRID).stream().map(Line::text).toList();
+    if (rows.isEmpty()
+        || text.contains("\n```")
+        || rows.stream().anyMatch(row -> row.contains(" "))) {
+      return Confidence.NONE;
+    }
+    List<Line> clues = sections.filled(Sections.CLUES);
+    boolean clued =
+        !clues.isEmpty()
+            && ClueLine.parse(clues.get(0)).filter(clue -> !clue.list().isEmpty()).isPresent();
+    boolean titled =
+        sections.filled(Sections.METADATA).stream()
+            .anyMatch(line -> line.text().regionMatches(true, 0, "title:", 0, 6));
+    boolean lettered =
+        rows.size() > 2
+            && rows.stream()
+                .allMatch(row -> row.length() == rows.get(0).length() && isLetters(row));
+    if (clued
+        ? lettered || titled || clues.get(0).text().contains(" ~ ")
+        : lettered && titled && clues.isEmpty()) {
+      return Confidence.LIKELY;
+    }
+    return clued || (lettered && titled) ? Confidence.POSSIBLE : Confidence.NONE;
+  }
+
+  private static boolean isLetters(String row) {
+    return row.length() > 1
+        && row.chars()
+            .allMatch(
+                c -> Character.isUpperCase(c) || Character.isDigit(c) || "#._?".indexOf(c) >= 0);
+  }
+}
