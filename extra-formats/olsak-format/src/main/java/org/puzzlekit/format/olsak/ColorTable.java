@@ -1,0 +1,131 @@
+package org.puzzlekit.format.olsak;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.puzzlekit.api.Context;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.format.olsak.OlsakExtras.ColorEntry;
+import org.puzzlekit.model.Rgb;
+import org.puzzlekit.model.nonogram.Block;
+import org.puzzlekit.model.nonogram.Palette;
+import org.puzzlekit.model.nonogram.Swatch;
+
+/** The colours of one file, by the character that marks them in clues. */
+final class ColorTable {
+  /** The key of the background. */
+  static final char BACKGROUND = '0';
+
+  /** The key of blocks without a suffix. */
+  static final char PLAIN = '1';
+
+  private static final int MAX_SHARED_LENGTH = 32;
+  // The display character is found by its position, because it may be a space.
+  private static final Pattern ENTRY =
+      Pattern.compile(
+          "[ \\t]*+(\\S):(?:(.)(?=[ \\t]))?+[ \\t]*+(\\S++)[ \\t]*+(.*)", Pattern.DOTALL);
+  private static final Pattern GLUE = Pattern.compile("[<>]{2}");
+
+  private final Context context;
+  private final Map<Character, Integer> indexByKey = new HashMap<>();
+  private final List<Swatch> swatches = new ArrayList<>(List.of(Swatch.WHITE));
+  private final List<ColorEntry> entries = new ArrayList<>(List.of(ColorEntry.plain(BACKGROUND)));
+  // A large puzzle has millions of blocks, nearly all short.
+  private final Map<Block, Block> sharedBlocks = new HashMap<>();
+
+  ColorTable(Context context) {
+    this.context = context;
+  }
+
+  static boolean isEntry(String line) {
+    return ENTRY.matcher(line).matches();
+  }
+
+  void declare(String line, String location) throws FormatException {
+    Matcher entry = ENTRY.matcher(line);
+    if (!entry.matches()) {
+      return;
+    }
+    char key = entry.group(1).charAt(0);
+    String color = entry.group(3);
+    String comment = entry.group(4).strip();
+    boolean triangle = color.indexOf('/') > 0 || color.indexOf('\\') > 0;
+    if (triangle && GLUE.matcher(comment).lookingAt()) {
+      throw FormatException.unsupported(
+          "triangles glued to the ends of blocks are not supported", location);
+    }
+    if (indexByKey.containsKey(key)) {
+      context.warning("bad-value", "a second colour for \"" + key + "\" was left out", location);
+      return;
+    }
+    Optional<Rgb> shade = color.startsWith("#") ? Rgb.parse(color) : X11Colors.shade(color);
+    if (triangle) {
+      context.note("dialect", "the triangle " + color + " counts as a colour of its own", location);
+    } else if (shade.isEmpty()) {
+      context.warning(
+          "bad-value", "\"" + color + "\" is neither #rrggbb nor an X11 colour name", location);
+    }
+    String name = shade.isPresent() && !color.startsWith("#") ? color : nameOf(key);
+    Swatch swatch = shade.map(Swatch::of).orElse(Swatch.UNSPECIFIED).named(name);
+    char display = entry.group(2) == null ? ' ' : entry.group(2).charAt(0);
+    add(swatch, new ColorEntry(key, display, triangle ? color : "", comment), location);
+  }
+
+  Block block(int length, char key, String location) throws FormatException {
+    Integer index = indexByKey.get(key);
+    Block block = new Block(length, index != null ? index : undeclared(key, location));
+    return length > MAX_SHARED_LENGTH ? block : sharedBlocks.computeIfAbsent(block, same -> same);
+  }
+
+  Palette palette() {
+    List<Swatch> inks = swatches.subList(1, swatches.size());
+    return Palette.of(swatches.get(0), inks.isEmpty() ? List.of(Swatch.BLACK) : inks);
+  }
+
+  /** By palette index. */
+  List<ColorEntry> entries() {
+    return List.copyOf(entries);
+  }
+
+  private int undeclared(char key, String location) throws FormatException {
+    if (key == '/' || key == '\\') {
+      throw FormatException.unsupported(
+          "triangles glued to the ends of blocks are not supported", location);
+    }
+    if (key != PLAIN) {
+      context.warning("bad-value", "the colour \"" + key + "\" is not declared", location);
+    } else if (swatches.size() > 1) {
+      context.warning(
+          "bad-value",
+          "no colour is declared for blocks without a suffix; they are black",
+          location);
+    }
+    Swatch swatch = key == PLAIN ? Swatch.BLACK : Swatch.UNSPECIFIED.named(nameOf(key));
+    return add(swatch, ColorEntry.plain(key), location);
+  }
+
+  private int add(Swatch swatch, ColorEntry entry, String location) throws FormatException {
+    int index = entry.key() == BACKGROUND ? 0 : swatches.size();
+    if (index > Palette.MAX_INKS) {
+      throw FormatException.unsupported(
+          "the puzzle has more than " + Palette.MAX_INKS + " colours", location);
+    }
+    if (index == 0) {
+      swatches.set(0, swatch);
+      entries.set(0, entry);
+    } else {
+      swatches.add(swatch);
+      entries.add(entry);
+    }
+    indexByKey.put(entry.key(), index);
+    return index;
+  }
+
+  private static String nameOf(char key) {
+    return Character.isLetter(key) ? String.valueOf(key) : "";
+  }
+}

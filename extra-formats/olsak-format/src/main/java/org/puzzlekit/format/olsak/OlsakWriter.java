@@ -1,0 +1,115 @@
+package org.puzzlekit.format.olsak;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.puzzlekit.api.Context;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.format.olsak.OlsakExtras.ColorEntry;
+import org.puzzlekit.model.Rgb;
+import org.puzzlekit.model.nonogram.Block;
+import org.puzzlekit.model.nonogram.Nonogram;
+
+/** Writes the form that the most readers take: labelled colon lines, hex shades, blank empties. */
+final class OlsakWriter {
+  // Printable ASCII without digits, separators, and what marks sections, directives or triangles.
+  private static final String KEYS =
+      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ!\"$%&'()+-.;=?@[]^_`{|}~";
+
+  private final Nonogram puzzle;
+  private final Context context;
+  private final StringBuilder text = new StringBuilder();
+  private final Map<Integer, ColorEntry> table = new TreeMap<>();
+
+  private OlsakWriter(Nonogram puzzle, Context context) {
+    this.puzzle = puzzle;
+    this.context = context;
+  }
+
+  static byte[] write(Nonogram puzzle, Context context) throws FormatException {
+    return new OlsakWriter(puzzle, context).write();
+  }
+
+  private byte[] write() throws FormatException {
+    OlsakExtras extras = puzzle.attachment(OlsakExtras.class).orElse(OlsakExtras.NONE);
+    if (!extras.entries().isEmpty() && extras.palette().equals(puzzle.palette())) {
+      extras.entries().forEach(entry -> table.put(table.size(), entry));
+    } else {
+      extras
+          .tableContents()
+          .forEach(lost -> context.loss("extras", "an edit has outdated " + lost));
+      chooseKeys();
+    }
+    text.append(extras.before());
+    if (table.entrySet().stream()
+        .anyMatch(entry -> !goesWithoutSaying(entry.getKey(), entry.getValue()))) {
+      text.append("#d\n");
+      table.forEach(this::declare);
+    }
+    section("rows", puzzle.rows());
+    section("columns", puzzle.columns());
+    return text.append(": end\n").append(extras.after()).toString().getBytes(UTF_8);
+  }
+
+  private void chooseKeys() throws FormatException {
+    List<Integer> inks = puzzle.inksInUse();
+    if (inks.size() > KEYS.length() + 1) {
+      throw FormatException.refused(
+          "the puzzle has " + inks.size() + " colours but .g can name only " + (KEYS.length() + 1));
+    }
+    table.put(0, ColorEntry.plain(ColorTable.BACKGROUND));
+    if (inks.isEmpty()) {
+      return;
+    }
+    int plain =
+        inks.stream().filter(ink -> shade(ink).equals(Rgb.BLACK)).findFirst().orElse(inks.get(0));
+    int next = 0;
+    for (int ink : inks) {
+      table.put(ink, ColorEntry.plain(ink == plain ? ColorTable.PLAIN : KEYS.charAt(next++)));
+    }
+  }
+
+  private boolean goesWithoutSaying(int color, ColorEntry entry) {
+    return entry.equals(ColorEntry.plain(color == 0 ? ColorTable.BACKGROUND : ColorTable.PLAIN))
+        && shade(color).equals(color == 0 ? Rgb.WHITE : Rgb.BLACK);
+  }
+
+  private void declare(int color, ColorEntry entry) {
+    boolean triangle = !entry.triangle().isEmpty();
+    List<Integer> inks = puzzle.inksInUse();
+    if (!triangle
+        && inks.size() > 1
+        && inks.contains(color)
+        && puzzle.palette().get(color).shade().isEmpty()) {
+      context.loss("shades", ".g needs a shade for each colour, so stand-ins were chosen");
+    }
+    text.append("  ").append(entry.key()).append(':').append(entry.display()).append("  ");
+    text.append(triangle ? entry.triangle() : shade(color).toString());
+    text.append(entry.comment().isEmpty() ? "" : "  " + entry.comment()).append('\n');
+  }
+
+  private Rgb shade(int color) {
+    return puzzle.inksInUse().equals(List.of(color))
+        ? puzzle.palette().get(color).shade().orElse(Rgb.BLACK)
+        : puzzle.palette().displayShade(color);
+  }
+
+  private void section(String label, List<List<Block>> clues) {
+    text.append(": ").append(label).append('\n');
+    for (List<Block> clue : clues) {
+      String separator = "";
+      for (Block block : clue) {
+        text.append(separator).append(block.length());
+        char key = requireNonNull(table.get(block.color())).key();
+        if (key != ColorTable.PLAIN) {
+          text.append(key);
+        }
+        separator = " ";
+      }
+      text.append('\n');
+    }
+  }
+}
