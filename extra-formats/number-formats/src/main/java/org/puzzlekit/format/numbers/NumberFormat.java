@@ -1,0 +1,55 @@
+package org.puzzlekit.format.numbers;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import org.puzzlekit.api.Confidence;
+import org.puzzlekit.api.Context;
+import org.puzzlekit.api.Probe;
+import org.puzzlekit.api.ReadContext;
+import org.puzzlekit.api.ReadableFormat;
+import org.puzzlekit.api.WritableFormat;
+import org.puzzlekit.model.Puzzle;
+import org.puzzlekit.model.nonogram.Block;
+import org.puzzlekit.model.nonogram.Nonogram;
+
+/** A black-and-white nonogram as its size and its clues, and nothing else. */
+abstract class NumberFormat implements ReadableFormat, WritableFormat {
+  private final Layout layout;
+
+  NumberFormat(Layout layout) {
+    this.layout = layout;
+  }
+
+  @Override
+  public Confidence detect(Probe probe) {
+    return NumberSniffer.confidence(layout, probe);
+  }
+
+  @Override
+  public void read(InputStream in, ReadContext context) throws IOException {
+    NumberReader.read(layout, context.decode(in.readAllBytes()), context);
+  }
+
+  @Override
+  public void write(Puzzle puzzle, OutputStream out, Context context) throws IOException {
+    Nonogram nonogram = (Nonogram) puzzle;
+    StringBuilder text = new StringBuilder(layout.header(nonogram.width(), nonogram.height()));
+    append(nonogram.rows(), text);
+    text.append(layout.divider);
+    append(nonogram.columns(), text);
+    out.write(text.toString().getBytes(US_ASCII));
+  }
+
+  private static void append(List<List<Block>> clues, StringBuilder text) {
+    for (List<Block> clue : clues) {
+      for (int i = 0; i < clue.size(); i++) {
+        text.append(i == 0 ? "" : " ").append(clue.get(i).length());
+      }
+      text.append(clue.isEmpty() ? "0\n" : "\n");
+    }
+  }
+}

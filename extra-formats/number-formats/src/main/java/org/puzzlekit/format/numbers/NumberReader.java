@@ -1,0 +1,128 @@
+package org.puzzlekit.format.numbers;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.Context;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.Limit;
+import org.puzzlekit.api.ReadContext;
+import org.puzzlekit.format.numbers.NumberText.Line;
+import org.puzzlekit.model.Attachment;
+import org.puzzlekit.model.nonogram.Block;
+import org.puzzlekit.model.nonogram.Nonogram;
+
+/** Reads any of the layouts, letting the sums decide where the header cannot be right. */
+final class NumberReader {
+  /** Stands for comments other than headings, which none of these formats is written with. */
+  private record Remarks() implements Attachment {
+    @Override
+    public boolean isKeptBy(String formatId) {
+      return false;
+    }
+
+    @Override
+    public List<String> contents() {
+      return List.of("the comments");
+    }
+  }
+
+  private NumberReader() {}
+
+  static void read(Layout layout, String content, ReadContext context) throws FormatException {
+    NumberText text = new NumberText(content, context.limit(Limit.GRID_SIDE));
+    String header = "line " + text.headerLine;
+    if (text.sizes.size() < 2) {
+      throw text.stop != null
+          ? text.stop
+          : FormatException.malformed("the file ends before the grid's size", header);
+    }
+    // A detector cannot see the divider of a large .mk file, and so takes it for .nin.
+    boolean heightFirst = layout.heightFirst || text.isDividedLikeMk();
+    context.checkSize(text.width(heightFirst), text.height(heightFirst), header);
+    Arrangement grid = arrange(text, heightFirst, context);
+    if (grid.missing() > 0) {
+      context.warning(
+          "clue-count",
+          mismatch(text, heightFirst) + "; the missing ones were taken as empty",
+          header);
+    }
+    if (!grid.surplus().isEmpty()) {
+      context.warning(
+          "trailing-data",
+          "the puzzle is complete, so the "
+              + grid.surplus().size()
+              + " further lines of numbers were left out",
+          "line " + grid.surplus().get(0).number());
+    }
+    if (text.stop != null) {
+      context.warning(
+          "trailing-data",
+          "the puzzle is complete, so the rest of the file was left out",
+          text.stop.diagnostic().location());
+    }
+    Nonogram.Builder puzzle = Nonogram.builder(clues(grid.rows()), clues(grid.columns()));
+    if (text.hasRemarks) {
+      puzzle.attach(new Remarks());
+    }
+    context.accept(puzzle.build(), part -> part.isEmpty() ? header : locate(part, grid));
+  }
+
+  private static Arrangement arrange(NumberText text, boolean heightFirst, Context context)
+      throws FormatException {
+    String header = "line " + text.headerLine;
+    Arrangement stated = Arrangement.of(text, heightFirst);
+    if (isTrusted(stated, text)) {
+      return requireNonNull(stated);
+    }
+    Arrangement swapped = Arrangement.of(text, !heightFirst);
+    if (isTrusted(swapped, text)) {
+      context.warning(
+          "size-mismatch",
+          "the clues add up only with the width and the height swapped, so they were",
+          header);
+      return requireNonNull(swapped);
+    }
+    // With the right number of lines the clues are what was meant, even if they are flawed.
+    if (stated != null && stated.isExact() && text.stop == null) {
+      return stated;
+    }
+    throw text.stop != null
+        ? text.stop
+        : FormatException.malformed(mismatch(text, heightFirst), header);
+  }
+
+  private static boolean isTrusted(@Nullable Arrangement grid, NumberText text) {
+    return grid != null
+        && grid.isSound()
+        && (grid.missing() == 0 || (text.stop == null && Arrangement.cells(grid.rows()) > 0));
+  }
+
+  private static String mismatch(NumberText text, boolean heightFirst) {
+    int height = text.height(heightFirst);
+    int width = text.width(heightFirst);
+    int total = NumberText.countClues(text.lines);
+    String found = String.valueOf(total);
+    if (text.divider != NumberText.NO_DIVIDER) {
+      int rows = NumberText.countClues(text.lines.subList(0, text.divider));
+      found = rows + " and " + (total - rows);
+    }
+    return "the header calls for "
+        + height
+        + " row and "
+        + width
+        + " column clues but the file has "
+        + found;
+  }
+
+  private static List<List<Block>> clues(List<Line> lines) {
+    return lines.stream().map(Line::blocks).toList();
+  }
+
+  private static String locate(String part, Arrangement grid) {
+    List<Line> lines = part.startsWith("row") ? grid.rows() : grid.columns();
+    return "line "
+        + lines.get(Integer.parseInt(part.substring(part.indexOf(' ') + 1)) - 1).number();
+  }
+}
