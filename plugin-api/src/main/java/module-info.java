@@ -4,6 +4,7 @@ module org.puzzlekit.api {
   requires transitive org.puzzlekit.model;
   requires com.google.common;
   requires org.jsoup;
+  requires org.slf4j;
 
   exports org.puzzlekit.api;
   exports org.puzzlekit.api.text;

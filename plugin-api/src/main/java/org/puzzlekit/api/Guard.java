@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.slf4j.LoggerFactory;
 
 /** Calls into one plugin, so that its bugs become errors which name it. */
 final class Guard {
@@ -57,7 +58,7 @@ final class Guard {
   }
 
   private static FormatException failure(String code, String message, Throwable cause) {
-    System.getLogger(Guard.class.getName()).log(System.Logger.Level.DEBUG, message, cause);
+    LoggerFactory.getLogger(Guard.class).debug("{}", message, cause);
     FormatException failure = new FormatException(code, message, "");
     failure.initCause(cause);
     return failure;

@@ -15,6 +15,7 @@ import java.util.zip.InflaterInputStream;
 
 /** gzip and zlib, the two that the JDK has and that single files come in. */
 public final class Compression {
+  private static final String GZ = ".gz";
   private static final int BUFFER = 64 * 1024;
   private static final int ZLIB_TRIAL_BYTES = 512;
 
@@ -24,12 +25,12 @@ public final class Compression {
     return isGzip(start) || isZlib(start);
   }
 
-  public static boolean isGzip(byte[] start) {
+  private static boolean isGzip(byte[] start) {
     return start.length > 2 && start[0] == 0x1F && start[1] == (byte) 0x8B && start[2] == 8;
   }
 
   /** Plain text can pass zlib's two-byte check ("80", "x^"), so the start must also inflate. */
-  public static boolean isZlib(byte[] start) {
+  private static boolean isZlib(byte[] start) {
     if (start.length < 6
         || (start[0] & 0x8F) != 8
         || (start[1] & 0x20) != 0
@@ -67,23 +68,21 @@ public final class Compression {
 
   /** Puts bytes that were read ahead back in front of their stream, which stays open. */
   public static InputStream rejoin(byte[] start, InputStream rest) {
-    InputStream unclosed =
-        new FilterInputStream(rest) {
-          @Override
-          public void close() {}
-        };
-    return new SequenceInputStream(new ByteArrayInputStream(start), unclosed);
+    return new SequenceInputStream(new ByteArrayInputStream(start), new UnclosedInput(rest));
   }
 
   public static OutputStream gzipIfNamedSo(String fileName, OutputStream out) throws IOException {
-    boolean gzip = withoutGzSuffix(fileName).length() < fileName.length();
-    return new BufferedOutputStream(gzip ? new GZIPOutputStream(out, BUFFER) : out, BUFFER);
+    return new BufferedOutputStream(
+        hasGzSuffix(fileName) ? new GZIPOutputStream(out, BUFFER) : out, BUFFER);
+  }
+
+  public static boolean hasGzSuffix(String fileName) {
+    return fileName.regionMatches(true, fileName.length() - GZ.length(), GZ, 0, GZ.length());
   }
 
   public static String withoutGzSuffix(String fileName) {
-    int suffix = fileName.length() - ".gz".length();
-    return fileName.regionMatches(true, suffix, ".gz", 0, 3)
-        ? fileName.substring(0, suffix)
+    return hasGzSuffix(fileName)
+        ? fileName.substring(0, fileName.length() - GZ.length())
         : fileName;
   }
 }

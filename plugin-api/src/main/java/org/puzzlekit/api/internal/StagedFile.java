@@ -83,11 +83,6 @@ public final class StagedFile implements Closeable {
     return stream;
   }
 
-  /** Where the bytes are until {@link #commit}. */
-  public Path temporaryPath() {
-    return temporary;
-  }
-
   /** Gives the file its name, replacing any file that has it. */
   public void commit() throws IOException {
     stream.close();

@@ -1,0 +1,217 @@
+package org.puzzlekit.batch;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.Throwables;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.puzzlekit.api.PuzzleKit;
+import org.puzzlekit.api.Transform;
+import org.puzzlekit.model.License;
+
+/**
+ * Reads, changes and writes every puzzle in some files, folders and archives, and accounts for each
+ * input. Results and output bytes are the same for any number of jobs.
+ *
+ * <pre>{@code
+ * Summary summary =
+ *     Batch.builder(PuzzleKit.discover())
+ *         .input(Path.of("collection.zip"))
+ *         .to("ipuz", "non")
+ *         .output(Path.of("out"))
+ *         .build()
+ *         .run(result -> System.out.println(result.toJson()));
+ * }</pre>
+ */
+public final class Batch {
+  private static final int CHUNK_SIZE = 32;
+
+  private final Settings settings;
+
+  private Batch(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Starts a batch that reads with the kit's formats, options and limits, and writes nothing. */
+  public static Builder builder(PuzzleKit kit) {
+    return new Builder(kit);
+  }
+
+  /**
+   * Runs to the end. A bad input only fails its own result.
+   *
+   * @param listener gets each result in input order, on the calling thread; an exception from it
+   *     stops the batch
+   * @throws IOException if the output cannot be written or the thread is interrupted. An output
+   *     file or archive then does not appear, whatever the results said; a folder keeps its whole
+   *     files.
+   */
+  public Summary run(Consumer<Result> listener) throws IOException {
+    try (Sink sink = Sink.open(settings);
+        Workers workers = new Workers(settings.jobs)) {
+      Committer committer = new Committer(settings, sink, listener);
+      // A conversion is too short to hand over alone, but a transform may take seconds.
+      Lane lane =
+          new Lane(workers, settings.transforms.isEmpty() ? CHUNK_SIZE : 1, committer::commit);
+      new FileWalker(settings, new Unpacker(settings, new Processor(settings))).walk(lane);
+      lane.drain();
+      return committer.finish();
+    } catch (Abort e) {
+      Throwables.throwIfInstanceOf(e.reason, IOException.class);
+      Throwables.throwIfUnchecked(e.reason);
+      throw e;
+    }
+  }
+
+  /**
+   * Gathers a batch. A format id that is unknown throws {@link IllegalArgumentException} at once.
+   */
+  public static final class Builder {
+    private final Settings settings;
+
+    private Builder(PuzzleKit kit) {
+      settings = new Settings(kit);
+    }
+
+    /** Adds a file, folder or archive. */
+    public Builder input(Path path) {
+      settings.inputs.add(new Settings.Input(path.toString(), path, null));
+      return this;
+    }
+
+    /** Adds a stream, which stays open; the name is its source in the results. */
+    public Builder input(String name, InputStream stream) {
+      settings.inputs.add(new Settings.Input(name, null, stream));
+      return this;
+    }
+
+    /** Passes over a file or folder met inside an input folder, as the output is passed over. */
+    public Builder ignore(Path path) {
+      settings.ignored.add(path);
+      return this;
+    }
+
+    /** Reads every file as this format, whatever it looks like. Archives are still unpacked. */
+    public Builder from(String formatId) {
+      settings.from = settings.kit.reader(formatId);
+      return this;
+    }
+
+    /** Skips puzzles of any other kind. */
+    public Builder onlyKinds(String... kinds) {
+      settings.kinds = List.of(kinds);
+      return this;
+    }
+
+    /**
+     * Skips puzzles that are not {@linkplain License#isUsableUnder usable under} these SPDX ids.
+     *
+     * @throws IllegalArgumentException if one is not an SPDX id
+     */
+    public Builder onlyLicenses(String... spdxIds) {
+      for (String id : spdxIds) {
+        License license = License.parse(id);
+        checkArgument(
+            license.isExpression() && !license.text().contains(" "),
+            "\"%s\" is not a single SPDX id",
+            id);
+        license.flaws().forEach(flaw -> checkArgument(flaw.isHarmless(), "%s", flaw.message()));
+      }
+      settings.licenses = Stream.of(spdxIds).map(String::strip).toList();
+      return this;
+    }
+
+    /** Skips a puzzle whose id an earlier one had, unless it brings other answers. */
+    public Builder dedupe(boolean dedupe) {
+      settings.dedupe = dedupe;
+      return this;
+    }
+
+    /**
+     * Adds a transform with its options, by name; several run in the order added.
+     *
+     * @throws IllegalArgumentException if an option is unknown, invalid or missing
+     */
+    public Builder transform(Transform transform, Map<String, String> options) {
+      settings.transforms.add(settings.kit.bind(transform, options));
+      transform
+          .info()
+          .preferredFormats()
+          .forEach(id -> settings.preferred.add(settings.kit.writer(id)));
+      return this;
+    }
+
+    /**
+     * Sends each puzzle to the first of these formats that takes its kind, not to its own format.
+     */
+    public Builder to(String... formatIds) {
+      settings.targets = Stream.of(formatIds).map(settings.kit::writer).toList();
+      return this;
+    }
+
+    /**
+     * Writes one file if the name has a format's extension (and perhaps {@code .gz}), an archive
+     * for {@code .zip}, {@code .tar} and {@code .tar.gz}, and otherwise a folder.
+     */
+    public Builder output(Path path) {
+      settings.output = Output.of(path, settings.kit);
+      return this;
+    }
+
+    /** Writes one puzzle or bundle to a stream, which is flushed and stays open. */
+    public Builder output(OutputStream stream) {
+      settings.output = new Output(Output.Shape.FILE, null, stream);
+      return this;
+    }
+
+    /** Writes a folder, whatever its name looks like. */
+    public Builder outputFolder(Path folder) {
+      settings.output = new Output(Output.Shape.FOLDER, folder, null);
+      return this;
+    }
+
+    /** Says what to do about existing files; the default is {@link IfExists#FAIL}. */
+    public Builder ifExists(IfExists ifExists) {
+      settings.ifExists = ifExists;
+      return this;
+    }
+
+    /** Fails a puzzle that draws a warning or a loss, instead of writing it. */
+    public Builder strict(boolean strict) {
+      settings.strict = strict;
+      return this;
+    }
+
+    /** Gives the same results, but writes nothing. */
+    public Builder dryRun(boolean dryRun) {
+      settings.dryRun = dryRun;
+      return this;
+    }
+
+    /** Sets how many puzzles are worked on at once; the default is the number of processors. */
+    public Builder jobs(int jobs) {
+      checkArgument(jobs > 0, "the number of jobs must be at least 1, not %s", jobs);
+      settings.jobs = jobs;
+      return this;
+    }
+
+    /**
+     * The batch so far.
+     *
+     * @throws IllegalArgumentException if the output's extension contradicts the formats to write
+     */
+    public Batch build() {
+      Settings copy = settings.copy();
+      if (copy.output != null) {
+        copy.targets = copy.output.targets(copy.targets, copy.kit);
+      }
+      return new Batch(copy);
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package org.puzzlekit.batch;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.puzzlekit.api.Diagnostic;
+import org.puzzlekit.model.Metadata;
+import org.puzzlekit.model.Puzzle;
+
+/** The JSON form of a {@link Result}. Users store these, so keys may be added but never changed. */
+final class Records {
+  private static final JsonFactory JSON = new JsonFactory();
+  private static final Set<String> RESERVED =
+      Set.of(
+          "source",
+          "index",
+          "status",
+          "format",
+          "kind",
+          "id",
+          "title",
+          "author",
+          "copyright",
+          "license",
+          "width",
+          "height",
+          "output",
+          "diagnostics");
+
+  private Records() {}
+
+  static String toJson(Result result, Map<String, Object> moreKeys) {
+    Map<String, Object> record = new LinkedHashMap<>();
+    record.put("source", result.source());
+    result.index().ifPresent(index -> record.put("index", index));
+    record.put("status", result.status());
+    result.format().ifPresent(format -> record.put("format", format));
+    result.puzzle().ifPresent(puzzle -> describe(puzzle, record));
+    for (Map<String, Object> facts : List.of(result.facts(), moreKeys)) {
+      // Sorted, because a plugin's map may have another order on each run.
+      new TreeMap<>(facts)
+          .forEach((key, value) -> record.put(RESERVED.contains(key) ? key + "Fact" : key, value));
+    }
+    result.output().ifPresent(output -> record.put("output", output));
+    record.put("diagnostics", result.diagnostics().stream().map(Records::describe).toList());
+    return toJson(record);
+  }
+
+  private static void describe(Puzzle puzzle, Map<String, Object> record) {
+    Metadata metadata = puzzle.metadata();
+    record.put("kind", puzzle.kind());
+    record.put("id", puzzle.id());
+    record.put("title", metadata.title());
+    record.put("author", metadata.author());
+    record.put("copyright", metadata.copyright());
+    metadata.license().ifPresent(license -> record.put("license", license.text()));
+    record.put("width", puzzle.width());
+    record.put("height", puzzle.height());
+  }
+
+  private static Map<String, Object> describe(Diagnostic diagnostic) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    object.put("severity", diagnostic.severity());
+    object.put("code", diagnostic.code());
+    object.put("message", diagnostic.message());
+    object.put("location", diagnostic.location());
+    return object;
+  }
+
+  static String toJson(Map<String, Object> object) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = JSON.createGenerator(text)) {
+      write(object, json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return escapeControls(text.toString());
+  }
+
+  private static void write(Object value, JsonGenerator json) throws IOException {
+    if (value instanceof Map<?, ?> object) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> entry : object.entrySet()) {
+        if (!entry.getValue().equals("") && !entry.getValue().equals(List.of())) {
+          json.writeFieldName(entry.getKey().toString());
+          write(entry.getValue(), json);
+        }
+      }
+      json.writeEndObject();
+    } else if (value instanceof List<?> list) {
+      json.writeStartArray();
+      for (Object element : list) {
+        write(element, json);
+      }
+      json.writeEndArray();
+    } else if (value instanceof Number || value instanceof Boolean) {
+      json.writeObject(value);
+    } else {
+      json.writeString(value.toString());
+    }
+  }
+
+  /** JSON allows these raw, but terminals act on them and some readers take them for line ends. */
+  private static String escapeControls(String json) {
+    StringBuilder escaped = new StringBuilder(json.length());
+    for (int i = 0; i < json.length(); i++) {
+      char c = json.charAt(i);
+      if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029) {
+        escaped.append("\\u").append(HexFormat.of().toHexDigits(c));
+      } else {
+        escaped.append(c);
+      }
+    }
+    return escaped.toString();
+  }
+}

@@ -1,0 +1,80 @@
+package org.puzzlekit.batch;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.puzzlekit.api.Diagnostic;
+import org.puzzlekit.model.Puzzle;
+
+/** The record of one puzzle, or of an input that gave none. */
+public final class Result {
+  private final Item item;
+
+  Result(Item item) {
+    this.item = item;
+  }
+
+  /** The path as it was given, with {@code !/} before each path inside an archive. */
+  public String source() {
+    return item.source.label();
+  }
+
+  /** The puzzle's place within its source, from 1; empty if the source gave no puzzle. */
+  public OptionalLong index() {
+    return item.reading == null || (item.reading.isFailed() && !item.inBundle)
+        ? OptionalLong.empty()
+        : OptionalLong.of(item.reading.index());
+  }
+
+  /** Whether its source holds other puzzles too. */
+  public boolean isInBundle() {
+    return item.inBundle;
+  }
+
+  /** What became of it; unless it is {@link Status#OK}, the last diagnostic says why. */
+  public Status status() {
+    return item.status;
+  }
+
+  /** The id of the format that it was read as. */
+  public Optional<String> format() {
+    return Optional.ofNullable(item.reading).map(reading -> reading.format().info().id());
+  }
+
+  /** The puzzle after any transform, also if it was then skipped or could not be written. */
+  public Optional<Puzzle> puzzle() {
+    return Optional.ofNullable(item.puzzle);
+  }
+
+  /** The file that it went to: relative to an output folder or archive, else as it was given. */
+  public Optional<String> output() {
+    return Optional.ofNullable(item.output);
+  }
+
+  /** Everything found while reading, transforming and writing it, in that order. */
+  public List<Diagnostic> diagnostics() {
+    return Collections.unmodifiableList(item.diagnostics);
+  }
+
+  /** What transforms have recorded, such as the key that unlocked it. */
+  public Map<String, Object> facts() {
+    return item.reading == null ? Map.of() : item.reading.facts();
+  }
+
+  /** The record as one line of JSON, without a line end. */
+  public String toJson() {
+    return toJson(Map.of());
+  }
+
+  /** As {@link #toJson()}, with further keys: strings, numbers, booleans or lists of those. */
+  public String toJson(Map<String, Object> moreKeys) {
+    return Records.toJson(this, moreKeys);
+  }
+
+  @Override
+  public String toString() {
+    return source() + " " + status() + " " + diagnostics();
+  }
+}

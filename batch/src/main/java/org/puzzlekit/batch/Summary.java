@@ -1,0 +1,60 @@
+package org.puzzlekit.batch;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.puzzlekit.api.Diagnostic;
+import org.puzzlekit.api.Severity;
+
+/** The totals of a batch. */
+public final class Summary {
+  private final Map<Status, Long> byStatus = new EnumMap<>(Status.class);
+  private final Map<Severity, Map<String, Long>> byCode = new EnumMap<>(Severity.class);
+  private long puzzles;
+
+  Summary() {}
+
+  void add(Item item) {
+    byStatus.merge(item.status, 1L, Long::sum);
+    puzzles += item.puzzle == null ? 0 : 1;
+    if (!item.diagnostics.isEmpty()) {
+      Set<List<Object>> counted = new HashSet<>();
+      for (Diagnostic diagnostic : item.diagnostics) {
+        if (counted.add(List.of(diagnostic.severity(), diagnostic.code()))) {
+          byCode
+              .computeIfAbsent(diagnostic.severity(), severity -> new TreeMap<>())
+              .merge(diagnostic.code(), 1L, Long::sum);
+        }
+      }
+    }
+  }
+
+  /** The number of results with this status. */
+  public long count(Status status) {
+    return byStatus.getOrDefault(status, 0L);
+  }
+
+  /** The number of puzzles that were read, whatever became of them. */
+  public long puzzles() {
+    return puzzles;
+  }
+
+  /** For each code of this severity, in alphabetical order, the number of results that have it. */
+  public Map<String, Long> codes(Severity severity) {
+    return Collections.unmodifiableMap(byCode.getOrDefault(severity, Map.of()));
+  }
+
+  @Override
+  public String toString() {
+    return count(Status.OK)
+        + " ok, "
+        + count(Status.SKIPPED)
+        + " skipped, "
+        + count(Status.FAILED)
+        + " failed";
+  }
+}

@@ -1,0 +1,11 @@
+/** The {@code puz} format, and the {@code lock} and {@code unlock} transforms. */
+module org.puzzlekit.format.puz {
+  requires org.puzzlekit.api;
+  requires com.anyascii;
+
+  provides org.puzzlekit.api.Format with
+      org.puzzlekit.format.puz.PuzFormat;
+  provides org.puzzlekit.api.Transform with
+      org.puzzlekit.format.puz.Lock,
+      org.puzzlekit.format.puz.Unlock;
+}

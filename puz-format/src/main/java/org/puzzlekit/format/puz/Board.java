@@ -1,0 +1,115 @@
+package org.puzzlekit.format.puz;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.model.crossword.Cell;
+import org.puzzlekit.model.crossword.Crossword;
+import org.puzzlekit.model.crossword.Grid;
+
+/**
+ * One of the two boards as a value for each cell: null for a block, empty for no letter. A value
+ * that one byte cannot hold goes into a section too, and leaves a stand-in on the board.
+ */
+final class Board {
+  /** A byte that a fresh file would write otherwise; it is used while the cell keeps its value. */
+  record Oddity(int index, @Nullable String value, byte written) {}
+
+  static final byte NO_GUESS = '-';
+
+  private static final String[] LETTERS = new String[256];
+
+  static {
+    Arrays.setAll(LETTERS, value -> String.valueOf(PuzText.decodeLegacy((byte) value)));
+  }
+
+  private Board() {}
+
+  static boolean isBlock(int value) {
+    return value == '.' || value == ':';
+  }
+
+  static String letter(byte value) {
+    return value == 0 || value == ' ' || isBlock(value) ? "" : LETTERS[value & 0xFF];
+  }
+
+  /**
+   * Whether a value needs a section, on a board that marks cells without a letter by {@code blank}.
+   */
+  static boolean needsSection(@Nullable String value, byte blank) {
+    return value != null
+        && !value.isEmpty()
+        && (value.length() > 1 || !fitsByte(value.charAt(0), blank));
+  }
+
+  private static boolean fitsByte(char value, byte blank) {
+    return value > ' ' && value != blank && !isBlock(value) && PuzText.encodeLegacy(value) >= 0;
+  }
+
+  static byte[] encode(@Nullable String[] values, byte block, byte blank, List<Oddity> oddities) {
+    byte[] board = new byte[values.length];
+    for (int i = 0; i < board.length; i++) {
+      board[i] = encode(values[i], block, blank);
+    }
+    for (Oddity oddity : oddities) {
+      if (Objects.equals(oddity.value(), values[oddity.index()])) {
+        board[oddity.index()] = oddity.written();
+      }
+    }
+    return board;
+  }
+
+  private static byte encode(@Nullable String value, byte block, byte blank) {
+    if (value == null || value.isEmpty()) {
+      return value == null ? block : blank;
+    }
+    return fitsByte(value.charAt(0), blank)
+        ? (byte) PuzText.encodeLegacy(value.charAt(0))
+        : (byte) '?';
+  }
+
+  static List<Oddity> oddities(byte[] written, @Nullable String[] values, byte block, byte blank) {
+    List<Oddity> oddities = new ArrayList<>();
+    for (int i = 0; i < written.length; i++) {
+      if (written[i] != encode(values[i], block, blank)) {
+        oddities.add(new Oddity(i, values[i], written[i]));
+      }
+    }
+    return oddities;
+  }
+
+  static byte blockFor(boolean diagramless) {
+    return (byte) (diagramless ? ':' : '.');
+  }
+
+  static byte blankAnswerFor(Crossword.Solution solution) {
+    return (byte) (solution == Crossword.Solution.PRESENT ? ' ' : 'X');
+  }
+
+  static @Nullable String[] values(Grid grid, Function<Cell, String> value) {
+    List<Cell> cells = grid.cells();
+    @Nullable String[] values = new String[cells.size()];
+    for (int i = 0; i < values.length; i++) {
+      Cell cell = cells.get(i);
+      values[i] = cell.isOpen() ? value.apply(cell) : null;
+    }
+    return values;
+  }
+
+  /** The values that need a section, by cell index. */
+  static Map<Integer, String> longValues(@Nullable String[] values, byte blank) {
+    Map<Integer, String> found = new TreeMap<>();
+    for (int i = 0; i < values.length; i++) {
+      String value = values[i];
+      if (value != null && needsSection(value, blank)) {
+        found.put(i, value);
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,71 @@
+package org.puzzlekit.format.puz;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.puzzlekit.model.Feature;
+import org.puzzlekit.model.Text;
+import org.puzzlekit.model.crossword.Clue;
+import org.puzzlekit.model.crossword.ClueList;
+import org.puzzlekit.model.crossword.Crossword;
+import org.puzzlekit.model.crossword.CrosswordFeatures;
+import org.puzzlekit.model.crossword.Direction;
+import org.puzzlekit.model.crossword.Entry;
+
+/** Maps the file's one run of clues onto entries and back, also when their counts differ. */
+final class ClueOrder {
+  private static final String SURPLUS_HEADING = "Surplus clues";
+
+  private ClueOrder() {}
+
+  static List<ClueList> assign(List<Entry> entries, List<Text> texts) {
+    List<Clue> across = new ArrayList<>();
+    List<Clue> down = new ArrayList<>();
+    List<Clue> surplus = new ArrayList<>();
+    for (int i = 0; i < texts.size(); i++) {
+      if (i >= entries.size()) {
+        surplus.add(Clue.of("", texts.get(i), List.of()));
+      } else {
+        Entry entry = entries.get(i);
+        (entry.direction() == Direction.ACROSS ? across : down).add(entry.clue(texts.get(i)));
+      }
+    }
+    List<ClueList> lists = new ArrayList<>();
+    lists.add(ClueList.of(Direction.ACROSS, across));
+    lists.add(ClueList.of(Direction.DOWN, down));
+    if (!surplus.isEmpty()) {
+      lists.add(ClueList.of(Direction.OTHER, SURPLUS_HEADING, surplus));
+    }
+    return lists;
+  }
+
+  /** The clues in file order. A count that was off stays so, or the damage would be hidden. */
+  static List<Clue> flatten(Crossword puzzle, int missingClues) {
+    List<Clue> clues = new ArrayList<>(puzzle.standardClues());
+    for (int i = 0; i < missingClues && !clues.isEmpty(); i++) {
+      if (clues.get(clues.size() - 1).textWithEnumeration().isEmpty()) {
+        clues.remove(clues.size() - 1);
+      }
+    }
+    for (ClueList list : puzzle.clueLists()) {
+      if (isSurplus(list)) {
+        clues.addAll(list.clues());
+      }
+    }
+    return clues;
+  }
+
+  /** Whether the only clues outside the standard arrangement are a damaged file's surplus. */
+  static boolean departsOnlyBySurplus(Crossword puzzle) {
+    List<ClueList> others = puzzle.clueLists().stream().filter(list -> !isSurplus(list)).toList();
+    Set<Feature> features = puzzle.toBuilder().clueLists(others).build().features();
+    return !features.contains(CrosswordFeatures.UNPLACED_CLUES)
+        && !features.contains(CrosswordFeatures.CLUE_HEADINGS);
+  }
+
+  private static boolean isSurplus(ClueList list) {
+    return list.direction() == Direction.OTHER
+        && list.heading().equals(SURPLUS_HEADING)
+        && list.clues().stream().allMatch(clue -> clue.cells().isEmpty() && clue.label().isEmpty());
+  }
+}

@@ -1,0 +1,155 @@
+package org.puzzlekit.format.puz;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.model.Attachment;
+import org.puzzlekit.model.Puzzle;
+import org.puzzlekit.model.crossword.Crossword;
+import org.puzzlekit.model.crossword.CrosswordFeatures;
+
+/**
+ * What a file has beyond the model, so that a sound file is written again byte for byte and an
+ * edited one keeps everything else. Nothing here is changed once it is attached.
+ */
+final class PuzDetails implements Attachment {
+  Header header = Header.FRESH;
+  byte[] preamble = PuzFile.NONE;
+  byte[] trailer = PuzFile.NONE;
+  boolean unterminated;
+  int missingClues;
+
+  /** By the string's place in the file. */
+  Map<Integer, Spelling> spellings = Map.of();
+
+  /** In file order. Known ones are written from the model, and these show only how. */
+  List<Section> sections = List.of();
+
+  SolutionDetails solution = new SolutionDetails(Crossword.Solution.PRESENT, List.of(), Map.of());
+  List<Board.Oddity> stateOddities = List.of();
+
+  /** The details that still apply to a puzzle, which may have been edited or never been a file. */
+  static PuzDetails of(Crossword puzzle) {
+    PuzDetails details = puzzle.attachment(PuzDetails.class).orElseGet(PuzDetails::new).copy();
+    boolean resized =
+        details.header.width() != puzzle.width() || details.header.height() != puzzle.height();
+    if (resized) {
+      details.header =
+          details.header.withShort(Layout.WIDTH, puzzle.width() | puzzle.height() << 8);
+      details.stateOddities = List.of();
+      details.sections =
+          details.sections.stream()
+              .filter(section -> !Section.KNOWN.contains(section.name))
+              .toList();
+    }
+    if (resized || details.solution.state() != puzzle.solution()) {
+      details.solution = new SolutionDetails(puzzle.solution(), List.of(), Map.of());
+      boolean present = puzzle.solution() == Crossword.Solution.PRESENT;
+      details.header =
+          details.header.withShort(
+              Layout.SOLUTION_STATE, present ? Layout.PLAIN : Layout.NO_SOLUTION);
+    }
+    return details;
+  }
+
+  private PuzDetails copy() {
+    PuzDetails copy = new PuzDetails();
+    copy.header = header;
+    copy.preamble = preamble;
+    copy.trailer = trailer;
+    copy.unterminated = unterminated;
+    copy.missingClues = missingClues;
+    copy.spellings = spellings;
+    copy.sections = sections;
+    copy.solution = solution;
+    copy.stateOddities = stateOddities;
+    return copy;
+  }
+
+  /** Whether the scrambled letters are at hand, which they are not after the grid was resized. */
+  boolean holdsLockedSolution() {
+    int state = header.getShort(Layout.SOLUTION_STATE);
+    return state != Layout.PLAIN && state != Layout.NO_SOLUTION;
+  }
+
+  @Override
+  public boolean isKeptBy(String formatId) {
+    return formatId.equals(PuzFormat.ID);
+  }
+
+  @Override
+  public List<String> contents() {
+    List<String> contents = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (Section section : sections) {
+      boolean understood = Section.KNOWN.contains(section.name) && seen.add(section.name);
+      if (!understood
+          || (section.name.equals(Section.TIMER) && TimerSection.find(sections) == null)) {
+        contents.add("the .puz section " + section.name);
+      } else if (section.name.equals(Section.FLAGS) && hasUnknownFlags(section.data)) {
+        contents.add("unknown cell flags");
+      }
+    }
+    if (!new String(preamble, ISO_8859_1).trim().isEmpty()) {
+      contents.add("the text before the .puz header");
+    }
+    if (!new String(trailer, ISO_8859_1).trim().isEmpty()) {
+      contents.add("the data after the last .puz section");
+    }
+    if (solution.state() == Crossword.Solution.WITHHELD
+        && (!solution.hiddenRebuses().isEmpty() || hasVariedPlaceholders())) {
+      contents.add("the letters in a solution that is marked as withheld");
+    }
+    if (stateOddities.stream()
+        .anyMatch(odd -> odd.value() == null && Character.isLetter(odd.written()))) {
+      contents.add("the player's letters on blocks");
+    }
+    return contents;
+  }
+
+  private static boolean hasUnknownFlags(byte[] flags) {
+    for (byte value : flags) {
+      if ((value & CellFlags.UNKNOWN_BITS) != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean hasVariedPlaceholders() {
+    return solution.oddities().stream()
+            .filter(odd -> odd.value() != null)
+            .map(Board.Oddity::written)
+            .distinct()
+            .count()
+        > 1;
+  }
+
+  @Override
+  public Map<String, Object> facts(Puzzle puzzle) {
+    if (!(puzzle instanceof Crossword crossword)
+        || crossword.solution() != Crossword.Solution.LOCKED) {
+      return Map.of();
+    }
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("rebuses", solution.hiddenRebuses().size());
+    if (crossword.features().contains(CrosswordFeatures.PROGRESS)) {
+      @Nullable String[] guesses =
+          Board.values(crossword.grid(), cell -> cell.guess().toUpperCase(Locale.ROOT));
+      byte[] board = Board.encode(guesses, Board.blockFor(false), Board.NO_GUESS, List.of());
+      byte[] letters = Scrambler.letters(board, puzzle.width());
+      facts.put(
+          "solved",
+          Scrambler.canScramble(letters)
+              && Checksums.of(letters) == header.getShort(Layout.LOCK_CHECKSUM));
+    }
+    return facts;
+  }
+}

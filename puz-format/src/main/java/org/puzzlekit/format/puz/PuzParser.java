@@ -1,0 +1,238 @@
+package org.puzzlekit.format.puz;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.Limit;
+import org.puzzlekit.api.ReadContext;
+
+/** Splits bytes into a {@link PuzFile}, verifies its checksums, and salvages what damage leaves. */
+final class PuzParser {
+  private static final byte[] MAGIC = Layout.MAGIC.getBytes(US_ASCII);
+  // Real files have at most six; a bound keeps a file of nothing but sections cheap.
+  private static final int MAX_SECTIONS = 1000;
+
+  private final byte[] bytes;
+  private final ReadContext context;
+  private final PuzFile file = new PuzFile();
+  private int start;
+  private int position;
+
+  private PuzParser(byte[] bytes, ReadContext context) {
+    this.bytes = bytes;
+    this.context = context;
+  }
+
+  static PuzFile parse(byte[] bytes, ReadContext context) throws FormatException {
+    PuzParser parser = new PuzParser(bytes, context);
+    parser.header();
+    parser.boards();
+    parser.strings();
+    parser.verifyChecksums();
+    parser.sections();
+    return parser.file;
+  }
+
+  private void header() throws FormatException {
+    while (!hasMagicAt(start + Layout.MAGIC_OFFSET)) {
+      if (++start + Layout.MAGIC_OFFSET + MAGIC.length > bytes.length) {
+        String found = bytes.length == 0 ? "the file is empty" : "the file has none";
+        throw FormatException.malformed(
+            "expected the signature " + Layout.MAGIC + ", but " + found,
+            Layout.location(Layout.MAGIC_OFFSET));
+      }
+    }
+    if (start > 0) {
+      context.note("dialect", start + " bytes stand before the header", Layout.location(0));
+    }
+    file.preamble = take(start);
+    require(Layout.HEADER_SIZE, "the header");
+    file.header = new Header(take(Layout.HEADER_SIZE));
+    if (file.header.width() == 0
+        || file.header.height() == 0
+        || context.limit(Limit.GRID_SIDE) < Layout.MAX_SIDE) {
+      context.checkSize(
+          file.header.width(), file.header.height(), Layout.location(start + Layout.WIDTH));
+    }
+    if (!file.header.hasVersion()) {
+      context.note(
+          "dialect",
+          "the header names no version, so 1.3 is assumed",
+          Layout.location(start + Layout.VERSION));
+    }
+  }
+
+  private boolean hasMagicAt(int offset) {
+    return offset + MAGIC.length <= bytes.length
+        && Arrays.equals(bytes, offset, offset + MAGIC.length, MAGIC, 0, MAGIC.length);
+  }
+
+  private void boards() throws FormatException {
+    int cells = file.header.width() * file.header.height();
+    require(
+        cells, "the solution of a " + file.header.width() + "x" + file.header.height() + " grid");
+    int[] wide = WideBoards.decode(bytes, position, cells);
+    if (wide != null) {
+      context.warning(
+          "bad-value",
+          "the boards are in UTF-8, where the format has one byte a cell",
+          Layout.location(position));
+      file.wideBoards = wide;
+      file.solution = take(new String(wide, 0, cells).getBytes(UTF_8).length);
+      file.state = take(new String(wide, cells, cells).getBytes(UTF_8).length);
+    } else {
+      file.solution = take(cells);
+      file.state = take(Math.min(cells, remaining()));
+    }
+  }
+
+  private void strings() {
+    int expected = PuzFile.FIRST_CLUE + file.header.getShort(Layout.CLUE_COUNT) + 1;
+    boolean endsInsideString = false;
+    while (file.strings.size() < expected && remaining() > 0 && !atSoundSection()) {
+      int end = position;
+      while (end < bytes.length && bytes[end] != 0) {
+        end++;
+      }
+      file.strings.add(take(end - position));
+      endsInsideString = remaining() == 0;
+      position += endsInsideString ? 0 : 1;
+    }
+    boolean lacksOnlyNotes = file.strings.size() == expected - 1 && !endsInsideString;
+    if (lacksOnlyNotes) {
+      file.strings.add(PuzFile.NONE);
+    }
+    if (file.strings.size() < expected) {
+      file.lacksStrings = true;
+      int clues = Math.max(0, file.strings.size() - PuzFile.FIRST_CLUE);
+      context.warning(
+          "cut-short",
+          "the text is cut short: the header promises "
+              + (expected - PuzFile.FIRST_CLUE - 1)
+              + " clues, but at most "
+              + clues
+              + " follow",
+          Layout.location(position));
+    } else if (lacksOnlyNotes || endsInsideString) {
+      file.unterminated = true;
+      context.note("dialect", "the NUL after the notes is missing", Layout.location(position));
+    }
+  }
+
+  private void verifyChecksums() {
+    SortedMap<Integer, String> wrong =
+        file.lacksStrings ? new TreeMap<>() : new Checksums(file).wrongIn(file.header);
+    if (!wrong.isEmpty()) {
+      context.warning(
+          "checksum",
+          "wrong checksums: " + String.join(", ", wrong.values()),
+          Layout.location(start + wrong.firstKey()));
+    }
+    if (!file.header.hasVersion() && (file.lacksStrings || !wrong.isEmpty())) {
+      file.header = file.header.withVersion("1.3");
+    }
+  }
+
+  private void sections() {
+    while (atSection() && file.sections.size() < MAX_SECTIONS) {
+      int sectionStart = position;
+      String name = nameAtPosition();
+      int length = Layout.getShort(bytes, position + 4);
+      int checksum = Layout.getShort(bytes, position + 6);
+      position += Section.HEADER_SIZE;
+      byte[] data = take(Math.min(length, remaining()));
+      if (data.length < length) {
+        context.warning(
+            "cut-short",
+            "the "
+                + name
+                + " section is cut short: it has "
+                + data.length
+                + " of "
+                + length
+                + " bytes",
+            Layout.location(sectionStart));
+      } else if (Checksums.of(data) != checksum) {
+        context.warning(
+            "checksum",
+            "wrong checksum of the " + name + " section",
+            Layout.location(sectionStart + 6));
+      }
+      position += remaining() > 0 && bytes[position] == 0 ? 1 : 0;
+      file.sections.add(new Section(name, data));
+    }
+    if (Section.KNOWN.contains(nameAtPosition())) {
+      context.warning(
+          "cut-short",
+          "the " + nameAtPosition() + " section is cut short in its header",
+          Layout.location(position));
+    } else if (remaining() > 0) {
+      context.note(
+          "trailing-data",
+          remaining() + " bytes follow the last section",
+          Layout.location(position));
+    }
+    file.trailer = take(remaining());
+  }
+
+  /** An unknown name counts only if its length leads to a NUL, since text may follow a file. */
+  private boolean atSection() {
+    if (remaining() < Section.HEADER_SIZE) {
+      return false;
+    }
+    String name = nameAtPosition();
+    int end = position + Section.HEADER_SIZE + Layout.getShort(bytes, position + 4);
+    return Section.KNOWN.contains(name)
+        || (name.chars().allMatch(c -> c > ' ' && c < 0x7F)
+            && end < bytes.length
+            && bytes[end] == 0);
+  }
+
+  /** Guards against reading sections as clues when the header's count is too high. */
+  private boolean atSoundSection() {
+    if (remaining() < Section.HEADER_SIZE
+        || bytes[position + 1] < 'E'
+        || bytes[position + 1] > 'U'
+        || !Section.KNOWN.contains(nameAtPosition())) {
+      return false;
+    }
+    int data = position + Section.HEADER_SIZE;
+    int end = data + Layout.getShort(bytes, position + 4);
+    return end <= bytes.length
+        && Checksums.of(Arrays.copyOfRange(bytes, data, end))
+            == Layout.getShort(bytes, position + 6);
+  }
+
+  private String nameAtPosition() {
+    return new String(bytes, position, Math.min(4, remaining()), ISO_8859_1);
+  }
+
+  private void require(int length, String what) throws FormatException {
+    if (remaining() < length) {
+      throw new FormatException(
+          "cut-short",
+          "the file is cut short: "
+              + what
+              + " needs "
+              + length
+              + " bytes, but "
+              + remaining()
+              + " are left",
+          Layout.location(position));
+    }
+  }
+
+  private int remaining() {
+    return bytes.length - position;
+  }
+
+  private byte[] take(int length) {
+    position += length;
+    return length == 0 ? PuzFile.NONE : Arrays.copyOfRange(bytes, position - length, position);
+  }
+}

@@ -1,0 +1,246 @@
+package org.puzzlekit.format.puz;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.ReadContext;
+import org.puzzlekit.api.text.Html;
+import org.puzzlekit.model.Metadata;
+import org.puzzlekit.model.Text;
+import org.puzzlekit.model.crossword.Cell;
+import org.puzzlekit.model.crossword.ClueList;
+import org.puzzlekit.model.crossword.Crossword;
+import org.puzzlekit.model.crossword.Entry;
+import org.puzzlekit.model.crossword.Grid;
+import org.puzzlekit.model.crossword.Position;
+import org.puzzlekit.model.crossword.Timer;
+
+/** Turns a {@link PuzFile} into a crossword and the {@link PuzDetails} beside it. */
+final class PuzReader {
+  private final PuzFile file;
+  private final ReadContext context;
+  private final PuzDetails details = new PuzDetails();
+  private final Map<Integer, Spelling> spellings = new HashMap<>();
+  private final int cellCount;
+
+  private PuzReader(PuzFile file, ReadContext context) {
+    this.file = file;
+    this.context = context;
+    this.cellCount = file.header.width() * file.header.height();
+  }
+
+  static Crossword read(PuzFile file, ReadContext context) {
+    return new PuzReader(file, context).read();
+  }
+
+  private Crossword read() {
+    details.header = file.header;
+    details.preamble = file.preamble;
+    details.trailer = file.trailer;
+    details.unterminated = file.unterminated;
+    details.sections = file.sections;
+    details.spellings = spellings;
+    Grid grid = grid();
+    if (file.lacksStrings) {
+      supplyMissingStrings(grid.standardEntries().size());
+    }
+    Timer timer = TimerSection.find(file.sections);
+    if (timer == null && Section.find(file.sections, Section.TIMER) != null) {
+      context.warning(
+          "bad-value", "the timer is not two numbers and a comma", "section " + Section.TIMER);
+    }
+    return Crossword.builder(grid)
+        .metadata(metadata())
+        .clueLists(clues(grid.standardEntries()))
+        .locked(details.solution.state() == Crossword.Solution.LOCKED)
+        .diagramless(file.header.isDiagramless())
+        .timer(timer)
+        .attach(details)
+        .build();
+  }
+
+  private Grid grid() {
+    Map<Integer, String> rebuses =
+        new TreeMap<>(
+            Rebuses.answers(
+                file.sections,
+                cellCount,
+                key ->
+                    context.warning(
+                        "bad-value",
+                        "the rebus table has no key " + key,
+                        "section " + Section.REBUS_GRID)));
+    Map<Integer, String> longGuesses = new TreeMap<>(Rebuses.guesses(file.sections, cellCount));
+    int[] wide = file.wideBoards;
+    byte[] solution = wide == null ? file.solution : narrow(wide, 0, rebuses);
+    byte[] state = wide == null ? file.state : narrow(wide, cellCount, longGuesses);
+    Crossword.Solution visibility = visibility(solution);
+    @Nullable String[] answers = SolutionDetails.answers(visibility, solution, rebuses);
+    @Nullable String[] guesses = guesses(state, answers, longGuesses);
+    boolean diagramless = file.header.isDiagramless();
+    details.solution = SolutionDetails.of(visibility, solution, answers, rebuses, diagramless);
+    details.stateOddities =
+        Board.oddities(state, guesses, Board.blockFor(diagramless), Board.NO_GUESS);
+    checkBlocksAgree();
+
+    byte[] flags = perCell(Section.FLAGS);
+    perCell(Section.REBUS_GRID);
+    Cell[] cells = new Cell[cellCount];
+    for (int i = 0; i < cellCount; i++) {
+      String answer = answers[i];
+      String guess = guesses[i];
+      Cell cell = answer == null ? Cell.BLOCK : Cell.of(answer);
+      cell = guess == null || guess.isEmpty() ? cell : cell.withGuess(guess);
+      cells[i] = i < flags.length && flags[i] != 0 ? CellFlags.apply(cell, flags[i]) : cell;
+    }
+    return Grid.of(file.header.width(), file.header.height(), Arrays.asList(cells))
+        .withStandardLabels();
+  }
+
+  /** One board of UTF-8 characters as the sound file would have it. */
+  private byte[] narrow(int[] boards, int start, Map<Integer, String> longValues) {
+    byte[] board = new byte[cellCount];
+    for (int i = 0; i < cellCount; i++) {
+      int value = PuzText.encodeLegacy(boards[start + i]);
+      board[i] = (byte) (value < 0 ? '?' : value);
+      if (value < 0) {
+        longValues.put(i, Character.toString(boards[start + i]));
+      }
+    }
+    return board;
+  }
+
+  private Crossword.Solution visibility(byte[] solution) {
+    if (details.holdsLockedSolution()) {
+      return Crossword.Solution.LOCKED;
+    }
+    if (file.header.getShort(Layout.SOLUTION_STATE) == Layout.NO_SOLUTION) {
+      return Crossword.Solution.WITHHELD;
+    }
+    if (PuzWriter.looksWithheld(solution)) {
+      context.note(
+          "dialect",
+          "the solution is all placeholders, so it counts as withheld",
+          headerLocation(Layout.HEADER_SIZE));
+      return Crossword.Solution.WITHHELD;
+    }
+    return Crossword.Solution.PRESENT;
+  }
+
+  private @Nullable String[] guesses(
+      byte[] state, @Nullable String[] answers, Map<Integer, String> longGuesses) {
+    @Nullable String[] guesses = new String[cellCount];
+    for (int i = 0; i < cellCount; i++) {
+      if (answers[i] != null) {
+        guesses[i] = i >= state.length || state[i] == Board.NO_GUESS ? "" : Board.letter(state[i]);
+      }
+    }
+    longGuesses.forEach((cell, guess) -> guesses[cell] = answers[cell] == null ? null : guess);
+    return guesses;
+  }
+
+  private void checkBlocksAgree() {
+    for (Board.Oddity odd : details.stateOddities) {
+      // In a diagramless puzzle the player is still looking for the blocks.
+      if (!file.header.isDiagramless() && Board.isBlock(odd.written()) != (odd.value() == null)) {
+        Position at =
+            new Position(odd.index() % file.header.width(), odd.index() / file.header.width());
+        context.warning(
+            "board-mismatch",
+            "the player's grid and the solution disagree about the block at " + at,
+            headerLocation(Layout.HEADER_SIZE + cellCount + odd.index()));
+        return;
+      }
+    }
+  }
+
+  private byte[] perCell(String name) {
+    byte[] data = Section.find(file.sections, name);
+    if (data != null && data.length != cellCount) {
+      context.warning(
+          "size-mismatch",
+          "the section has " + data.length + " bytes for " + cellCount + " cells",
+          "section " + name);
+    }
+    return data == null ? PuzFile.NONE : data;
+  }
+
+  /**
+   * With the header's count useless, the last string is the notes only if the entries have theirs.
+   */
+  private void supplyMissingStrings(int entries) {
+    boolean hasNotes = file.strings.size() > PuzFile.FIRST_CLUE + entries;
+    while (file.strings.size() < PuzFile.FIRST_CLUE) {
+      file.strings.add(PuzFile.NONE);
+    }
+    if (!hasNotes) {
+      file.strings.add(PuzFile.NONE);
+    }
+  }
+
+  private Metadata metadata() {
+    String title = string(0, true);
+    if (title.contains(" NOTE:") || title.contains(" Note:")) {
+      context.note("dialect", "the title has a note in it, which stays there", "");
+    }
+    return Metadata.builder()
+        .title(title)
+        .author(string(1, true))
+        .copyright(string(2, true))
+        .set(Metadata.Field.NOTES, string(file.strings.size() - 1, true))
+        .build();
+  }
+
+  private List<ClueList> clues(List<Entry> entries) {
+    int count = file.clueCount();
+    if (count != entries.size()) {
+      context.warning(
+          "clue-count",
+          "the file has "
+              + count
+              + " clues but the grid has "
+              + entries.size()
+              + " entries, so clues may sit on the wrong ones",
+          headerLocation(Layout.CLUE_COUNT));
+    }
+    details.missingClues = Math.max(0, entries.size() - count);
+    boolean html = context.option(PuzFormat.HTML).equals("parse");
+    List<Text> texts = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      String clue = string(PuzFile.FIRST_CLUE + i, false);
+      texts.add(
+          html
+              ? Html.parse(clue, tag -> context.loss("markup", "the tag " + tag + " is dropped"))
+              : Text.of(clue));
+    }
+    return ClueOrder.assign(entries, texts);
+  }
+
+  private String string(int index, boolean trim) {
+    byte[] bytes = file.strings.get(index);
+    boolean ascii = PuzText.isAscii(bytes);
+    String written = ascii ? new String(bytes, ISO_8859_1) : PuzText.decode(bytes);
+    String text = trim ? written.strip() : written;
+    boolean utf8 = ascii ? file.header.isUtf8() : PuzText.isWideUtf8(bytes);
+    if (utf8 != file.header.isUtf8()) {
+      context.note(
+          utf8 ? "dialect" : "legacy-encoding",
+          utf8 ? "a version 1 file has text in UTF-8" : "a version 2 file has text in Windows-1252",
+          "");
+    }
+    if (utf8 != file.header.isUtf8() || text.length() != written.length()) {
+      spellings.put(index, new Spelling(text, written, utf8));
+    }
+    return text;
+  }
+
+  private String headerLocation(int offset) {
+    return Layout.location(file.preamble.length + offset);
+  }
+}

@@ -1,0 +1,79 @@
+package org.puzzlekit.format.puz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.anyascii.AnyAscii;
+import java.text.Normalizer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The two encodings of strings. Files mix them, so each string is judged on its own. */
+final class PuzText {
+  // Windows-1252 from 0x80 to 0x9F. Its five unassigned bytes stand for themselves.
+  private static final String HIGH = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
+
+  private PuzText() {}
+
+  static String decode(byte[] bytes) {
+    return isWideUtf8(bytes) ? new String(bytes, UTF_8) : decodeLegacy(bytes);
+  }
+
+  /** Whether the bytes are UTF-8 with something beyond ASCII, which legacy text almost never is. */
+  static boolean isWideUtf8(byte[] bytes) {
+    return !isAscii(bytes) && Arrays.equals(new String(bytes, UTF_8).getBytes(UTF_8), bytes);
+  }
+
+  static boolean isAscii(byte[] bytes) {
+    for (byte value : bytes) {
+      if (value < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static char decodeLegacy(byte value) {
+    return value < (byte) 0xA0 ? HIGH.charAt(value & 0x7F) : (char) (value & 0xFF);
+  }
+
+  private static String decodeLegacy(byte[] bytes) {
+    char[] text = new char[bytes.length];
+    for (int i = 0; i < text.length; i++) {
+      text[i] = decodeLegacy(bytes[i]);
+    }
+    return new String(text);
+  }
+
+  /** The character's Windows-1252 byte from 0 to 255, or -1. */
+  static int encodeLegacy(int character) {
+    if (character < 0x80 || (character >= 0xA0 && character <= 0xFF)) {
+      return character;
+    }
+    int index = HIGH.indexOf(character);
+    return index < 0 ? -1 : 0x80 + index;
+  }
+
+  /** Null if Windows-1252 cannot hold the text, or if its bytes would be taken for UTF-8. */
+  static byte @Nullable [] encodeLegacy(String text) {
+    byte[] bytes = new byte[text.length()];
+    int allBits = 0;
+    for (int i = 0; i < bytes.length; i++) {
+      int value = encodeLegacy(text.charAt(i));
+      allBits |= value;
+      bytes[i] = (byte) value;
+    }
+    return allBits < 0 || (allBits > 0x7F && isWideUtf8(bytes)) ? null : bytes;
+  }
+
+  /** The nearest text that {@link #encodeLegacy(String)} accepts. */
+  static String transliterate(String text) {
+    StringBuilder near = new StringBuilder();
+    Normalizer.normalize(text, Normalizer.Form.NFC)
+        .codePoints()
+        .forEach(
+            c ->
+                near.append(
+                    encodeLegacy(c) >= 0 ? Character.toString(c) : AnyAscii.transliterate(c)));
+    return encodeLegacy(near.toString()) != null ? near.toString() : AnyAscii.transliterate(text);
+  }
+}

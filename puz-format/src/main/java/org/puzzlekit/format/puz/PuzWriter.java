@@ -1,0 +1,110 @@
+package org.puzzlekit.format.puz;
+
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.Context;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.model.crossword.Cell;
+import org.puzzlekit.model.crossword.Crossword;
+
+/** Turns a crossword into a {@link PuzFile}, following its {@link PuzDetails} where they apply. */
+final class PuzWriter {
+  private final Crossword puzzle;
+  private final Context context;
+  private final PuzDetails details;
+  private final PuzFile file = new PuzFile();
+
+  private PuzWriter(Crossword puzzle, Context context) {
+    this.puzzle = puzzle;
+    this.context = context;
+    this.details = PuzDetails.of(puzzle);
+  }
+
+  static PuzFile write(Crossword puzzle, Context context) throws FormatException {
+    checkSize(puzzle);
+    return new PuzWriter(puzzle, context).write();
+  }
+
+  static void checkSize(Crossword puzzle) throws FormatException {
+    if (Math.max(puzzle.width(), puzzle.height()) > Layout.MAX_SIDE) {
+      throw FormatException.refused(
+          "puz holds 255 cells a side, not "
+              + puzzle.width()
+              + "x"
+              + puzzle.height()
+              + "; use ipuz");
+    }
+  }
+
+  /** Whether a board has nothing but blocks, blanks and one of the placeholders X and -. */
+  static boolean looksWithheld(byte[] solution) {
+    byte placeholder = 0;
+    for (byte value : solution) {
+      if (!Board.letter(value).isEmpty()) {
+        if ((value != 'X' && value != '-') || (placeholder != 0 && placeholder != value)) {
+          return false;
+        }
+        placeholder = value;
+      }
+    }
+    return true;
+  }
+
+  /** The answers as a board holds them; solving programs accept capitals only. */
+  static @Nullable String[] answers(Crossword puzzle, Context context) {
+    @Nullable String[] answers = Board.values(puzzle.grid(), Cell::answer);
+    if (puzzle.attachment(PuzDetails.class).isPresent()) {
+      return answers;
+    }
+    boolean anyLowerCase = false;
+    for (String answer : answers) {
+      if (answer != null) {
+        if (!answer.equals(answer.toLowerCase(Locale.ROOT))) {
+          return answers;
+        }
+        anyLowerCase |= !answer.equals(answer.toUpperCase(Locale.ROOT));
+      }
+    }
+    if (anyLowerCase) {
+      context.loss("answers", "the lower-case answers are written in capitals");
+    }
+    return Board.values(puzzle.grid(), cell -> cell.answer().toUpperCase(Locale.ROOT));
+  }
+
+  private PuzFile write() throws FormatException {
+    if (puzzle.solution() == Crossword.Solution.LOCKED && !details.holdsLockedSolution()) {
+      context.loss("locked-solution", "the scrambled solution does not belong to this grid");
+    }
+    boolean diagramless = puzzle.isDiagramless();
+    @Nullable String[] answers = answers(puzzle, context);
+    @Nullable String[] guesses = Board.values(puzzle.grid(), Cell::guess);
+    file.solution = details.solution.board(answers, diagramless);
+    file.state =
+        Board.encode(guesses, Board.blockFor(diagramless), Board.NO_GUESS, details.stateOddities);
+    if (puzzle.solution() == Crossword.Solution.PRESENT && looksWithheld(file.solution)) {
+      context.loss("solution", "a solution of nothing but X or - is read as withheld");
+    }
+    Map<Integer, String> rebuses = details.solution.rebuses(answers);
+    Map<Integer, String> longGuesses = Board.longValues(guesses, Board.NO_GUESS);
+
+    TextWriter strings = new TextWriter(puzzle, details, context);
+    strings.chooseVersion(rebuses.values(), longGuesses.values());
+    strings.writeInto(file);
+    file.sections.addAll(
+        new SectionWriter(puzzle, details, context, strings)
+            .write(answers, rebuses, guesses, longGuesses));
+    if (file.clueCount() > Layout.MAX_SHORT) {
+      throw FormatException.refused("puz holds 65535 clues, not " + file.clueCount());
+    }
+    int type = file.header.getShort(Layout.TYPE) & ~Layout.DIAGRAMLESS_BIT;
+    file.header =
+        file.header
+            .withShort(Layout.CLUE_COUNT, file.clueCount())
+            .withShort(Layout.TYPE, diagramless ? type | Layout.DIAGRAMLESS_BIT : type);
+    file.preamble = details.preamble;
+    file.trailer = details.trailer;
+    file.unterminated = details.unterminated;
+    return file;
+  }
+}

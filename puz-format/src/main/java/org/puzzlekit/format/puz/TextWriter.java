@@ -1,0 +1,136 @@
+package org.puzzlekit.format.puz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.Context;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.text.Html;
+import org.puzzlekit.model.Metadata;
+import org.puzzlekit.model.Text;
+import org.puzzlekit.model.crossword.Clue;
+import org.puzzlekit.model.crossword.Crossword;
+
+/** Encodes the title, credits, clues and notes, and with that chooses the file's version. */
+final class TextWriter {
+  private final PuzDetails details;
+  private final Context context;
+  private final List<String> texts = new ArrayList<>(96);
+  private Header header;
+
+  TextWriter(Crossword puzzle, PuzDetails details, Context context) {
+    this.details = details;
+    this.context = context;
+    this.header = details.header;
+    Metadata metadata = puzzle.metadata();
+    texts.add(flatten(metadata.get(Metadata.Field.TITLE)));
+    texts.add(flatten(metadata.get(Metadata.Field.AUTHOR)));
+    texts.add(flatten(metadata.get(Metadata.Field.COPYRIGHT)));
+    for (Clue clue : ClueOrder.flatten(puzzle, details.missingClues)) {
+      texts.add(flatten(clue.textWithEnumeration()));
+    }
+    String notes = flatten(metadata.get(Metadata.Field.NOTES));
+    String instructions = flatten(metadata.get(Metadata.Field.INSTRUCTIONS));
+    // Some puzzles cannot be solved without their instructions.
+    if (!instructions.isBlank() && !notes.contains(instructions)) {
+      context.loss("notes", "the instructions are written into the notes");
+      notes = notes.isEmpty() ? instructions : instructions + "\n\n" + notes;
+    }
+    texts.add(notes);
+  }
+
+  void chooseVersion(Collection<String> rebuses, Collection<String> longGuesses)
+      throws FormatException {
+    String wanted = context.option(PuzFormat.VERSION);
+    // A version 1 file that came with UTF-8 rebuses keeps its sections, and so its version.
+    boolean sectionsFit = (fit(rebuses) && fit(longGuesses)) || cameWith(rebuses, longGuesses);
+    if (wanted.equals("auto")) {
+      boolean fits = sectionsFit;
+      for (int i = 0; fits && !header.isUtf8() && i < texts.size(); i++) {
+        fits = spelling(i) != null || PuzText.encodeLegacy(texts.get(i)) != null;
+      }
+      header = fits || header.isUtf8() ? header : header.withVersion("2.0");
+    } else {
+      header = header.withVersion(wanted);
+      if (!header.isUtf8() && !sectionsFit) {
+        throw FormatException.refused(
+            "the grid has letters that puz version 1.3 cannot hold; leave puz.version at auto");
+      }
+    }
+  }
+
+  private static boolean fit(Collection<String> values) {
+    for (String value : values) {
+      if (PuzText.encodeLegacy(value) == null) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean cameWith(Collection<String> rebuses, Collection<String> longGuesses) {
+    int cells = header.width() * header.height();
+    return Rebuses.answers(details.sections, cells, key -> {}).values().containsAll(rebuses)
+        && Rebuses.guesses(details.sections, cells).values().containsAll(longGuesses);
+  }
+
+  void writeInto(PuzFile file) {
+    file.header = header;
+    boolean asBefore =
+        header.isUtf8() == details.header.isUtf8()
+            && context.option(PuzFormat.VERSION).equals("auto");
+    for (int i = 0; i < texts.size(); i++) {
+      Spelling spelling = spelling(i);
+      file.strings.add(
+          spelling == null
+              ? encode(texts.get(i))
+              : encode(spelling.written(), asBefore ? spelling.utf8() : header.isUtf8()));
+    }
+  }
+
+  /** Encodes for the version that was chosen. */
+  byte[] encode(String text) {
+    return encode(text, header.isUtf8());
+  }
+
+  private byte[] encode(String text, boolean utf8) {
+    String written = text.replace('\0', ' ');
+    byte[] bytes = utf8 ? written.getBytes(UTF_8) : PuzText.encodeLegacy(written);
+    if (bytes == null) {
+      written = PuzText.transliterate(written);
+      bytes = requireNonNull(PuzText.encodeLegacy(written));
+    } else if (utf8) {
+      written = new String(bytes, UTF_8);
+    }
+    if (!written.equals(text)) {
+      context.loss("text", "\"" + text + "\" is written as \"" + written + "\"");
+    }
+    return bytes;
+  }
+
+  private @Nullable Spelling spelling(int index) {
+    Spelling spelling = details.spellings.get(index);
+    return spelling != null && spelling.text().equals(texts.get(index)) ? spelling : null;
+  }
+
+  private String flatten(Text text) {
+    if (!text.hasMarkup() || context.option(PuzFormat.MARKUP).equals("plain")) {
+      return text.plain();
+    }
+    if (context.option(PuzFormat.MARKUP).equals("tags")) {
+      return Html.write(text).replace("<br>", "\n");
+    }
+    StringBuilder quoted = new StringBuilder();
+    boolean inQuotes = false;
+    for (Text.Span span : text.spans()) {
+      boolean italic = span.styles().contains(Text.Style.ITALIC);
+      quoted.append(italic == inQuotes ? "" : "\"").append(span.text());
+      inQuotes = italic;
+    }
+    return quoted.append(inQuotes ? "\"" : "").toString();
+  }
+}
