@@ -132,12 +132,11 @@ final class PageLayout {
         + 0.5 * arrangement.coverage();
   }
 
-  /** Starts each list in a column of its own, if that makes the page hardly any longer. */
+  /** Starts each list in a column of its own, if the page has room or gets hardly longer. */
   private Flow finished(Plan plan) {
     Flow running = balanced(plan, false).orElseThrow();
-    return balanced(plan, true)
-        .filter(apart -> apart.depth() <= running.depth() + APART_LINES * plan.size)
-        .orElse(running);
+    double allowed = Math.max(running.depth() + APART_LINES * plan.size, credits.bottom() * 0.7);
+    return balanced(plan, true).filter(apart -> apart.depth() <= allowed).orElse(running);
   }
 
   /** Shortens the last page's columns until they end about level. */

@@ -41,6 +41,8 @@ final class PdfBooklet implements BundleFormat.Appender<Object> {
   private PdfBooklet(OutputStream out, Typesetter typesetter) {
     this.out = out;
     this.typesetter = typesetter;
+    // Attached once it is long, the chain of bookmarks would be walked recursively.
+    document.getDocumentCatalog().setDocumentOutline(bookmarks);
   }
 
   static BundleFormat.Appender<Object> open(OutputStream out, Context context) throws IOException {
@@ -98,9 +100,8 @@ final class PdfBooklet implements BundleFormat.Appender<Object> {
         PdfFonts.embed(used.getKey(), used.getValue(), document, resources);
       }
       document.getDocumentInformation().setProducer("puzzlekit");
-      if (puzzles > 1) {
-        document.getDocumentCatalog().setDocumentOutline(bookmarks);
-      } else {
+      if (puzzles == 1) {
+        document.getDocumentCatalog().setDocumentOutline(null);
         document.getDocumentInformation().setTitle(shortened(latest.title()));
         document.getDocumentInformation().setAuthor(shortened(latest.author()));
       }

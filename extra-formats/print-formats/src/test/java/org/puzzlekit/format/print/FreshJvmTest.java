@@ -65,6 +65,7 @@ class FreshJvmTest {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xlog:class+load:file=classes.txt:none",
                 "-Xmx64m",
+                "-Xss256k",
                 "-XX:TieredStopAtLevel=1",
                 "-Djava.awt.headless=true",
                 "-Duser.home=" + home,
