@@ -54,8 +54,10 @@ public final class Batch {
    */
   public Summary run(Consumer<Result> listener) throws IOException {
     try (Sink sink = Sink.open(settings);
+        ReportFile report =
+            settings.report == null ? null : ReportFile.open(settings.report, settings.ifExists);
         Workers workers = new Workers(settings.jobs)) {
-      Committer committer = new Committer(settings, sink, listener);
+      Committer committer = new Committer(settings, sink, report, listener);
       // A conversion is too short to hand over alone, but a transform may take seconds.
       Lane lane =
           new Lane(workers, settings.transforms.isEmpty() ? CHUNK_SIZE : 1, committer::commit);
@@ -91,9 +93,12 @@ public final class Batch {
       return this;
     }
 
-    /** Passes over a file or folder met inside an input folder, as the output is passed over. */
-    public Builder ignore(Path path) {
-      settings.ignored.add(path);
+    /**
+     * Writes each result's record to a file, also in a dry run. An earlier report is replaced; any
+     * other file only under {@link IfExists#REPLACE}.
+     */
+    public Builder report(Path file) {
+      settings.report = file;
       return this;
     }
 
@@ -208,6 +213,10 @@ public final class Batch {
      */
     public Batch build() {
       Settings copy = settings.copy();
+      checkArgument(
+          copy.report == null || !new InputFiles(copy).isNamed(copy.report),
+          "the report %s would replace an input",
+          copy.report);
       if (copy.output != null) {
         copy.targets = copy.output.targets(copy.targets, copy.kit);
       }

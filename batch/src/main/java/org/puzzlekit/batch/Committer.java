@@ -9,13 +9,15 @@ import org.puzzlekit.model.Puzzle;
 final class Committer {
   private final Settings settings;
   private final Sink sink;
+  private final @Nullable ReportFile report;
   private final Consumer<Result> listener;
   private final Duplicates duplicates = new Duplicates();
   private final Summary summary = new Summary();
   private @Nullable Source current;
   private boolean currentIsWhole;
 
-  Committer(Settings settings, Sink sink, Consumer<Result> listener) {
+  Committer(Settings settings, Sink sink, @Nullable ReportFile report, Consumer<Result> listener) {
+    this.report = report;
     this.settings = settings;
     this.sink = sink;
     this.listener = listener;
@@ -43,6 +45,9 @@ final class Committer {
   Summary finish() throws IOException {
     endSource();
     sink.finish(summary.count(Status.SKIPPED) + summary.count(Status.FAILED) == 0);
+    if (report != null) {
+      report.commit();
+    }
     return summary;
   }
 
@@ -67,12 +72,18 @@ final class Committer {
 
   private void endSource() throws IOException {
     if (current != null) {
-      sink.endSource(current, currentIsWhole).forEach(this::report);
+      for (Item failure : sink.endSource(current, currentIsWhole)) {
+        report(failure);
+      }
     }
   }
 
-  private void report(Item item) {
+  private void report(Item item) throws IOException {
     summary.add(item);
-    listener.accept(new Result(item));
+    Result result = new Result(item);
+    if (report != null) {
+      report.add(result);
+    }
+    listener.accept(result);
   }
 }

@@ -28,7 +28,9 @@ final class FileWalker {
   FileWalker(Settings settings, Unpacker unpacker) {
     this.settings = settings;
     this.unpacker = unpacker;
-    settings.ignored.forEach(path -> ignored.add(FileNames.real(path)));
+    if (settings.report != null) {
+      ignored.add(FileNames.real(settings.report));
+    }
     if (settings.output != null && settings.output.path() != null) {
       ignored.add(FileNames.real(settings.output.path()));
     }

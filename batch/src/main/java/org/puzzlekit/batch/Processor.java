@@ -205,7 +205,7 @@ final class Processor {
 
   private void prepare(Item item, Puzzle puzzle, ReadableFormat own) throws IOException {
     boolean builtInKind = puzzle instanceof Crossword || puzzle instanceof Nonogram;
-    if (settings.output == null || settings.dedupe || !builtInKind) {
+    if (settings.output == null || settings.report != null || settings.dedupe || !builtInKind) {
       // Ids are cached, so this moves their cost, and a plugin's faults, off the ordered thread.
       requireNonNull(puzzle.id());
     }

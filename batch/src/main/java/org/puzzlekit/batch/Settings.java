@@ -18,7 +18,6 @@ final class Settings {
 
   final PuzzleKit kit;
   final List<Input> inputs = new ArrayList<>();
-  final List<Path> ignored = new ArrayList<>();
   final List<UnaryOperator<Reading>> transforms = new ArrayList<>();
   final List<WritableFormat> preferred = new ArrayList<>();
   List<WritableFormat> targets = List.of();
@@ -26,6 +25,7 @@ final class Settings {
   List<String> licenses = List.of();
   @Nullable ReadableFormat from;
   @Nullable Output output;
+  @Nullable Path report;
   IfExists ifExists = IfExists.FAIL;
   int jobs = Runtime.getRuntime().availableProcessors();
   boolean strict;
@@ -39,7 +39,7 @@ final class Settings {
   Settings copy() {
     Settings copy = new Settings(kit);
     copy.inputs.addAll(inputs);
-    copy.ignored.addAll(ignored);
+
     copy.transforms.addAll(transforms);
     copy.preferred.addAll(preferred);
     copy.targets = targets;
@@ -47,6 +47,7 @@ final class Settings {
     copy.licenses = licenses;
     copy.from = from;
     copy.output = output;
+    copy.report = report;
     copy.ifExists = ifExists;
     copy.jobs = jobs;
     copy.strict = strict;

@@ -1,0 +1,152 @@
+package org.puzzlekit.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Throwables;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.puzzlekit.api.Diagnostic;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.PuzzleKit;
+import org.puzzlekit.api.Transform;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/**
+ * Loads the plugins, parses the arguments, runs a command, and turns what it throws into one line.
+ */
+final class Cli {
+  private static final List<String> BUILT_IN =
+      List.of("convert", "info", "validate", "hash", "show", "solve", "formats", "completion");
+
+  private final Terminal terminal;
+  private final List<Path> installedPlugins;
+  private final GlobalOptions options = new GlobalOptions();
+  private String commandName = "puzzlekit";
+
+  Cli(Terminal terminal, List<Path> installedPlugins) {
+    this.terminal = terminal;
+    this.installedPlugins = installedPlugins;
+  }
+
+  int run(String... args) {
+    try {
+      int status = dispatch(args);
+      terminal.flush();
+      return status;
+    } catch (ParameterException e) {
+      commandName = e.getCommandLine().getCommandSpec().qualifiedName();
+      List<String> near =
+          e instanceof UnmatchedArgumentException unmatched
+              ? unmatched.getSuggestions()
+              : List.of();
+      return usageError(
+          e.getMessage() + (near.isEmpty() ? "" : "; did you mean " + near.get(0) + "?"));
+    } catch (UsageException | InvalidPathException e) {
+      return usageError(String.valueOf(e.getMessage()));
+    } catch (IOException e) {
+      Diagnostic error = FormatException.from(e).diagnostic();
+      return error.code().equals("several-puzzles")
+          ? usageError(error.message())
+          : fatal(error.message(), e);
+    } catch (UncheckedIOException e) {
+      return fatal(String.valueOf(requireNonNull(e.getCause()).getMessage()), e);
+    } catch (OutOfMemoryError e) {
+      return fatal("out of memory; raise -Xmx in JAVA_OPTS", e);
+    } catch (RuntimeException | LinkageError e) {
+      return fatal("internal error: " + e + "; run again with -v for the stack trace", e);
+    }
+  }
+
+  private int dispatch(String[] args) throws IOException {
+    PuzzleKit.Builder plugins = PuzzleKit.builder().discover();
+    installedPlugins.forEach(plugins::pluginPath);
+    Arguments.pluginPaths(args).forEach(plugins::pluginPath);
+    PuzzleKit kit = plugins.build();
+    for (Diagnostic problem : kit.loadingProblems()) {
+      terminal.message("warning: " + problem.location() + ": " + problem.message());
+    }
+    CommandLine parser = parser(kit, args);
+    ParseResult parsed = parser.parseArgs(args);
+    CommandLine chosen =
+        parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : parser;
+    commandName = chosen.getCommandSpec().qualifiedName();
+    if (options.help) {
+      terminal.printDrawn(chosen.getUsageMessage(Ansi.OFF));
+      return Command.OK;
+    } else if (options.version) {
+      terminal.println(
+          "puzzlekit "
+              + Objects.requireNonNullElse(
+                  Cli.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+      return Command.OK;
+    } else if (!parsed.hasSubcommand()) {
+      parser.getUsageMessage(Ansi.OFF).lines().forEach(terminal::message);
+      return Command.USAGE;
+    }
+    Command command = chosen.getCommand();
+    return command.run(new Invocation(terminal, plugins, options));
+  }
+
+  private CommandLine parser(PuzzleKit kit, String[] args) {
+    CommandLine parser = new CommandLine(options);
+    // Describing a subcommand to picocli takes time, so only the one in use is described.
+    boolean single = args.length > 0 && BUILT_IN.contains(args[0]) && !args[0].equals("completion");
+    for (String name : single ? List.of(args[0]) : BUILT_IN) {
+      parser.addSubcommand(name, builtIn(name, parser));
+    }
+    for (Transform transform : kit.transforms()) {
+      String id = transform.info().id();
+      if (BUILT_IN.contains(id)) {
+        terminal.message(
+            "warning: the transform "
+                + transform.getClass().getName()
+                + " is not offered, as "
+                + id
+                + " is a built-in command");
+      } else if (!single) {
+        TransformCommand.addTo(parser, transform, terminal);
+      }
+    }
+    return parser.setExpandAtFiles(false);
+  }
+
+  private static Command builtIn(String name, CommandLine parser) {
+    return switch (name) {
+      case "convert" -> new ConvertCommand();
+      case "info" -> new InfoCommand();
+      case "validate" -> new ValidateCommand();
+      case "hash" -> new HashCommand();
+      case "show" -> new ShowCommand();
+      case "solve" -> new SolveCommand();
+      case "formats" -> new FormatsCommand();
+      default -> new CompletionCommand(parser);
+    };
+  }
+
+  private int usageError(String message) {
+    terminal.message("puzzlekit: " + message);
+    terminal.message("Try '" + commandName + " --help'.");
+    return Command.USAGE;
+  }
+
+  private int fatal(String message, Throwable cause) {
+    try {
+      terminal.flush();
+    } catch (UncheckedIOException e) {
+      cause.addSuppressed(e);
+    }
+    terminal.message("puzzlekit: " + message);
+    if (options.verbose) {
+      Throwables.getStackTraceAsString(cause).lines().forEach(terminal::message);
+    }
+    return Command.FAILED;
+  }
+}

@@ -1,0 +1,95 @@
+package org.puzzlekit.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.Limit;
+import org.puzzlekit.api.PuzzleKit;
+import org.puzzlekit.batch.Batch;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options of every command that reads puzzles. */
+final class InputOptions {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "INPUT",
+      description = "A file, folder or archive, or - for standard input.")
+  List<String> inputs = new ArrayList<>();
+
+  @Option(
+      names = "--from",
+      paramLabel = "FORMAT",
+      description = "Read as this format instead of detecting it.")
+  @Nullable String from;
+
+  @Option(
+      names = "--option",
+      paramLabel = "FORMAT.KEY=VALUE",
+      description = "Set a format's option; puzzlekit formats lists them.")
+  Map<String, String> formatOptions = new LinkedHashMap<>();
+
+  @Option(
+      names = "--limit",
+      paramLabel = "NAME=NUMBER",
+      description = "Change a limit that a message has named.")
+  Map<String, Long> limits = new LinkedHashMap<>();
+
+  @Option(
+      names = "--license",
+      paramLabel = "ID",
+      split = ",",
+      description = "Keep only puzzles usable under one of these SPDX licences.")
+  List<String> licenses = new ArrayList<>();
+
+  @Option(names = "--dedupe", description = "Keep only the first puzzle of each id.")
+  boolean dedupe;
+
+  @Option(names = "--strict", description = "Fail a puzzle that draws a warning or a loss.")
+  boolean strict;
+
+  @Option(
+      names = {"-j", "--jobs"},
+      paramLabel = "N",
+      description = "Work on N puzzles at once (default: one a processor).")
+  int jobs = Runtime.getRuntime().availableProcessors();
+
+  Batch.Builder batch(Invocation invocation) {
+    return UsageException.check(
+        () -> {
+          PuzzleKit.Builder kit = invocation.plugins();
+          formatOptions.forEach(kit::option);
+          limits.forEach((name, value) -> kit.limit(limitNamed(name), value));
+          Batch.Builder batch =
+              Batch.builder(kit.build())
+                  .jobs(jobs)
+                  .strict(strict)
+                  .dedupe(dedupe)
+                  .onlyLicenses(licenses.toArray(new String[0]));
+          for (String input : inputs) {
+            if (input.isEmpty()) {
+              throw new UsageException("an INPUT is empty; use . for the working folder");
+            } else if (input.equals("-")) {
+              batch.input("-", invocation.terminal().in);
+            } else {
+              batch.input(Path.of(input));
+            }
+          }
+          return from == null ? batch : batch.from(from);
+        });
+  }
+
+  private static Limit limitNamed(String name) {
+    for (Limit limit : Limit.values()) {
+      if (limit.toString().equals(name)) {
+        return limit;
+      }
+    }
+    throw new UsageException(
+        "there is no limit \"" + name + "\"; the limits are " + Arrays.toString(Limit.values()));
+  }
+}

@@ -1,0 +1,20 @@
+package org.puzzlekit.cli;
+
+/** The entry point of the {@code puzzlekit} command. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    if (!Arguments.asksForLogging(args)) {
+      silenceLogging();
+    }
+    System.exit(new Cli(Terminal.system(), Plugins.installed(System.getenv())).run(args));
+  }
+
+  /** Starting logback takes longer than converting a file. */
+  static void silenceLogging() {
+    System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+    System.setProperty("slf4j.internal.verbosity", "WARN");
+  }
+}

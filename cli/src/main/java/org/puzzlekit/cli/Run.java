@@ -1,0 +1,156 @@
+package org.puzzlekit.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.Diagnostic;
+import org.puzzlekit.api.Severity;
+import org.puzzlekit.batch.Batch;
+import org.puzzlekit.batch.Result;
+import org.puzzlekit.batch.Status;
+import org.puzzlekit.batch.Summary;
+
+/**
+ * Runs a batch for a command: results to standard output, failures and the summary to standard
+ * error.
+ */
+final class Run {
+  private static final long PROGRESS_NANOS = 200_000_000;
+
+  private final Invocation invocation;
+  private boolean json;
+  private boolean printsFindings = true;
+  private Consumer<Result> printer = result -> {};
+  private Function<Result, Map<String, Object>> moreKeys = result -> Map.of();
+  private @Nullable Result first;
+  private long count;
+  private long failures;
+  private long lastProgress = System.nanoTime();
+
+  record Totals(Summary summary, int status) {}
+
+  Run(Invocation invocation) {
+    this.invocation = invocation;
+  }
+
+  /** Prints records instead of text for a person. */
+  Run json(boolean json) {
+    this.json = json;
+    return this;
+  }
+
+  /** Sets what a person sees of each puzzle that is ok. */
+  Run printing(Consumer<Result> printer) {
+    this.printer = printer;
+    return this;
+  }
+
+  /** For a command whose own output shows the warnings and notes. */
+  Run withoutFindings() {
+    printsFindings = false;
+    return this;
+  }
+
+  Run withKeys(Function<Result, Map<String, Object>> moreKeys) {
+    this.moreKeys = moreKeys;
+    return this;
+  }
+
+  boolean printsRecords() {
+    return json;
+  }
+
+  Terminal terminal() {
+    return invocation.terminal();
+  }
+
+  Totals execute(Batch.Builder batch) throws IOException {
+
+    Summary summary = UsageException.check(batch::build).run(this::report);
+    terminal().flush();
+    if (!invocation.options().quiet) {
+      summarize(summary);
+    }
+    boolean failed = summary.count(Status.FAILED) > 0;
+    if (summary.puzzles() == 0 && !failed) {
+      terminal()
+          .message(
+              "puzzlekit: no puzzle was found; puzzlekit formats lists what can be read, and --from forces a format");
+    }
+    return new Totals(summary, failed || summary.puzzles() == 0 ? Command.FAILED : Command.OK);
+  }
+
+  private void report(Result result) {
+    first = count++ == 0 ? result : null;
+    if (json) {
+      terminal().println(result.toJson(moreKeys.apply(result)));
+    } else if (result.status() == Status.OK) {
+      printer.accept(result);
+    }
+    if (invocation.options().verbose) {
+      printFindings(result);
+    }
+    if (result.status() == Status.FAILED) {
+      failures++;
+      print(result, Severity.ERROR::equals);
+    }
+    if (terminal().has(Terminal.Trait.INTERACTIVE_MESSAGES)
+        && !invocation.options().quiet
+        && System.nanoTime() - lastProgress > PROGRESS_NANOS) {
+      lastProgress = System.nanoTime();
+      terminal().progress(count + " done" + (failures == 0 ? "" : ", " + failures + " failed"));
+    }
+  }
+
+  private void summarize(Summary summary) {
+    if (first != null) {
+      if (!invocation.options().verbose) {
+        printFindings(first);
+      }
+      return;
+    }
+    terminal().message(summary.toString());
+    for (Severity severity :
+        List.of(Severity.ERROR, Severity.LOSS, Severity.WARNING, Severity.NOTE)) {
+      StringJoiner codes = new StringJoiner(", ", "  " + severity + ": ", "").setEmptyValue("");
+      summary.codes(severity).forEach((code, results) -> codes.add(results + " " + code));
+      if (codes.length() > 0) {
+        terminal().message(codes.toString());
+      }
+    }
+  }
+
+  private void printFindings(Result result) {
+    if (!json && (printsFindings || result.status() != Status.OK)) {
+      print(result, severity -> severity != Severity.ERROR);
+    }
+  }
+
+  private void print(Result result, Predicate<Severity> wanted) {
+    for (Diagnostic diagnostic : result.diagnostics()) {
+      if (wanted.test(diagnostic.severity())) {
+        terminal().flush();
+        terminal().message(describe(result, diagnostic));
+      }
+    }
+  }
+
+  static String describe(Result result, Diagnostic diagnostic) {
+    boolean located = !diagnostic.location().isEmpty();
+    return diagnostic.severity()
+        + ": "
+        + diagnostic.describe(located ? result.source() : nameOf(result));
+  }
+
+  /** The source, with the puzzle's number if it is one of several there. */
+  static String nameOf(Result result) {
+    return result.isInBundle()
+        ? result.source() + "#" + result.index().orElseThrow()
+        : result.source();
+  }
+}

@@ -1,0 +1,136 @@
+package org.puzzlekit.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.util.EnumSet;
+import java.util.Set;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.cli.view.Printable;
+
+/** The standard streams, in UTF-8 whatever the locale. */
+final class Terminal {
+  enum Trait {
+    INTERACTIVE_OUTPUT,
+    INTERACTIVE_MESSAGES,
+    COLOR
+  }
+
+  private static final String CLEAR_LINE = "\r\033[K";
+
+  final InputStream in;
+  private final OutputStream out;
+  private final PrintStream err;
+  private final Set<Trait> traits;
+  private boolean showsProgress;
+
+  Terminal(InputStream in, OutputStream out, OutputStream err, Set<Trait> traits) {
+    this.in = in;
+    this.out = new BufferedOutputStream(out, 32 * 1024);
+    this.err = new PrintStream(err, false, UTF_8);
+    this.traits = traits;
+  }
+
+  /** Java cannot tell which stream is a terminal, so the launcher lists their descriptors. */
+  @SuppressWarnings("SystemConsoleNull") // Only the fallback for a start without the launcher.
+  static Terminal system() {
+    String terminals = System.getProperty("puzzlekit.terminals");
+    if (terminals == null) {
+      terminals = System.console() == null ? "" : "1";
+    }
+    boolean capable = !System.getenv().getOrDefault("TERM", "dumb").equals("dumb");
+    Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    if (terminals.contains("1")) {
+      traits.add(Trait.INTERACTIVE_OUTPUT);
+      if (capable && System.getenv().getOrDefault("NO_COLOR", "").isEmpty()) {
+        traits.add(Trait.COLOR);
+      }
+    }
+    if (capable && terminals.contains("2")) {
+      traits.add(Trait.INTERACTIVE_MESSAGES);
+    }
+    return new Terminal(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        traits);
+  }
+
+  boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  /** Prints one line of results, with any control character in it made visible. */
+  void println(String line) {
+    printDrawn(Printable.line(line) + "\n");
+  }
+
+  /** Prints text that is safe as it is: help, or a drawing with its own colours. */
+  void printDrawn(String text) {
+    try {
+      out.write(text.getBytes(UTF_8));
+    } catch (IOException e) {
+      throw cannotWrite(e);
+    }
+    if (has(Trait.INTERACTIVE_OUTPUT)) {
+      flush();
+    }
+  }
+
+  /** Standard output for a converted file, which a terminal gets only as printable text. */
+  OutputStream fileOutput() {
+    if (!has(Trait.INTERACTIVE_OUTPUT)) {
+      return out;
+    }
+    return new ByteArrayOutputStream() {
+      @Override
+      public void flush() {
+        toString(UTF_8).lines().forEach(Terminal.this::println);
+        reset();
+      }
+    };
+  }
+
+  void flush() {
+    clearProgress();
+    try {
+      out.flush();
+    } catch (IOException e) {
+      throw cannotWrite(e);
+    }
+  }
+
+  void message(String line) {
+    clearProgress();
+    err.print(Printable.line(line) + "\n");
+    err.flush();
+  }
+
+  void progress(String line) {
+    err.print(CLEAR_LINE + line);
+    err.flush();
+    showsProgress = true;
+  }
+
+  private void clearProgress() {
+    if (showsProgress) {
+      err.print(CLEAR_LINE);
+      err.flush();
+      showsProgress = false;
+    }
+  }
+
+  private static UncheckedIOException cannotWrite(IOException cause) {
+    String reason = FormatException.from(cause).diagnostic().message();
+    return new UncheckedIOException(
+        new IOException("cannot write to standard output: " + reason, cause));
+  }
+}

@@ -1,0 +1,41 @@
+package org.puzzlekit.cli;
+
+import java.io.IOException;
+import org.puzzlekit.api.Diagnostic;
+import org.puzzlekit.api.Severity;
+import org.puzzlekit.batch.Result;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+
+@CommandLine.Command(
+    description = "Check puzzles; the exit status is 1 if any draws a warning.",
+    customSynopsis = "puzzlekit validate INPUT... [--json] [OPTIONS]",
+    sortOptions = false)
+final class ValidateCommand implements Command {
+  @Mixin private final JsonOption json = new JsonOption();
+  @Mixin private final InputOptions input = new InputOptions();
+
+  @Override
+  public int run(Invocation invocation) throws IOException {
+    Run.Totals totals =
+        new Run(invocation)
+            .json(json.wanted)
+            .withoutFindings()
+            .printing(result -> print(result, invocation))
+            .execute(input.batch(invocation));
+    return totals.summary().codes(Severity.WARNING).isEmpty() ? totals.status() : FAILED;
+  }
+
+  private static void print(Result result, Invocation invocation) {
+    boolean sound = true;
+    for (Diagnostic diagnostic : result.diagnostics()) {
+      sound &= diagnostic.severity() != Severity.WARNING;
+      if (diagnostic.severity() != Severity.NOTE || !invocation.options().quiet) {
+        invocation.terminal().println(Run.describe(result, diagnostic));
+      }
+    }
+    if (sound && !invocation.options().quiet) {
+      invocation.terminal().println("ok: " + Run.nameOf(result));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Puzzles as text for a terminal. */
+@NullMarked
+package org.puzzlekit.cli.view;
+
+import org.jspecify.annotations.NullMarked;
