@@ -231,7 +231,11 @@ final class ClueReader {
     boolean relabelled = Json.isScalar(members.get("label"));
     String label = relabelled ? HtmlText.readLabel(members.remove("label")) : number;
     List<Position> cells = takeCells(members, number, listName, direction);
-    if (!relabelled || (!cells.isEmpty() && grid.cell(cells.get(0)).label().equals(number))) {
+    // The writer derives a number from the label or the first cell, but never one that is missing.
+    boolean missing = cells.isEmpty() && !number.isEmpty() && direction != Direction.OTHER;
+    if (relabelled
+        ? !cells.isEmpty() && grid.cell(cells.get(0)).label().equals(number)
+        : !missing) {
       members.remove("number");
     }
     Clue clue =
@@ -277,7 +281,15 @@ final class ClueReader {
       return List.of();
     }
     if (!stated.isEmpty()) {
-      return stated;
+      List<Position> own =
+          Json.isVacant(members.get("continued")) ? List.of() : finder.find(number, direction);
+      if (own.isEmpty()
+          || own.size() >= stated.size()
+          || !own.equals(stated.subList(0, own.size()))) {
+        return stated;
+      }
+      members.put("cells", ClueWriter.coordinates(stated));
+      return own;
     }
     Position step = DIAGONAL_STEPS.get(baseName(listName));
     List<Position> cells =

@@ -2,9 +2,11 @@ package org.puzzlekit.format.ipuz;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.ClueList;
@@ -31,6 +33,7 @@ final class ClueWriter {
 
   Map<String, Object> write(List<ClueList> lists) {
     Map<String, Object> named = new LinkedHashMap<>();
+    Set<Object> fakeLists = new HashSet<>(Json.oneOrMany(kept.top.get("fakecluegroups")));
     for (ClueList list : lists) {
       String name = name(list);
       if (named.containsKey(name)) {
@@ -38,9 +41,7 @@ final class ClueWriter {
         name += name.contains(":") ? "" : ":" + list.heading();
         name += Integer.toBinaryString(named.size()).replace('1', ' ').replace('0', '\t');
       }
-      boolean fake =
-          Json.isTrue(kept.top.get("fakeclues"))
-              || Json.oneOrMany(kept.top.get("fakecluegroups")).contains(name);
+      boolean fake = Json.isTrue(kept.top.get("fakeclues")) || fakeLists.contains(name);
       List<Object> clues = new ArrayList<>(list.clues().size());
       for (Clue clue : list.clues()) {
         Map<String, Object> others =
@@ -114,10 +115,7 @@ final class ClueWriter {
   /** The first cell's label where there is one; never a number that leads to other cells. */
   private String number(Clue clue, Direction direction) {
     if (clue.cells().isEmpty()) {
-      boolean staysUnplaced =
-          direction == Direction.OTHER
-              || (finder.hasLabels() && finder.find(clue.label(), direction).isEmpty());
-      return staysUnplaced ? clue.label() : "";
+      return direction == Direction.OTHER ? clue.label() : "";
     }
     String label = grid.cell(clue.cells().get(0)).label();
     return label.isEmpty() || clue.label().isEmpty() ? clue.label() : label;

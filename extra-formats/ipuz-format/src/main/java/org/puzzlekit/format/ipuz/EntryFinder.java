@@ -36,10 +36,6 @@ final class EntryFinder {
     }
   }
 
-  boolean hasLabels() {
-    return !labelled.isEmpty();
-  }
-
   /** The cells of an Across or Down entry; a number such as 13/18 gives those of its first part. */
   List<Position> find(String number, Direction direction) {
     if (direction == Direction.OTHER) {

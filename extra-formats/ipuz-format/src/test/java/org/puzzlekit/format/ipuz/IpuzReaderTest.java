@@ -110,6 +110,7 @@ class IpuzReaderTest {
         "Down: [['2&1', 'x']]",
         "Down: [['2-5', 'x']]",
         "Down: {'2': 'x'}",
+        "Down: [{number: 2, clue: 'x', cells: [[3, 1], [3, 2], [1, 1], [1, 2]], continued: [1]}]",
         "Senkrecht: [[1, 'y'], [2, 'x']]"
       })
   void findsTheEntry(String list) throws FormatException {
