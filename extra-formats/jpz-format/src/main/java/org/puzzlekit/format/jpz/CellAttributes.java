@@ -1,0 +1,152 @@
+package org.puzzlekit.format.jpz;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.Context;
+import org.puzzlekit.format.xml.XmlWriter;
+import org.puzzlekit.model.Rgb;
+import org.puzzlekit.model.crossword.Cell;
+import org.puzzlekit.model.crossword.CellStyle;
+import org.puzzlekit.model.crossword.Side;
+
+/** The attributes of a {@code cell}, in both directions. */
+final class CellAttributes {
+  private static final Rgb SHADE = new Rgb(0xDCDCDC);
+
+  private CellAttributes() {}
+
+  /** Removes the attributes that it reads. */
+  static Cell take(Map<String, String> attributes, String location, Context context) {
+    String type = take(attributes, "type").toLowerCase(Locale.ROOT);
+    String answer = content(attributes, "solution");
+    String guess = content(attributes, "solve-state");
+    boolean hint = isTrue(take(attributes, "hint"));
+    Cell cell;
+    if (type.equals("block") || type.equals("void")) {
+      cell = type.equals("block") ? Cell.BLOCK : Cell.ABSENT;
+      cell = hint ? cell.withGiven(answer) : cell;
+    } else if (type.equals("clue")) {
+      cell = answer.isEmpty() ? Cell.BLOCK : Cell.of(answer).withGiven(answer);
+    } else {
+      if (!type.isEmpty() && !type.equals("letter")) {
+        context.warning(
+            "bad-value",
+            "the cell type \"" + type + "\" is unknown; it is read as letter",
+            location);
+      }
+      cell = Cell.of(answer);
+      cell = hint ? cell.withGiven(answer) : cell;
+      cell = guess.isEmpty() ? cell : cell.withGuess(guess);
+    }
+    String status = attributes.getOrDefault("solve-status", "");
+    if (status.equals("pencil") || status.equals("revealed")) {
+      attributes.remove("solve-status");
+      cell =
+          cell.withMarks(Set.of(status.equals("pencil") ? Cell.Mark.PENCIL : Cell.Mark.REVEALED));
+    }
+    cell = cell.withLabel(take(attributes, "number"));
+    return attributes.isEmpty() ? cell : cell.withStyle(takeStyle(attributes, cell.isBlock()));
+  }
+
+  private static CellStyle takeStyle(Map<String, String> attributes, boolean block) {
+    CellStyle style =
+        CellStyle.PLAIN
+            .withCircle(attributes.remove("background-shape", "circle"))
+            .withBackground(
+                takeColor(attributes, "background-color", block ? Rgb.BLACK : Rgb.WHITE))
+            .withTextColor(takeColor(attributes, "foreground-color", block ? null : Rgb.BLACK));
+    for (Side side : Side.values()) {
+      style = isTrue(take(attributes, name(side, "-bar"))) ? style.withBar(side, true) : style;
+    }
+    for (CellStyle.Anchor anchor : CellStyle.Anchor.values()) {
+      String caption = take(attributes, name(anchor, "-number"));
+      style = caption.isEmpty() ? style : style.withCaption(anchor, caption);
+    }
+    return style.equals(CellStyle.PLAIN) ? CellStyle.PLAIN : style;
+  }
+
+  private static @Nullable Rgb takeColor(
+      Map<String, String> attributes, String name, @Nullable Rgb usual) {
+    Optional<Rgb> color = Rgb.parse(attributes.getOrDefault(name, "").strip());
+    if (color.isPresent()) {
+      attributes.remove(name);
+    }
+    return color.filter(found -> !found.equals(usual)).orElse(null);
+  }
+
+  /** The attributes are named as the model's sides and anchors are: top-bar, top-right-number. */
+  private static String name(Enum<?> place, String suffix) {
+    return place.name().toLowerCase(Locale.ROOT).replace('_', '-') + suffix;
+  }
+
+  static String take(Map<String, String> attributes, String name) {
+    return Objects.requireNonNullElse(attributes.remove(name), "").strip();
+  }
+
+  private static String content(Map<String, String> attributes, String name) {
+    String value = Objects.requireNonNullElse(attributes.remove(name), "");
+    return value.isBlank() ? "" : value;
+  }
+
+  static boolean isTrue(String value) {
+    return value.equalsIgnoreCase("true") || value.equals("1");
+  }
+
+  static Map<String, String> of(Cell cell, boolean holdsClues, Context context) {
+    Map<String, String> attributes = new LinkedHashMap<>();
+    if (!cell.isOpen()) {
+      attributes.put("type", cell.isAbsent() ? "void" : holdsClues ? "clue" : "block");
+    }
+    String solution = cell.isOpen() || holdsClues ? cell.answer() : cell.given();
+    putContent(
+        attributes, "solution", solution, cell.isOpen() ? "answers" : "given-letters", context);
+    attributes.put("number", cell.label());
+    if (!cell.given().isEmpty() && cell.given().equals(solution)) {
+      attributes.put("hint", "true");
+    } else if (!cell.given().isEmpty()) {
+      context.loss("given-letters", "jpz cannot hold a given letter other than the cell's answer");
+    }
+    putContent(attributes, "solve-state", cell.guess(), "progress", context);
+    for (Cell.Mark mark : cell.marks()) {
+      boolean held = mark == Cell.Mark.PENCIL || mark == Cell.Mark.REVEALED;
+      if (!held || attributes.put("solve-status", name(mark, "")) != null) {
+        context.loss("marks", "jpz marks a cell only as pencilled or as revealed");
+      }
+    }
+    putStyle(attributes, cell.style(), context);
+    attributes.values().removeIf(String::isEmpty);
+    return attributes;
+  }
+
+  private static void putContent(
+      Map<String, String> attributes, String name, String value, String lossCode, Context context) {
+    if (!value.isEmpty()
+        && (value.isBlank() || !value.codePoints().allMatch(XmlWriter::isAllowed))) {
+      context.loss(lossCode, "jpz cannot hold a cell of white space or with control characters");
+    }
+    attributes.put(name, value);
+  }
+
+  private static void putStyle(Map<String, String> attributes, CellStyle style, Context context) {
+    attributes.put("background-shape", style.isCircled() ? "circle" : "");
+    // Shading has been reported as lost; grey keeps it in sight.
+    style
+        .background()
+        .or(() -> style.isShaded() ? Optional.of(SHADE) : Optional.empty())
+        .ifPresent(color -> attributes.put("background-color", color.toString()));
+    style.textColor().ifPresent(color -> attributes.put("foreground-color", color.toString()));
+    for (Side side : style.bars()) {
+      if (side == Side.TOP || side == Side.LEFT) {
+        attributes.put(name(side, "-bar"), "true");
+      } else {
+        context.loss("border-bars", "jpz cannot hold bars along the right and bottom edges");
+      }
+    }
+    style.captions().forEach((anchor, text) -> attributes.put(name(anchor, "-number"), text));
+  }
+}

@@ -1,0 +1,103 @@
+package org.puzzlekit.format.jpz;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.format.xml.XmlElement;
+import org.puzzlekit.model.Attachment;
+import org.puzzlekit.model.crossword.Clue;
+import org.puzzlekit.model.crossword.Crossword;
+import org.puzzlekit.model.crossword.Position;
+
+/** What a jpz file holds beyond the model. The reader fills it; after that it does not change. */
+final class JpzExtras implements Attachment {
+  /** Attributes and child elements that the reader had no use for. */
+  record Rest(Map<String, String> attributes, List<XmlElement> children) {
+    static final Rest NONE = new Rest(Map.of(), List.of());
+  }
+
+  /**
+   * A {@code word} element: the cells of an answer, which may span several entries.
+   *
+   * @param segments the lengths of its ranges, if it is given as several; else empty
+   */
+  record Word(List<Position> cells, List<Integer> segments, Map<String, String> attributes) {
+    static Word of(List<Position> cells) {
+      return new Word(cells, List.of(), Map.of());
+    }
+  }
+
+  /**
+   * What goes with one clue.
+   *
+   * @param word the word that it names, even if the clue is tied to only a part of that or none
+   * @param square the cell that an arrowword's clue is printed in
+   * @param source the element, if it has markup that the model lacks
+   */
+  record ClueRest(
+      Clue clue,
+      Map<String, String> attributes,
+      @Nullable Word word,
+      @Nullable Position square,
+      @Nullable XmlElement source) {}
+
+  /** By the name of an element that occurs once. */
+  final Map<String, Rest> elements = new HashMap<>();
+
+  final Map<Position, Rest> cells = new HashMap<>();
+
+  /** In the order of the lists, and of their clues. */
+  final List<Rest> lists = new ArrayList<>();
+
+  final List<List<ClueRest>> clues = new ArrayList<>();
+  final List<Word> uncluedWords = new ArrayList<>();
+  final Set<String> contents = new TreeSet<>();
+
+  /** The puzzle as it was read, to tell what has been edited since. */
+  @Nullable Crossword original;
+
+  /** Collects what is left of an element. Its attributes count as display settings. */
+  Rest rest(XmlElement element, Set<String> knownAttributes, Set<String> knownChildren) {
+    Map<String, String> attributes = new LinkedHashMap<>(element.attributes());
+    attributes.keySet().removeAll(knownAttributes);
+    List<XmlElement> children =
+        element.children().stream().filter(child -> !knownChildren.contains(child.name())).toList();
+    for (XmlElement child : children) {
+      boolean trivial =
+          element.name().equals("applet-settings")
+              || child.name().equals("grid-look")
+              || child.name().equals("type");
+      if (!trivial && !(child.content().isEmpty() && child.attributes().isEmpty())) {
+        contents.add("the jpz element <" + child.name() + ">");
+      }
+    }
+    return attributes.isEmpty() && children.isEmpty() ? Rest.NONE : new Rest(attributes, children);
+  }
+
+  void keep(XmlElement element, Set<String> knownAttributes, Set<String> knownChildren) {
+    elements.put(element.name(), rest(element, knownAttributes, knownChildren));
+  }
+
+  Rest of(String element) {
+    return elements.getOrDefault(element, Rest.NONE);
+  }
+
+  void describeAttribute(String name) {
+    contents.add("the jpz attribute \"" + name + "\"");
+  }
+
+  @Override
+  public boolean isKeptBy(String formatId) {
+    return formatId.equals(JpzFormat.ID);
+  }
+
+  @Override
+  public List<String> contents() {
+    return List.copyOf(contents);
+  }
+}

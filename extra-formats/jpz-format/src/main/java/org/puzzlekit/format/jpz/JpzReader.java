@@ -1,0 +1,105 @@
+package org.puzzlekit.format.jpz;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.ReadContext;
+import org.puzzlekit.format.xml.XmlElement;
+import org.puzzlekit.format.xml.XmlReader;
+import org.puzzlekit.model.crossword.Crossword;
+import org.puzzlekit.model.crossword.Grid;
+
+/** Finds the parts of the document, by local name wherever they stand. */
+final class JpzReader {
+  private JpzReader() {}
+
+  static Crossword read(InputStream in, ReadContext context) throws IOException {
+    XmlElement root = XmlReader.read(in, context);
+    XmlElement puzzle =
+        find(root, "rectangular-puzzle")
+            .orElseThrow(
+                () ->
+                    FormatException.malformed(
+                        "<" + root.name() + "> holds no <rectangular-puzzle>", root.location()));
+    XmlElement crossword = crossword(puzzle);
+    XmlElement gridElement =
+        crossword
+            .child("grid")
+            .orElseThrow(
+                () ->
+                    FormatException.malformed("<crossword> holds no <grid>", crossword.location()));
+    if (gridElement
+        .child("grid-look")
+        .flatMap(look -> look.attribute("numbering-scheme"))
+        .orElse("")
+        .equals("coded")) {
+      throw otherType("coded", gridElement);
+    }
+    if (root.children("rectangular-puzzle").size() > 1 || puzzle.children("crossword").size() > 1) {
+      context.warning(
+          "trailing-data",
+          "the file holds several puzzles; only the first is read",
+          root.location());
+    }
+
+    JpzExtras extras = new JpzExtras();
+    extras.keep(
+        puzzle,
+        Set.of("schemaLocation"),
+        Set.of("metadata", "instructions", "completion", "crossword"));
+    extras.keep(crossword, Set.of(), Set.of("grid", "word", "clues"));
+    extras.keep(gridElement, Set.of("width", "height"), Set.of("cell"));
+    Ranges ranges = new Ranges(gridElement, context);
+    GridReader cells = new GridReader(ranges, extras, context);
+    Grid grid = cells.read(gridElement);
+    if (crossword.child("word").isEmpty()
+        && crossword.child("clues").isPresent()
+        && grid.cells().stream().allMatch(cell -> cell.label().isEmpty())) {
+      context.note(
+          "dialect",
+          "the grid has no numbers, so it gets the standard ones",
+          gridElement.location());
+      grid = grid.withStandardLabels();
+    }
+    Crossword.Builder builder =
+        Crossword.builder(grid)
+            .clueLists(
+                new ClueReader(grid, ranges, extras, context)
+                    .read(crossword, cells.cluesInSquares()))
+            .metadata(JpzMetadata.read(root, puzzle, extras));
+    extras.original = builder.build();
+    return builder.attach(extras).build();
+  }
+
+  private static Optional<XmlElement> find(XmlElement root, String name) {
+    Deque<XmlElement> waiting = new ArrayDeque<>(List.of(root));
+    while (!waiting.isEmpty() && !waiting.element().name().equals(name)) {
+      waiting.addAll(waiting.remove().children());
+    }
+    return Optional.ofNullable(waiting.peek());
+  }
+
+  private static XmlElement crossword(XmlElement puzzle) throws FormatException {
+    Optional<XmlElement> crossword = puzzle.child("crossword");
+    if (crossword.isPresent()) {
+      return crossword.get();
+    }
+    for (XmlElement child : puzzle.children()) {
+      if (child.child("grid").isPresent()) {
+        throw otherType(child.name(), child);
+      }
+    }
+    throw FormatException.malformed("<rectangular-puzzle> holds no <crossword>", puzzle.location());
+  }
+
+  private static FormatException otherType(String type, XmlElement element) {
+    return FormatException.unsupported(
+        "this jpz puzzle is of the type \"" + type + "\"; only crosswords are read",
+        element.location());
+  }
+}

@@ -1,0 +1,71 @@
+package org.puzzlekit.format.jpz;
+
+import java.util.Map;
+import org.puzzlekit.api.Context;
+import org.puzzlekit.format.xml.XmlWriter;
+import org.puzzlekit.model.crossword.Cell;
+import org.puzzlekit.model.crossword.Crossword;
+import org.puzzlekit.model.crossword.Grid;
+import org.puzzlekit.model.crossword.Position;
+
+/** Writes the document, with whatever the attachment has that still applies. */
+final class JpzWriter {
+  private static final String NAMESPACES = "http://crossword.info/xml/";
+
+  private JpzWriter() {}
+
+  static byte[] write(Crossword puzzle, Context context) {
+    JpzExtras extras = puzzle.attachment(JpzExtras.class).orElseGet(JpzExtras::new);
+    XmlWriter xml = XmlWriter.document(context);
+    xml.start("crossword-compiler-applet").namespace(NAMESPACES + "crossword-compiler-applet");
+    JpzMetadata.writeSettings(puzzle.metadata(), extras, xml);
+    xml.start("rectangular-puzzle").namespace(NAMESPACES + "rectangular-puzzle");
+    extras.of("rectangular-puzzle").attributes().forEach(xml::attribute);
+    JpzMetadata.write(puzzle.metadata(), extras, xml);
+
+    extras.of("crossword").attributes().forEach(xml.start("crossword")::attribute);
+    ClueWriter clues = new ClueWriter(puzzle, extras, xml, context);
+    writeGrid(puzzle.grid(), extras, clues, xml, context);
+    clues.writeWordsAndLists();
+    extras.of("crossword").children().forEach(xml::copy);
+    xml.end();
+    extras.of("rectangular-puzzle").children().forEach(xml::copy);
+    return xml.end().end().toBytes();
+  }
+
+  private static void writeGrid(
+      Grid grid, JpzExtras extras, ClueWriter clues, XmlWriter xml, Context context) {
+    Crossword original = extras.original;
+    boolean resized =
+        original != null
+            && (original.width() != grid.width() || original.height() != grid.height());
+    if (resized && !extras.cells.isEmpty()) {
+      context.loss(
+          "extras",
+          "the pictures, arrows and further attributes of cells no longer fit the edited grid");
+    }
+    xml.start("grid").attribute("width", grid.width()).attribute("height", grid.height());
+    extras.of("grid").attributes().forEach(xml::attribute);
+    if (original == null) {
+      xml.start("grid-look").attribute("numbering-scheme", "normal").end();
+    }
+    extras.of("grid").children().forEach(xml::copy);
+    for (int y = 0; y < grid.height(); y++) {
+      for (int x = 0; x < grid.width(); x++) {
+        Position square = new Position(x, y);
+        Cell cell = grid.cell(square);
+        JpzExtras.Rest rest =
+            resized ? JpzExtras.Rest.NONE : extras.cells.getOrDefault(square, JpzExtras.Rest.NONE);
+        Map<String, String> attributes =
+            CellAttributes.of(cell, clues.arePrintedIn(square), context);
+        rest.attributes().forEach(attributes::putIfAbsent);
+        attributes.forEach(
+            xml.start("cell").attribute("x", x + 1).attribute("y", y + 1)::attribute);
+        clues.writeThoseIn(square);
+        rest.children().forEach(xml::copy);
+        xml.end();
+      }
+    }
+    xml.end();
+  }
+}

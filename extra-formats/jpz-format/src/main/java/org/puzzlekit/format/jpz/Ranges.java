@@ -1,0 +1,110 @@
+package org.puzzlekit.format.jpz;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.Limit;
+import org.puzzlekit.api.ReadContext;
+import org.puzzlekit.format.xml.XmlElement;
+import org.puzzlekit.format.xml.XmlWriter;
+import org.puzzlekit.model.crossword.Direction;
+import org.puzzlekit.model.crossword.Position;
+
+/** The {@code x} and {@code y} attributes: a number from 1, or a range such as 4-6 or 6-4. */
+final class Ranges {
+  private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?: ?- ?(\\d{1,9}))?");
+  private static final int BYTES_PER_POSITION = 16;
+
+  final int width;
+  final int height;
+  private final long bound;
+  private long positions;
+
+  Ranges(XmlElement grid, ReadContext context) throws FormatException {
+    width = side(grid, "width");
+    height = side(grid, "height");
+    context.checkSize(width, height, grid.location());
+    bound = context.limit(Limit.PUZZLE_BYTES);
+  }
+
+  private static int side(XmlElement grid, String name) throws FormatException {
+    String value = grid.attribute(name).orElse("").strip();
+    if (!value.matches("\\d{1,9}")) {
+      throw FormatException.malformed(
+          "the grid's " + name + " must be a number, not \"" + value + "\"", grid.location());
+    }
+    return Integer.parseInt(value);
+  }
+
+  /** The element's cells, row by row; none if they are not given or not all in the grid. */
+  List<Position> read(XmlElement element) throws FormatException {
+    int[] columns = numbers(element, "x", width);
+    int[] rows = numbers(element, "y", height);
+    count((long) columns.length * rows.length, element);
+    List<Position> cells = new ArrayList<>(columns.length * rows.length);
+    for (int y : rows) {
+      for (int x : columns) {
+        cells.add(new Position(x, y));
+      }
+    }
+    return cells;
+  }
+
+  /** A few bytes can name millions of cells, so they are held against the size limit. */
+  void count(long cells, XmlElement element) throws FormatException {
+    positions += cells;
+    if (positions * BYTES_PER_POSITION > bound) {
+      throw Limit.PUZZLE_BYTES.exceeded(
+          "the cells and words cover " + positions + " squares or more", bound, element.location());
+    }
+  }
+
+  private static int[] numbers(XmlElement element, String name, int size) {
+    Matcher range = RANGE.matcher(element.attribute(name).orElse("").strip());
+    if (!range.matches()) {
+      return new int[0];
+    }
+    int first = Integer.parseInt(range.group(1));
+    int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
+    if (Math.min(first, last) < 1 || Math.max(first, last) > size) {
+      return new int[0];
+    }
+    int[] numbers = new int[Math.abs(last - first) + 1];
+    Arrays.setAll(numbers, i -> first - 1 + (last < first ? -i : i));
+    return numbers;
+  }
+
+  /**
+   * A word keeps its ranges. Without any, a forward run is one, and other shapes go cell by cell.
+   */
+  static void write(JpzExtras.Word word, XmlWriter xml) {
+    List<Position> cells = word.cells();
+    if (!word.segments().isEmpty()) {
+      int at = 0;
+      for (int length : word.segments()) {
+        writeRange(cells.subList(at, at + length), xml.start("cells"));
+        xml.end();
+        at += length;
+      }
+    } else if (Shapes.of(cells) == Direction.OTHER) {
+      cells.forEach(
+          cell ->
+              xml.start("cells").attribute("x", cell.x() + 1).attribute("y", cell.y() + 1).end());
+    } else {
+      writeRange(cells, xml);
+    }
+  }
+
+  private static void writeRange(List<Position> cells, XmlWriter xml) {
+    Position first = cells.get(0);
+    Position last = cells.get(cells.size() - 1);
+    xml.attribute("x", range(first.x(), last.x())).attribute("y", range(first.y(), last.y()));
+  }
+
+  private static String range(int first, int last) {
+    return first == last ? Integer.toString(first + 1) : (first + 1) + "-" + (last + 1);
+  }
+}
