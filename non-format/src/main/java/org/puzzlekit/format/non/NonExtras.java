@@ -61,7 +61,7 @@ record NonExtras(
         boolean named = contents.size() < MAX_NAMED_KEYS && key.length() <= MAX_KEY_LENGTH;
         contents.add(named ? "the key \"" + key + "\"" : "further keys");
         withinKey = true;
-      } else if (comment || !withinKey) {
+      } else {
         contents.add(comment ? "the comments" : "the lines that are neither keys nor clues");
       }
       boolean last = followsClues && !withinKey && !KeyLine.isDigit(line.charAt(0));

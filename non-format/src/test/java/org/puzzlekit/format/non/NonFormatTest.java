@@ -79,8 +79,8 @@ class NonFormatTest extends FormatContract {
         .containsExactly(
             "the key \"level\"",
             "the key \"saved\"",
-            "the comments",
-            "the lines that are neither keys nor clues");
+            "the lines that are neither keys nor clues",
+            "the comments");
   }
 
   @Test

@@ -8,6 +8,8 @@ import java.io.OutputStream;
 import java.util.List;
 import org.puzzlekit.api.Confidence;
 import org.puzzlekit.api.Context;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.Limit;
 import org.puzzlekit.api.Probe;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.ReadableFormat;
@@ -41,7 +43,23 @@ abstract class NumberFormat implements ReadableFormat, WritableFormat {
     append(nonogram.rows(), text);
     text.append(layout.divider);
     append(nonogram.columns(), text);
+    if (nonogram.width() != nonogram.height() && !nonogram.flaws().isEmpty()) {
+      refuseIfSoundWhenSwapped(new NumberText(text.toString(), context.limit(Limit.GRID_SIDE)));
+    }
     out.write(text.toString().getBytes(US_ASCII));
+  }
+
+  private void refuseIfSoundWhenSwapped(NumberText text) throws FormatException {
+    Arrangement stated = Arrangement.of(text, layout.heightFirst);
+    Arrangement swapped = Arrangement.of(text, !layout.heightFirst);
+    if (stated != null
+        && !stated.isSound()
+        && swapped != null
+        && swapped.isExact()
+        && swapped.isSound()) {
+      throw FormatException.refused(
+          "the clues add up only with the width and the height swapped, so the file would be read as another puzzle");
+    }
   }
 
   private static void append(List<List<Block>> clues, StringBuilder text) {

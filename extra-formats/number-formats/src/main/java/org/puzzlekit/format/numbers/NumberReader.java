@@ -76,17 +76,18 @@ final class NumberReader {
     if (isTrusted(stated, text)) {
       return requireNonNull(stated);
     }
+    // With the right number of lines the clues are what was meant, even if they are flawed.
+    boolean counted = stated != null && stated.isExact() && text.stop == null;
     Arrangement swapped = Arrangement.of(text, !heightFirst);
-    if (isTrusted(swapped, text)) {
+    if (isTrusted(swapped, text) && (!counted || requireNonNull(swapped).isExact())) {
       context.warning(
           "size-mismatch",
           "the clues add up only with the width and the height swapped, so they were",
           header);
       return requireNonNull(swapped);
     }
-    // With the right number of lines the clues are what was meant, even if they are flawed.
-    if (stated != null && stated.isExact() && text.stop == null) {
-      return stated;
+    if (counted) {
+      return requireNonNull(stated);
     }
     throw text.stop != null
         ? text.stop

@@ -118,7 +118,7 @@ final class NumberText {
   }
 
   private int[] numbers(String line, int number) {
-    int[] values = new int[(int) Math.min(line.length() / 2 + 1, maxSide)];
+    int[] values = new int[(int) Math.min(line.length() / 2 + 1, Math.max(maxSide, 2))];
     int count = 0;
     long cells = 0;
     for (int at = 0; at < line.length(); at++) {

@@ -21,6 +21,7 @@ import org.puzzlekit.api.Probe;
 import org.puzzlekit.api.PuzzleKit;
 import org.puzzlekit.api.Reading;
 import org.puzzlekit.model.Puzzle;
+import org.puzzlekit.model.nonogram.Block;
 import org.puzzlekit.model.nonogram.Nonogram;
 import org.puzzlekit.model.nonogram.Palette;
 import org.puzzlekit.model.nonogram.Picture;
@@ -149,6 +150,14 @@ class LayoutsTest {
       })
   void leavesOrdinaryNumbersAlone(String text) throws IOException {
     assertThat(detect("data.txt", text)).isEqualTo("none");
+  }
+
+  @Test
+  void refusesFlawedCluesThatWouldBeReadTheOtherWayRound() throws IOException {
+    Nonogram flawed =
+        Nonogram.builder(List.of(Block.line(1)), List.of(Block.line(1), Block.line(2))).build();
+    assertThatThrownBy(() -> write(flawed, "nin")).hasMessageContaining("another puzzle");
+    assertThat(read("a.mk", write(flawed, "mk")).puzzle().id()).isEqualTo(flawed.id());
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.FormatException;
@@ -25,6 +26,7 @@ import org.puzzlekit.model.nonogram.Picture;
 /** Reads one {@code puzzle} element. */
 final class PuzzleReader {
   private static final int MAX_DIGITS = 9;
+  private static final int MAX_OTHER_ELEMENTS = 1000;
   private static final Set<String> TRIDDLER_SIDES =
       Set.of("top", "topright", "bottomright", "bottom", "bottomleft", "topleft");
   private static final Set<String> KNOWN_ATTRIBUTES =
@@ -54,6 +56,16 @@ final class PuzzleReader {
         others.add(child);
       }
     }
+    if (others.size() > MAX_OTHER_ELEMENTS) {
+      List<XmlElement> excess = others.subList(MAX_OTHER_ELEMENTS, others.size());
+      context.warning(
+          "trailing-data",
+          "the puzzle has too many notes and unknown elements; the last "
+              + excess.size()
+              + " were left out",
+          excess.get(0).location());
+      excess.clear();
+    }
     List<List<Block>> rows = clues("rows", colors);
     List<List<Block>> columns = clues("columns", colors);
     Picture goal = goal(colors);
@@ -65,12 +77,8 @@ final class PuzzleReader {
                 + ", and no goal to derive them from",
             puzzle.location());
       }
-      rows =
-          rows != null ? rows : IntStream.range(0, goal.height()).mapToObj(goal::rowClue).toList();
-      columns =
-          columns != null
-              ? columns
-              : IntStream.range(0, goal.width()).mapToObj(goal::columnClue).toList();
+      rows = rows != null ? rows : derive(goal.height(), goal::rowClue);
+      columns = columns != null ? columns : derive(goal.width(), goal::columnClue);
     }
     context.checkSize(columns.size(), rows.size(), puzzle.location());
     if (goal != null && (goal.width() != columns.size() || goal.height() != rows.size())) {
@@ -149,6 +157,20 @@ final class PuzzleReader {
       clues.add(List.copyOf(blocks));
     }
     return clues;
+  }
+
+  /** A large image gives millions of blocks, so equal ones are shared. */
+  private static List<List<Block>> derive(int count, IntFunction<List<Block>> clueAt) {
+    Map<Block, Block> shared = new HashMap<>();
+    return IntStream.range(0, count)
+        .mapToObj(clueAt)
+        .map(
+            clue ->
+                List.of(
+                    clue.stream()
+                        .map(block -> shared.computeIfAbsent(block, same -> same))
+                        .toArray(Block[]::new)))
+        .toList();
   }
 
   private static int length(XmlElement count) throws FormatException {

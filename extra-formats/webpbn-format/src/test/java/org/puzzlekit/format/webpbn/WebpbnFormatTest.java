@@ -265,6 +265,14 @@ class WebpbnFormatTest extends FormatContract {
   }
 
   @Test
+  void boundsTheElementsThatItKeeps() throws IOException {
+    Reading reading = readPuzzle(CLUES + "<note>n</note>".repeat(1005));
+    assertThat(reading.diagnostics().toString()).contains("the last 5 were left out");
+    assertThat(write(reading.puzzle()).lines().filter(line -> line.contains("<note>")))
+        .hasSize(1000);
+  }
+
+  @Test
   void leavesOrdinaryXmlAlone() throws IOException {
     byte[] other = "<notes><puzzleset/></notes>".getBytes(UTF_8);
     assertThat(KIT.detect(Probe.of("notes.xml", other, false), Confidence.NONE)).isEmpty();

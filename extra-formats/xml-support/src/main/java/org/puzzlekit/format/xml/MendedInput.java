@@ -22,6 +22,7 @@ final class MendedInput extends Reader {
       Pattern.compile("<!ENTITY\\s++(\\w{1,32})\\s++[\"'](&#\\w{1,8};)[\"']");
   private static final Pattern DECLARATION = Pattern.compile("(?i)<\\?xml\\s[^<>]{0,200}+>");
   private static final int BATCH = 4000;
+  private static final int MAX_WARNINGS_PER_LINE = 1000;
 
   private final DecodedPieces pieces;
   private final ReadContext context;
@@ -31,6 +32,8 @@ final class MendedInput extends Reader {
   private int at;
   private long line = 1;
   private char previous;
+  private int warningsOnLine;
+  private long warnedLine;
   // What ends the comment, instruction or CDATA section that is open; empty outside them.
   private String sectionEnd = "";
 
@@ -106,7 +109,7 @@ final class MendedInput extends Reader {
     Matcher reference = REFERENCE.matcher(piece).region(at, piece.length());
     String written = reference.lookingAt() ? reference.group() : "&";
     String meant = Html.unescape(written);
-    if (meant.equals(written)) {
+    if (meant.equals(written) && mayWarn()) {
       context.warning(
           "bad-value",
           "\"" + written + "\" is no known reference; it was kept as text",
@@ -129,7 +132,7 @@ final class MendedInput extends Reader {
     previous = c;
     if (XmlWriter.isAllowed(c) || Character.isSurrogate(c)) {
       mended.append(c);
-    } else {
+    } else if (mayWarn()) {
       context.warning(
           "bad-value",
           "XML does not allow the character U+"
@@ -137,6 +140,13 @@ final class MendedInput extends Reader {
               + "; it was left out",
           location());
     }
+  }
+
+  /** Spares the work of wording millions of findings that nobody would be shown. */
+  private boolean mayWarn() {
+    warningsOnLine = warnedLine == line ? warningsOnLine + 1 : 1;
+    warnedLine = line;
+    return warningsOnLine <= MAX_WARNINGS_PER_LINE;
   }
 
   private String location() {

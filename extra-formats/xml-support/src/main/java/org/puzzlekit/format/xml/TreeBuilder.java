@@ -59,6 +59,10 @@ final class TreeBuilder {
   void forgetContent() {
     open.element().content.clear();
     weight = 0;
+    if (sharedTexts.size() == MAX_SHARED) {
+      // Earlier titles must not crowd out what recurs in later puzzles.
+      sharedTexts.clear();
+    }
   }
 
   void text(XMLStreamReader parser) {
@@ -88,10 +92,10 @@ final class TreeBuilder {
       }
     }
     Map<String, String> attributes = new LinkedHashMap<>();
-    String name = declared(parser.getLocalName(), namespaces, attributes);
+    String name = declared(shared(parser.getLocalName()).get(0).text(), namespaces, attributes);
     for (int i = 0; i < parser.getAttributeCount(); i++) {
       attributes.putIfAbsent(
-          declared(parser.getAttributeLocalName(i), namespaces, attributes),
+          declared(shared(parser.getAttributeLocalName(i)).get(0).text(), namespaces, attributes),
           shared(parser.getAttributeValue(i)).get(0).text());
     }
     List<String> flat = new ArrayList<>();
