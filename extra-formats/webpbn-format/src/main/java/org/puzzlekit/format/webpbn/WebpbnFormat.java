@@ -60,7 +60,7 @@ public final class WebpbnFormat implements ReadableFormat, BundleFormat<byte[]> 
   }
 
   @Override
-  public byte[] prepare(Puzzle puzzle, Context context) {
+  public byte[] prepare(Puzzle puzzle, Context context) throws IOException {
     return WebpbnWriter.write((Nonogram) puzzle, context);
   }
 

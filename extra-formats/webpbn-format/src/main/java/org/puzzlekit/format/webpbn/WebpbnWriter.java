@@ -3,7 +3,10 @@ package org.puzzlekit.format.webpbn;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.puzzlekit.api.Context;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.Limit;
 import org.puzzlekit.format.xml.XmlElement;
 import org.puzzlekit.format.xml.XmlWriter;
 import org.puzzlekit.model.Rgb;
@@ -13,6 +16,7 @@ import org.puzzlekit.model.nonogram.Picture;
 
 /** Writes one {@code puzzle} element, laid out like the site's own exports. */
 final class WebpbnWriter {
+  private static final String SHORTEST_COUNT = "<count>1</count>";
   private static final String IMAGE_INDENT = "\n      ";
 
   private final Nonogram puzzle;
@@ -36,7 +40,16 @@ final class WebpbnWriter {
             .orElse(inks.isEmpty() ? 1 : inks.get(0));
   }
 
-  static byte[] write(Nonogram puzzle, Context context) {
+  static byte[] write(Nonogram puzzle, Context context) throws FormatException {
+    // XML takes eight times the bytes of the text formats, so a puzzle that was read may not fit.
+    long blocks =
+        Stream.concat(puzzle.rows().stream(), puzzle.columns().stream())
+            .mapToLong(List::size)
+            .sum();
+    long bound = context.limit(Limit.PUZZLE_BYTES);
+    if (blocks * SHORTEST_COUNT.length() > bound) {
+      throw Limit.PUZZLE_BYTES.exceeded(blocks + " blocks take too many bytes as XML", bound, "");
+    }
     WebpbnExtras read = puzzle.attachment(WebpbnExtras.class).orElse(WebpbnExtras.NONE);
     WebpbnExtras kept = read.applyingTo(puzzle);
     Set<String> stale = new LinkedHashSet<>(read.contents());

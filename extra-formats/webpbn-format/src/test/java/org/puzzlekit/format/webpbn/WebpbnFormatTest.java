@@ -2,6 +2,7 @@ package org.puzzlekit.format.webpbn;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -270,6 +271,14 @@ class WebpbnFormatTest extends FormatContract {
     assertThat(reading.diagnostics().toString()).contains("the last 5 were left out");
     assertThat(write(reading.puzzle()).lines().filter(line -> line.contains("<note>")))
         .hasSize(1000);
+  }
+
+  @Test
+  void refusesToWriteFarMoreThanItWouldRead() {
+    PuzzleKit small = PuzzleKit.builder().limit(Limit.PUZZLE_BYTES, 10_000).build();
+    Nonogram chequered = Nonogram.builder(Picture.of(30, 30, (x, y) -> (x + y) % 2)).build();
+    assertThatThrownBy(() -> small.encode(chequered, KIT.writer("webpbn")))
+        .hasMessageStartingWith("900 blocks take too many bytes");
   }
 
   @Test
