@@ -36,6 +36,11 @@
       <version>${pdfbox.version}</version>
     </dependency>
     <dependency>
+      <groupId>commons-logging</groupId>
+      <artifactId>commons-logging</artifactId>
+      <version>1.4.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.puzzlekit</groupId>
       <artifactId>plugin-testkit</artifactId>
       <scope>test</scope>

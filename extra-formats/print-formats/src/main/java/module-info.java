@@ -2,6 +2,8 @@
 @SuppressWarnings("requires-automatic") // PDFBox names its modules in its manifests only.
 module org.puzzlekit.format.print {
   requires java.desktop;
+  // PDFBox needs it, but an automatic module cannot say so.
+  requires org.apache.commons.logging;
   requires org.apache.fontbox;
   requires org.apache.pdfbox;
   requires org.apache.pdfbox.io;

@@ -1,6 +1,7 @@
 package org.puzzlekit.format.print;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.puzzlekit.api.Context;
@@ -16,6 +17,12 @@ final class CellText {
   private static final double INSET = 0.08;
   private static final double ROOM = 1 - 2 * INSET;
   private static final int MAX_LENGTH = 60;
+  private static final double GAP = 0.2;
+  private static final List<List<Anchor>> ROWS =
+      List.of(
+          List.of(Anchor.TOP_LEFT, Anchor.TOP, Anchor.TOP_RIGHT),
+          List.of(Anchor.LEFT, Anchor.CENTER, Anchor.RIGHT),
+          List.of(Anchor.BOTTOM_LEFT, Anchor.BOTTOM, Anchor.BOTTOM_RIGHT));
 
   /** A cell's place on the canvas and the colour behind its text. */
   record Box(double x, double y, double side, Rgb background) {}
@@ -29,18 +36,9 @@ final class CellText {
   }
 
   void draw(Canvas canvas, Box box, Cell cell, String letters) {
-    Map<Anchor, String> captions = cell.style().captions();
-    String caption = captions.getOrDefault(Anchor.TOP_LEFT, "");
-    String corner = caption.equals(cell.label()) ? caption : (cell.label() + " " + caption).strip();
-    if (!corner.isEmpty()) {
-      small(canvas, box, corner, Anchor.TOP_LEFT, cell.style().isCircled());
+    if (!cell.label().isEmpty() || !cell.style().captions().isEmpty()) {
+      drawSmallTexts(canvas, box, cell);
     }
-    captions.forEach(
-        (anchor, text) -> {
-          if (anchor != Anchor.TOP_LEFT) {
-            small(canvas, box, text, anchor, false);
-          }
-        });
     if (!letters.isEmpty()) {
       Rgb color =
           cell.style()
@@ -48,13 +46,39 @@ final class CellText {
               .filter(stated -> !Shades.areAlike(stated, box.background()))
               .orElse(Shades.legibleOn(box.background()));
       // Letters sit low to clear the number, and alike in every open cell so that rows are level.
-      large(canvas, box, set(letters), cell.isOpen() || !corner.isEmpty() ? 0.59 : 0.5, color);
+      large(
+          canvas, box, set(letters), cell.isOpen() || !cell.label().isEmpty() ? 0.59 : 0.5, color);
     }
   }
 
-  private void small(Canvas canvas, Box box, String text, Anchor anchor, boolean overCircle) {
-    Line line = set(text);
-    double size = Math.min(SMALL, ROOM / line.width());
+  private void drawSmallTexts(Canvas canvas, Box box, Cell cell) {
+    Map<Anchor, String> texts = new EnumMap<>(Anchor.class);
+    texts.putAll(cell.style().captions());
+    texts.merge(
+        Anchor.TOP_LEFT,
+        cell.label(),
+        (caption, label) -> caption.equals(label) ? label : label + " " + caption);
+    for (List<Anchor> row : ROWS) {
+      List<Line> lines = row.stream().map(anchor -> set(texts.getOrDefault(anchor, ""))).toList();
+      double size = Math.min(SMALL, ROOM / widthOfRow(lines.get(0), lines.get(1), lines.get(2)));
+      for (int i = 0; i < row.size(); i++) {
+        if (!lines.get(i).isEmpty()) {
+          boolean overCircle = row.get(i) == Anchor.TOP_LEFT && cell.style().isCircled();
+          small(canvas, box, lines.get(i), size, row.get(i), overCircle);
+        }
+      }
+    }
+  }
+
+  /** The ems that texts side by side need in order not to touch. */
+  private static double widthOfRow(Line left, Line middle, Line right) {
+    return middle.isEmpty()
+        ? left.width() + right.width() + GAP
+        : middle.width() + 2 * (Math.max(left.width(), right.width()) + GAP);
+  }
+
+  private static void small(
+      Canvas canvas, Box box, Line line, double size, Anchor anchor, boolean overCircle) {
     double height = size * Line.CAP_HEIGHT;
     Align align =
         switch (anchor) {
@@ -115,6 +139,9 @@ final class CellText {
   }
 
   private Line set(String text) {
+    if (text.isEmpty()) {
+      return Line.EMPTY;
+    }
     if (text.length() <= MAX_LENGTH) {
       return typesetter.plain(text);
     }

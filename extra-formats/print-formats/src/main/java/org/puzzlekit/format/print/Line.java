@@ -9,6 +9,8 @@ record Line(List<Glyph> glyphs) {
   /** The height of capitals and digits, in ems. */
   static final double CAP_HEIGHT = 0.73;
 
+  static final Line EMPTY = new Line(List.of());
+
   /** The width in ems. */
   double width() {
     double width = 0;

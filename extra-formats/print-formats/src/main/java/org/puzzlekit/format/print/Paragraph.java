@@ -27,7 +27,6 @@ record Paragraph(Line label, Line text, double indent, Kind kind) {
   /** The space between a label and its text, in ems. */
   static final double LABEL_GAP = 0.5;
 
-  private static final Line NO_LABEL = new Line(List.of());
   // Three digits always hang in the margin; a label like "13/18" only where most are as long.
   private static final double NARROW_LABEL = 2;
   private static final double WIDE_LABEL = 3.2;
@@ -41,13 +40,16 @@ record Paragraph(Line label, Line text, double indent, Kind kind) {
       Puzzle puzzle, boolean solved, List<Line> notes, Typesetter typesetter)
       throws FormatException {
     List<Paragraph> all = new ArrayList<>();
-    notes.forEach(note -> all.add(new Paragraph(NO_LABEL, note, 0, Kind.BODY)));
+    notes.forEach(note -> all.add(new Paragraph(Line.EMPTY, note, 0, Kind.BODY)));
     if (puzzle instanceof Crossword crossword) {
       for (ClueList list : crossword.clueLists()) {
         if (list.clues().stream().anyMatch(clue -> !clue.textWithEnumeration().plain().isBlank())) {
           all.add(
               new Paragraph(
-                  NO_LABEL, typesetter.set(Text.of(list.heading()), Style.BOLD), 0, Kind.HEADING));
+                  Line.EMPTY,
+                  typesetter.set(Text.of(list.heading()), Style.BOLD),
+                  0,
+                  Kind.HEADING));
           addClues(list, solved, typesetter, all);
         }
       }
@@ -83,7 +85,7 @@ record Paragraph(Line label, Line text, double indent, Kind kind) {
       }
       all.add(
           new Paragraph(
-              hangs ? labels.get(i) : NO_LABEL,
+              hangs ? labels.get(i) : Line.EMPTY,
               typesetter.set(text.build()),
               indent,
               hangs ? Kind.BODY : Kind.RUN_IN));

@@ -25,6 +25,7 @@ import org.puzzlekit.model.Metadata.Field;
 import org.puzzlekit.model.Puzzle;
 import org.puzzlekit.model.Text;
 import org.puzzlekit.model.Text.Style;
+import org.puzzlekit.model.crossword.CellStyle;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.ClueList;
 import org.puzzlekit.model.crossword.Crossword;
@@ -79,6 +80,21 @@ class PdfFormatTest extends FormatContract {
 
     assertThat(text.text).contains("Clues 7 clue 89/10/11 clue 5 clue");
     assertThat(text.first("8").getX()).isEqualTo(text.first("C").getX());
+    text.assertTidy();
+  }
+
+  @Test
+  void captionsInOneCellKeepClearOfEachOther() throws IOException {
+    CellStyle style = CellStyle.PLAIN;
+    for (CellStyle.Anchor anchor : CellStyle.Anchor.values()) {
+      style = style.withCaption(anchor, "WM");
+    }
+    CellStyle crowded = style;
+    PdfText text =
+        new PdfText(
+            Rendered.as("pdf", Samples.smallWith(0, 0, cell -> cell.withStyle(crowded))).bytes);
+
+    assertThat(text.characters).filteredOn(c -> c.getUnicode().equals("W")).hasSize(9);
     text.assertTidy();
   }
 
