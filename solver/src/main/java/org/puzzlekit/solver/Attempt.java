@@ -23,7 +23,7 @@ final class Attempt {
     try {
       return decide();
     } catch (Budget.Exhausted e) {
-      return outcome(Verdict.TIMEOUT, false, null);
+      return outcome(solutions.areSeveral() ? Verdict.MULTIPLE : Verdict.TIMEOUT, false, null);
     }
   }
 
@@ -56,13 +56,14 @@ final class Attempt {
   }
 
   private void search(Board board) {
-    Search probing = new ProbingSearch(board, solutions, budget);
+    ProbingSearch probing = new ProbingSearch(board, solutions, budget);
     if (probing.advance(FIRST_TURN)) {
       return;
     }
     Search sat = new SatSearch(board, solutions, budget);
+    Search belief = new BeliefSearch(board, probing, solutions, budget);
     long turn = FIRST_TURN;
-    while (!probing.advance(turn) && !sat.advance(2 * turn)) {
+    while (!belief.advance(2 * turn) && !probing.advance(turn) && !sat.advance(2 * turn)) {
       turn += turn / 2;
     }
   }

@@ -18,7 +18,7 @@ final class Board {
 
   private final Budget budget;
   private final LineSolver lineSolver;
-  private final int paletteSize;
+  final int paletteSize;
   private final int[] lineOffsets;
   // By line and colour: where that plane starts, or -1 if the line has none.
   private final int[] planeOffsets;
@@ -61,7 +61,7 @@ final class Board {
       lineOffsets[number] = total;
       for (int color : line.colors) {
         planeOffsets[number * paletteSize + color] = total;
-        total = budget.reserveArray((long) total + line.words, 0);
+        total = budget.arrayLength((long) total + line.words);
       }
       longestSpan = Math.max(longestSpan, line.span());
     }
@@ -117,8 +117,8 @@ final class Board {
     return twice;
   }
 
-  boolean isOpen(int x, int y) {
-    return (openCells(y, x >>> 6) >>> x & 1) != 0;
+  boolean isOpen(int line, int position) {
+    return (openCells(line, position >>> 6) >>> position & 1) != 0;
   }
 
   /** How many candidates must go before each cell has just one. */
@@ -142,10 +142,9 @@ final class Board {
     return Picture.of(width, height, this::colorAt);
   }
 
-  /** Finds the starts of a line's blocks, to be read from the solver. */
-  void placeBlocks(int line, LongLineSolver solver) {
-    budget.spend(25L * (lines[line].blocks() + 1) * lines[line].words);
-    solver.solve(lines[line], state, lineOffsets[line], solved);
+  /** A solver that knows the starts of this line's blocks until the board next changes. */
+  LongLineSolver placeBlocks(int line) {
+    return lineSolver.placeBlocks(lines[line], state, lineOffsets[line], solved);
   }
 
   /** Removes every other candidate of the cell; {@link #propagate} draws the consequences. */
@@ -250,6 +249,11 @@ final class Board {
   int mark() {
     depth++;
     return trailSize;
+  }
+
+  /** Drops the latest mark and keeps the changes since. */
+  void keep() {
+    depth--;
   }
 
   /** Returns to the latest mark. */

@@ -74,10 +74,15 @@ final class Budget implements AutoCloseable {
 
   /** Claims the memory of an array that the call cannot do without, and returns its length. */
   int reserveArray(long length, int bytesPerElement) {
+    reserve(length * bytesPerElement);
+    return arrayLength(length);
+  }
+
+  /** Gives up on an array that is too long to index. */
+  int arrayLength(long length) {
     if (length > Integer.MAX_VALUE / 2) {
       throw new Exhausted();
     }
-    reserve(length * bytesPerElement);
     return (int) length;
   }
 

@@ -2,6 +2,7 @@ package org.puzzlekit.solver;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.puzzlekit.model.nonogram.Block;
 import org.puzzlekit.model.nonogram.Palette;
 
@@ -55,6 +56,17 @@ final class Line {
   /** The background cells that must follow a block: 1 before another of its colour, else 0. */
   int gapAfter(int block) {
     return block + 1 < planes.length && planes[block] == planes[block + 1] ? 1 : 0;
+  }
+
+  /** The least distance from the start of a block to the start of the next. */
+  int stride(int block) {
+    return lengths[block] + gapAfter(block);
+  }
+
+  boolean hasClue(List<Block> clue) {
+    return clue.size() == blocks()
+        && IntStream.range(0, blocks())
+            .allMatch(i -> clue.get(i).length() == lengths[i] && clue.get(i).color() == color(i));
   }
 
   /** The words that all planes take together. */

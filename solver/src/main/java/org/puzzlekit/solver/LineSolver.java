@@ -61,6 +61,13 @@ final class LineSolver {
     return solvable;
   }
 
+  /** Solves a line afresh, and returns the solver that then knows the starts of its blocks. */
+  LongLineSolver placeBlocks(Line line, long[] state, int offset, long[] out) {
+    budget.spend(25L * (line.blocks() + 1) * line.words);
+    longLines.solve(line, state, offset, out);
+    return longLines;
+  }
+
   private boolean compute(Line line, long[] state, int offset, long[] out) {
     misses++;
     if (line.words == 1) {

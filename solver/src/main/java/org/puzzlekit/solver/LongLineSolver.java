@@ -36,15 +36,25 @@ final class LongLineSolver {
     return true;
   }
 
-  /** The first cell from {@code from} where the block can start in the line just solved, or -1. */
-  int nextStart(int block, int from) {
-    for (int word = from >>> 6; word < words; word++) {
-      long bits = starts[block * words + word] & (word == from >>> 6 ? -1L << from : -1L);
-      if (bits != 0) {
-        return word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-      }
+  /** Whether some placement of the line just solved starts the block at this cell. */
+  boolean canStart(int block, int cell) {
+    return (starts[block * words + (cell >>> 6)] >>> cell & 1) != 0;
+  }
+
+  int firstStart(int block) {
+    int word = 0;
+    while (starts[block * words + word] == 0) {
+      word++;
     }
-    return -1;
+    return word * Long.SIZE + Long.numberOfTrailingZeros(starts[block * words + word]);
+  }
+
+  int lastStart(int block) {
+    int word = words - 1;
+    while (starts[block * words + word] == 0) {
+      word--;
+    }
+    return word * Long.SIZE + 63 - Long.numberOfLeadingZeros(starts[block * words + word]);
   }
 
   private boolean sweepForward(Line line, long[] state, int offset) {

@@ -16,7 +16,6 @@ final class OrderEncoding {
   private final Board board;
   private final Budget budget;
   private final ISolver sat;
-  private final LongLineSolver placer;
   private final VecInt clause = new VecInt();
 
   // By cell: a literal for each plane of its row.
@@ -27,32 +26,13 @@ final class OrderEncoding {
     this.board = board;
     this.sat = sat;
     this.budget = budget;
-    placer = new LongLineSolver(board.lines, budget);
     cellLiterals = new int[board.width * board.height][];
   }
 
   /** A generous estimate of the heap that Sat4j needs for this board. */
-  static long estimateBytes(Board board, Budget budget) {
-    LongLineSolver placer = new LongLineSolver(board.lines, budget);
-    long bytes = 0;
-    for (int number = 0; number < board.lines.length; number++) {
-      Line line = board.lines[number];
-      bytes += line.size * (16 + 4L * line.colors.length);
-      for (int word = 0; word < line.words; word++) {
-        bytes += 300L * (line.colors.length - 1) * Long.bitCount(board.openCells(number, word));
-      }
-      board.placeBlocks(number, placer);
-      for (int block = 0; block < line.blocks(); block++) {
-        int first = placer.nextStart(block, 0);
-        int last = first;
-        for (int start = first; start >= 0; start = placer.nextStart(block, start + 1)) {
-          last = start;
-        }
-        budget.spend(3L * (last - first));
-        bytes += 600L * (last - first);
-      }
-    }
-    return bytes;
+  static long estimateBytes(Board board) {
+    long tables = (long) board.width * board.height * (32 + 4L * board.paletteSize);
+    return tables + 400 * board.surplus() + 600 * Placements.countEntries(board);
   }
 
   void encode() throws ContradictionException {
@@ -111,17 +91,18 @@ final class OrderEncoding {
 
   private void encodeLine(int number) throws ContradictionException {
     Line line = board.lines[number];
-    board.placeBlocks(number, placer);
+    Placements placements = new Placements(board, number);
+    budget.spend(10L * line.size * line.colors.length);
     Starts[] starts = new Starts[line.blocks()];
     for (int block = 0; block < starts.length; block++) {
-      Starts own = encodeStarts(block);
+      Starts own = encodeStarts(placements, block);
       starts[block] = own;
       int length = line.lengths[block];
       for (int i = own.first; i < own.last() + length; i++) {
         add(-own.by(i), own.by(i - length), cell(number, i, line.color(block)));
       }
       if (block > 0) {
-        int distance = line.lengths[block - 1] + line.gapAfter(block - 1);
+        int distance = line.stride(block - 1);
         for (int i = own.first; i <= own.last(); i++) {
           if (own.by(i) != own.by(i - 1)) {
             add(-own.by(i), starts[block - 1].by(i - distance));
@@ -136,19 +117,18 @@ final class OrderEncoding {
     }
   }
 
-  private Starts encodeStarts(int block) throws ContradictionException {
-    int first = placer.nextStart(block, 0);
+  private Starts encodeStarts(Placements placements, int block) throws ContradictionException {
     VecInt literals = new VecInt();
-    for (int start = first, next; (next = placer.nextStart(block, start + 1)) >= 0; start = next) {
-      int variable = newVariable();
-      if (!literals.isEmpty()) {
-        add(-literals.last(), variable);
+    int previous = FALSE;
+    for (int start = placements.first(block); start < placements.last(block); start++) {
+      if (placements.isPossible(placements.entry(block, start))) {
+        int variable = newVariable();
+        add(-previous, variable);
+        previous = variable;
       }
-      for (int i = start; i < next; i++) {
-        literals.push(variable);
-      }
+      literals.push(previous);
     }
-    return new Starts(first, literals);
+    return new Starts(placements.first(block), literals);
   }
 
   /**

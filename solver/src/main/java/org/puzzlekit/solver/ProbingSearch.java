@@ -3,6 +3,7 @@ package org.puzzlekit.solver;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 import org.puzzlekit.model.nonogram.Picture;
 
 /** Depth-first search that probes at every node. Each turn is a restart. */
@@ -25,6 +26,11 @@ final class ProbingSearch implements Search {
 
   @Override
   public boolean advance(long work) {
+    return advance(work, solutions.first());
+  }
+
+  /** As {@link #advance(long)}, trying the colours of a picture first. */
+  boolean advance(long work, @Nullable Picture hint) {
     long limit = budget.work() + work;
     prober.forget();
     boolean consistent = true;
@@ -45,7 +51,7 @@ final class ProbingSearch implements Search {
       } else if (budget.work() >= limit) {
         break;
       } else {
-        Choice choice = choose();
+        Choice choice = choose(hint);
         choices.push(choice);
         board.assign(choice.x, choice.y, choice.color);
       }
@@ -57,7 +63,7 @@ final class ProbingSearch implements Search {
     return false;
   }
 
-  private Choice choose() {
+  private Choice choose(@Nullable Picture hint) {
     int best = 0;
     float bestScore = -1;
     for (int y = 0; y < board.height; y++) {
@@ -77,9 +83,10 @@ final class ProbingSearch implements Search {
     }
     int x = best % board.width;
     int y = best / board.width;
-    Picture known = solutions.first();
-    boolean follows = known != null && board.allows(y, x, known.color(x, y));
-    int color = known != null && follows ? known.color(x, y) : prober.mildestColor(best);
+    int color =
+        hint != null && board.allows(y, x, hint.color(x, y))
+            ? hint.color(x, y)
+            : prober.mildestColor(best);
     return new Choice(board.mark(), x, y, color);
   }
 }

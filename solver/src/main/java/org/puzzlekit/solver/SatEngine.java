@@ -13,16 +13,17 @@ import org.sat4j.specs.TimeoutException;
 @SuppressWarnings("serial") // Never serialised.
 final class SatEngine extends org.sat4j.minisat.core.Solver<DataStructureFactory> {
   private static final int WORK_PER_PROPAGATION = 120;
+  private static final int CONFLICTS_BETWEEN_MEMORY_CHECKS = 128;
 
   private final Budget budget;
   private long limit;
-  private long propagationsCounted;
+  private long bytesForLearning;
 
   SatEngine(Budget budget) {
     super(
         new MiniSATLearning<>(),
         new MixedDataStructureDanielWL(),
-        new VarOrderHeap(new RSATPhaseSelectionStrategy()),
+        new CountingOrder(budget),
         new Glucose21Restarts());
     this.budget = budget;
     setRestartStrategy(new PausingRestarts());
@@ -42,18 +43,55 @@ final class SatEngine extends org.sat4j.minisat.core.Solver<DataStructureFactory
     }
   }
 
+  /** Claims memory for the learnt clauses, or has half of them dropped if there is none. */
+  private void accountForLearning() {
+    long bytes = 0;
+    for (int i = 0; i < learnts.size(); i++) {
+      bytes += 80 + 4L * learnts.get(i).size();
+    }
+    if (bytes <= bytesForLearning) {
+      return;
+    }
+    if (budget.tryReserve(bytes - bytesForLearning)) {
+      bytesForLearning = bytes;
+    } else {
+      setNeedToReduceDB(true);
+    }
+  }
+
+  /** Sat4j tells its variable order of each propagation, which is where the time goes. */
+  private static final class CountingOrder extends VarOrderHeap {
+    private final Budget budget;
+
+    CountingOrder(Budget budget) {
+      super(new RSATPhaseSelectionStrategy());
+      this.budget = budget;
+    }
+
+    @Override
+    public void assignLiteral(int literal) {
+      budget.spend(WORK_PER_PROPAGATION);
+      super.assignLiteral(literal);
+    }
+  }
+
   /** Sat4j asks about restarting before each decision, which is a safe moment to pause. */
   private final class PausingRestarts extends Glucose21Restarts {
     @Override
     public boolean shouldRestart() {
-      long propagations = getStats().getPropagations();
-      budget.spend((propagations - propagationsCounted) * WORK_PER_PROPAGATION);
-      propagationsCounted = propagations;
       if (budget.work() >= limit) {
         undertimeout = false;
         return true;
       }
       return super.shouldRestart();
+    }
+
+    @Override
+    public void newConflict() {
+      super.newConflict();
+      if (getStats().getConflicts() % CONFLICTS_BETWEEN_MEMORY_CHECKS == 0) {
+        accountForLearning();
+      }
     }
   }
 }

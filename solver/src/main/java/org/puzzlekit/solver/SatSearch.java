@@ -7,10 +7,13 @@ import org.sat4j.specs.Lbool;
 
 /** Hands the open cells to Sat4j. It sits out while the heap has no room for the clauses. */
 final class SatSearch implements Search {
+  // Beyond this Sat4j gets nowhere, and collecting its garbage would hold up the timeout.
+  private static final long MOST_BYTES = 512L << 20;
+
   private final Board board;
   private final Solutions solutions;
   private final Budget budget;
-  private final SatEngine engine;
+  private @Nullable SatEngine engine;
   private @Nullable OrderEncoding encoding;
   private boolean firstIsExcluded;
 
@@ -18,26 +21,28 @@ final class SatSearch implements Search {
     this.board = board;
     this.solutions = solutions;
     this.budget = budget;
-    engine = new SatEngine(budget);
   }
 
   @Override
   public boolean advance(long work) {
     try {
-      if (encoding == null) {
-        if (!budget.tryReserve(OrderEncoding.estimateBytes(board, budget))) {
+      if (engine == null || encoding == null) {
+        long bytes = OrderEncoding.estimateBytes(board);
+        if (bytes > MOST_BYTES || !budget.tryReserve(bytes)) {
           return false;
         }
+        engine = new SatEngine(budget);
         encoding = new OrderEncoding(board, engine, budget);
         encoding.encode();
       }
-      return solve(encoding, budget.work() + work);
+      return solve(engine, encoding, budget.work() + work);
     } catch (ContradictionException e) {
       return true;
     }
   }
 
-  private boolean solve(OrderEncoding encoding, long limit) throws ContradictionException {
+  private boolean solve(SatEngine engine, OrderEncoding encoding, long limit)
+      throws ContradictionException {
     copyDeductions(encoding);
     while (!solutions.areSeveral()) {
       Picture first = solutions.first();
@@ -50,7 +55,8 @@ final class SatSearch implements Search {
         return answer == Lbool.FALSE;
       }
       solutions.addWithNeighbor(
-          Picture.of(board.width, board.height, (x, y) -> colorInModel(encoding, x, y)), board);
+          Picture.of(board.width, board.height, (x, y) -> colorInModel(engine, encoding, x, y)),
+          board);
     }
     return true;
   }
@@ -59,6 +65,7 @@ final class SatSearch implements Search {
   private void copyDeductions(OrderEncoding encoding) throws ContradictionException {
     for (int y = 0; y < board.height; y++) {
       for (int x = 0; x < board.width; x++) {
+        budget.spend(5L * board.lines[y].colors.length);
         for (int color : board.lines[y].colors) {
           if (!board.allows(y, x, color)) {
             encoding.add(-encoding.hasColor(x, y, color));
@@ -78,7 +85,7 @@ final class SatSearch implements Search {
     encoding.add(differences);
   }
 
-  private int colorInModel(OrderEncoding encoding, int x, int y) {
+  private int colorInModel(SatEngine engine, OrderEncoding encoding, int x, int y) {
     for (int color : board.lines[y].colors) {
       int literal = encoding.hasColor(x, y, color);
       if (literal == OrderEncoding.TRUE
