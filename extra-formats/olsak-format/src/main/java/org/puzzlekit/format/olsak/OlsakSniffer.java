@@ -38,7 +38,8 @@ final class OlsakSniffer {
         (colons < 3 && !probe.isComplete())
             ? clues >= CLUES_IN_A_CUT_PROBE
             : colons > 1 && clues > 1 && (declared || totals[0] == totals[1]);
-    if (confirmed) {
+    // A manual that quotes a puzzle would otherwise pass for one with a long comment.
+    if (confirmed && !text.startsWith("```") && !text.contains("\n```")) {
       return Confidence.LIKELY;
     }
     return colons > 1 || clues > 0 ? Confidence.POSSIBLE : Confidence.NONE;

@@ -160,6 +160,7 @@ class OlsakFormatTest extends FormatContract {
   @Test
   void leavesOtherTextWithColonsAlone() throws IOException {
     assertThat(isClaimed("grammar.g", "expr;: term;| expr PLUS term;term;: NUMBER")).isFalse();
+    assertThat(isClaimed("manual.md", "Example:;```;:;1;:;1;:;```")).isFalse();
     assertThat(isClaimed("log.txt", ":start;12 7;:next;3;:end")).isFalse();
     assertThat(isClaimed("broken.g", ":start;12 7;:next;3;:end")).isTrue();
   }
