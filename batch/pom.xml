@@ -28,12 +28,31 @@
       <artifactId>commons-compress</artifactId>
     </dependency>
     <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.puzzlekit</groupId>
+      <artifactId>puz-format</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.puzzlekit</groupId>
+      <artifactId>non-format</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.puzzlekit</groupId>
+      <artifactId>ipuz-format</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -4,6 +4,7 @@ module org.puzzlekit.batch {
   requires com.fasterxml.jackson.core;
   requires com.google.common;
   requires org.apache.commons.compress;
+  requires org.apache.commons.io;
   requires org.slf4j;
   requires org.tukaani.xz;
 

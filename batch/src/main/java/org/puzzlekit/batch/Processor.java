@@ -1,5 +1,8 @@
 package org.puzzlekit.batch;
 
+import org.puzzlekit.api.Format;
+import org.puzzlekit.api.FormatInfo;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -237,6 +240,13 @@ final class Processor {
         return format;
       }
     }
-    return settings.targets.isEmpty() && own instanceof WritableFormat writable ? writable : null;
+    if (!settings.targets.isEmpty()) { return null; }
+if (!own.info().isRendering()) { return own instanceof WritableFormat writable ? writable : null; }
+// A puzzle made from a picture would be lost in another picture, so it goes where it stays whole.
+for (Format format : kit.formats()) {
+FormatInfo info = format.info();
+if (format instanceof WritableFormat writable && !info.isRendering() && info.kinds().contains(puzzle.kind()) && info.features().containsAll(puzzle.features())) { return writable; }
+}
+return null;
   }
 }

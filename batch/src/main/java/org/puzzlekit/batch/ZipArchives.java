@@ -17,6 +17,7 @@ import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.channels.CloseShieldChannel;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.internal.Decoding;
 import org.puzzlekit.api.internal.UnclosedInput;
@@ -41,7 +42,12 @@ final class ZipArchives {
     }
     ZipFile zip;
     try {
-      zip = ZipFile.builder().setSeekableByteChannel(channel).setCharset(LEGACY_NAMES).get();
+      // A failure would close the channel, which is needed for the second try.
+      zip =
+          ZipFile.builder()
+              .setSeekableByteChannel(CloseShieldChannel.wrap(channel))
+              .setCharset(LEGACY_NAMES)
+              .get();
     } catch (IOException e) {
       LoggerFactory.getLogger(ZipArchives.class).debug("no usable zip directory", e);
       try {

@@ -48,6 +48,11 @@ final class OutputOptions {
     return "-".equals(output) || "-".equals(report);
   }
 
+  boolean isOneFile(Invocation invocation) {
+    return output != null
+        && (output.equals("-") || !invocation.plugins().build().writersFor(output).isEmpty());
+  }
+
   void requireOutput() {
     if (output == null) {
       throw new UsageException(

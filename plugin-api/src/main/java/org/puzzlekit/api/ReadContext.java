@@ -88,7 +88,7 @@ public final class ReadContext extends Context {
   /** Runs the reader, turning whatever goes wrong in it into a failed reading. */
   void run(Guard guard) {
     try {
-      guard.run(() -> format.read(input, this));
+      guard.run(this::callReader);
       if (count == 0) {
         throw FormatException.malformed("the file holds no puzzle", "");
       }
@@ -98,6 +98,10 @@ public final class ReadContext extends Context {
     }
     rethrowConsumerFailure();
   }
+
+private void callReader() throws IOException {
+try { format.read(input, this); } catch (RuntimeException | Error e) { if (consumerFailure == null) { throw e; } }
+}
 
   private void reportFlaws(List<Flaw> flaws, UnaryOperator<String> locationOfPart) {
     for (Flaw flaw : flaws) {

@@ -33,9 +33,8 @@ final class ClueOrder {
     List<ClueList> lists = new ArrayList<>();
     lists.add(ClueList.of(Direction.ACROSS, across));
     lists.add(ClueList.of(Direction.DOWN, down));
-    if (!surplus.isEmpty()) {
-      lists.add(ClueList.of(Direction.OTHER, SURPLUS_HEADING, surplus));
-    }
+    lists.add(ClueList.of(Direction.OTHER, SURPLUS_HEADING, surplus));
+    lists.removeIf(list -> list.clues().isEmpty());
     return lists;
   }
 

@@ -51,7 +51,7 @@ public final class Unlock implements Transform {
       throw wrongKey(key, "does not fit");
     }
     if (!given.isEmpty()
-        && KeySearch.evidence(letters) < 0
+        && KeySearch.evidence(letters) <= CLEAR_EVIDENCE
         && KeySearch.candidates(scrambled, board.lockChecksum()).get(0).evidence()
             > CLEAR_EVIDENCE) {
       throw wrongKey(key, "passes the checksum but gives gibberish, where another gives words");
@@ -70,6 +70,7 @@ public final class Unlock implements Transform {
     List<String> others =
         candidates.stream().skip(1).map(other -> Integer.toString(other.key())).toList();
     if (!others.isEmpty()) {
+      context.fact("key", Integer.toString(best.key()));
       context.fact("otherKeys", others);
       String message =
           "the key "

@@ -1,0 +1,106 @@
+package org.puzzlekit.cli;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.puzzlekit");
+
+  private static String inProject(String name) {
+    return "org.puzzlekit." + name + "..";
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "model, model",
+    "api, api model",
+    "format, format api model",
+    "batch, batch api model",
+    "solver, solver model",
+    "testkit, testkit api model",
+    "cli, cli batch solver api model"
+  })
+  void aModuleKnowsOnlyWhatIsBelowIt(String module, String allowed) {
+    String[] packages =
+        Stream.of(allowed.split(" ", -1)).map(ArchitectureTest::inProject).toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage(inProject(module))
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("org.puzzlekit..").and(not(resideInAnyPackage(packages))))
+        .check(CLASSES);
+  }
+
+  @Test
+  void noFormatKnowsAnother() {
+    slices()
+        .matching("org.puzzlekit.format.(*)..")
+        .should()
+        .notDependOnEachOther()
+        .ignoreDependency(
+            DescribedPredicate.<JavaClass>alwaysTrue(),
+            resideInAPackage("org.puzzlekit.format.xml"))
+        .check(CLASSES);
+  }
+
+  @Test
+  void ourFormatsHaveNoAccessThatOthersLack() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(inProject("api"), inProject("batch"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(inProject("api.internal"))
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheCommandLineOwnsTheProcess() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(inProject("cli"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("ch.qos.logback..", "picocli..")
+        .orShould()
+        .accessField(System.class, "out")
+        .orShould()
+        .accessField(System.class, "err")
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void theModelTouchesNoFiles() {
+    noClasses()
+        .that()
+        .resideInAPackage(inProject("model"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.nio.file..", "java.nio.channels..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("org.puzzlekit.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+}
