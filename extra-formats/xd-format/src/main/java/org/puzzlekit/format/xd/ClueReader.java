@@ -26,6 +26,7 @@ import org.puzzlekit.model.crossword.Grid;
 /** Reads the clue lines and puts each on its entry. */
 final class ClueReader {
   private static final String TILDE = " ~ ";
+  private static final Pattern NO_BREAK_TILDE = Pattern.compile("\\h~\\h");
   // A longer rebus, repeated over a grid, would make the search by answer too costly.
   private static final int LONGEST_REBUS = 32;
 
@@ -230,7 +231,9 @@ final class ClueReader {
    * decides where the text ends. Where nothing fits, the last tilde does.
    */
   private static Parts split(String rest, Predicate<String> fits) {
-    String line = rest.endsWith(" ~") ? rest + " " : rest;
+    // Word processors and web pages turn spaces into no-break ones.
+    String spaced = rest.contains(TILDE) ? rest : NO_BREAK_TILDE.matcher(rest).replaceAll(TILDE);
+    String line = spaced.endsWith(" ~") ? spaced + " " : spaced;
     int last = line.lastIndexOf(TILDE);
     if (last < 0) {
       return new Parts(line, List.of());

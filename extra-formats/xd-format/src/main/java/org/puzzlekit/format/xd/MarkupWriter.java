@@ -89,9 +89,13 @@ final class MarkupWriter {
           after == '\n' || (after > ' ' && after < 0x7F && !Character.isLetterOrDigit(after));
       case '}' -> styled && (before == '\n' || MarkupReader.STYLES.containsKey(before));
       case '\\' -> inClue;
-      case '~' -> inClue && Character.isWhitespace(before) && Character.isWhitespace(after);
+      case '~' -> inClue && isSpace(before) && isSpace(after);
       default -> false;
     };
+  }
+
+  private static boolean isSpace(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c);
   }
 
   /** The text with LF for every line end, and without what cannot stand in a text file. */

@@ -90,6 +90,7 @@ class XdReaderTest {
         "CAT; A1. this ~ that ~ CAT; this ~ that; A; 0",
         "CAT; A1. say ~ CAT ~ CAT; say ~ CAT; A; 0",
         "CAT; A1. {/open ~ CAT more; {/open; A; 0",
+        "CAT; A1. Pet\u00a0~\u00a0CAT; Pet; A; 0",
         "CAT; 1. Either ~ CAT; Either; A; 0",
         "CAT; A1. Either ~ CAT ~ CUT; Either; A; 1",
         "C1T; A1. Either ~ CUT; Either; A; 1",

@@ -62,8 +62,8 @@ class XdWriterTest {
   void keepsAnyTextAsText() throws IOException {
     List<String> pieces =
         List.of(
-            "{", "}", "\\", "/", "*", "~", " ~ ", "^", ":", "\n", "@", "-", "x", "&", "<!--", "-->",
-            "## Grid", "====", "A1. ", "N/A");
+            "{", "}", "\\", "/", "*", "~", " ~ ", "^", "\u00a0", ":", "\n", "@", "-", "x", "&",
+            "<!--", "-->", "## Grid", "====", "A1. ", "N/A");
     Random random = new Random(4);
     for (int i = 0; i < 3000; i++) {
       Text.Builder builder = Text.builder();
