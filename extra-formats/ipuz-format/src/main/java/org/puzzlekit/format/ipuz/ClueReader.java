@@ -32,6 +32,7 @@ final class ClueReader {
           "diagonal up left",
           new Position(-1, -1));
   private static final int BYTES_PER_POSITION = 16;
+  private static final int BYTES_PER_CLUE = 160;
 
   private final Map<String, List<Map<String, Object>>> lists = new LinkedHashMap<>();
   private final Set<String> fakeLists = new HashSet<>();
@@ -44,10 +45,19 @@ final class ClueReader {
   private long diagonalCells;
 
   /** Removes the key that it reads from {@code top}. */
-  ClueReader(Map<String, Object> top, Grid drawn, Leftovers leftovers, ReadContext context) {
+  ClueReader(Map<String, Object> top, Grid drawn, Leftovers leftovers, ReadContext context)
+      throws FormatException {
     this.leftovers = leftovers;
     this.context = context;
     Object clues = top.get("clues");
+    long count =
+        Json.object(clues).values().stream()
+            .mapToLong(list -> Json.array(list).size() + Json.object(list).size())
+            .sum();
+    long bound = context.limit(Limit.PUZZLE_BYTES);
+    if (count > Math.max(bound / BYTES_PER_CLUE, Short.MAX_VALUE)) {
+      throw Limit.PUZZLE_BYTES.exceeded("there are " + count + " clues", bound, "clues");
+    }
     if (clues instanceof Map || Json.isVacant(clues)) {
       Json.object(top.remove("clues"))
           .forEach((name, list) -> lists.put(name, asObjects(name, list)));

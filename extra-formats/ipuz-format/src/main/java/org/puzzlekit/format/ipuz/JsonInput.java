@@ -19,6 +19,7 @@ import org.puzzlekit.api.ReadContext;
 final class JsonInput {
   // Roughly what one node of the tree takes in memory, relative to the bytes that a file may have.
   private static final int BYTES_PER_NODE = 32;
+  private static final int ITEMS_PER_NODE = 10;
   private static final int SHARED_LENGTH = 3;
 
   private static final JsonFactory FACTORY =
@@ -110,6 +111,9 @@ final class JsonInput {
     List<Object> items = new ArrayList<>(2);
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       items.add(value(depth + 1));
+      if (items.size() % ITEMS_PER_NODE == 0) {
+        countNode();
+      }
     }
     return items;
   }

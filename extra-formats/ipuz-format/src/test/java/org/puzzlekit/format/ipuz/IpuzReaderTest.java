@@ -170,6 +170,8 @@ class IpuzReaderTest {
 
   @Test
   void refusesDeepNestingAndFloodsOfValues() {
+    assertThatThrownBy(() -> read(with("clues: {Down: [" + "'a',".repeat(110_000) + "]}")))
+        .hasMessageContaining("110000 clues");
     assertThatThrownBy(() -> read(with("x: " + "[".repeat(5000))))
         .hasMessageContaining("nesting-depth=100");
     assertThatThrownBy(() -> read(with("x: [" + "[],".repeat(600_000) + "]")))

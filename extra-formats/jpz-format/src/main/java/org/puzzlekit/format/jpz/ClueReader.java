@@ -87,7 +87,7 @@ final class ClueReader {
     Map<Direction, List<Source>> printed = new EnumMap<>(Direction.class);
     for (Map.Entry<Position, List<XmlElement>> square : cluesInSquares.entrySet()) {
       for (XmlElement clue : square.getValue()) {
-        ranges.count(cellsOfWord(clue).size(), clue);
+        ranges.count(cellsOfWord(clue).size() + (long) Ranges.CLUE_WEIGHT, clue);
         printed
             .computeIfAbsent(Shapes.of(cellsOfWord(clue)), unused -> new ArrayList<>())
             .add(new Source(clue, square.getKey()));
@@ -123,18 +123,18 @@ final class ClueReader {
     if (segments.size() == 1 || segments.size() == cells.size()) {
       segments.clear();
     }
-    Map<String, String> attributes =
-        extras.rest(element, Set.of("id", "x", "y"), Set.of("cells")).attributes();
-    attributes.forEach(
-        (name, value) -> {
-          if (!name.equals("solution")
-              || !value.codePoints().allMatch(Character::isLetterOrDigit)) {
-            extras.describeAttribute(name);
-          }
-        });
+    JpzExtras.Rest rest = extras.rest(element, Set.of("id", "x", "y"), Set.of("cells"));
+    rest.attributes()
+        .forEach(
+            (name, value) -> {
+              if (!name.equals("solution")
+                  || !value.codePoints().allMatch(Character::isLetterOrDigit)) {
+                extras.describeAttribute(name);
+              }
+            });
     String id = element.attribute("id").orElse("").strip();
     JpzExtras.Word earlier =
-        words.putIfAbsent(id, new JpzExtras.Word(List.copyOf(cells), segments, attributes));
+        words.putIfAbsent(id, new JpzExtras.Word(List.copyOf(cells), segments, rest));
     if (earlier != null && !earlier.cells().equals(cells)) {
       context.warning(
           "bad-value",
@@ -171,7 +171,7 @@ final class ClueReader {
       throws FormatException {
     List<List<Position>> entries = new ArrayList<>();
     for (Source source : sources) {
-      ranges.count(cellsOfWord(source.element).size(), source.element);
+      ranges.count(cellsOfWord(source.element).size() + (long) Ranges.CLUE_WEIGHT, source.element);
       if (!fake && !isLink(source.element)) {
         entries.add(ownCells(source.element, Direction.OTHER));
       }

@@ -107,7 +107,8 @@ final class ClueWriter {
 
   private void writeWord(JpzExtras.Word word, int id) {
     xml.start("word").attribute("id", id);
-    word.attributes()
+    word.rest()
+        .attributes()
         .forEach(
             (name, value) -> {
               if (sameAnswers || !name.equals("solution")) {
@@ -117,6 +118,7 @@ final class ClueWriter {
               }
             });
     Ranges.write(word, xml);
+    word.rest().children().forEach(xml::copy);
     xml.end();
   }
 

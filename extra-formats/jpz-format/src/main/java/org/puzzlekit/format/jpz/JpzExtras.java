@@ -26,9 +26,9 @@ final class JpzExtras implements Attachment {
    *
    * @param segments the lengths of its ranges, if it is given as several; else empty
    */
-  record Word(List<Position> cells, List<Integer> segments, Map<String, String> attributes) {
+  record Word(List<Position> cells, List<Integer> segments, Rest rest) {
     static Word of(List<Position> cells) {
-      return new Word(cells, List.of(), Map.of());
+      return new Word(cells, List.of(), Rest.NONE);
     }
   }
 

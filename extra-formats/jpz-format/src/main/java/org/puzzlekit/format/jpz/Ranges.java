@@ -18,6 +18,9 @@ final class Ranges {
   private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?: ?- ?(\\d{1,9}))?");
   private static final int BYTES_PER_POSITION = 16;
 
+  /** What a clue takes in memory, counted in squares. */
+  static final int CLUE_WEIGHT = 6;
+
   final int width;
   final int height;
   private final long bound;
@@ -58,7 +61,9 @@ final class Ranges {
     positions += cells;
     if (positions * BYTES_PER_POSITION > bound) {
       throw Limit.PUZZLE_BYTES.exceeded(
-          "the cells and words cover " + positions + " squares or more", bound, element.location());
+          "the cells, words and clues are too many or cover too many squares",
+          bound,
+          element.location());
     }
   }
 

@@ -43,7 +43,7 @@ final class JpzFiles {
               <cell x="3" y="2" solution="OY" background-shape="circle" background-color="#FFCC00"/>
             </grid>
             <word id="7" x="1-3" y="1" solution="cat toy"><cells x="3" y="1-2"/></word>
-            <word id="8"><cells x="1" y="1"/><cells x="1" y="2"/></word>
+            <word id="8"><cells x="1" y="1"/><cells x="1" y="2"/><note>Short</note></word>
             <clues><title><b>ACROSS</b></title>
               <clue word="7" number="1/2" format="3,3" citation="Why" tags="easy">
                 <span>A&nbsp;</span>

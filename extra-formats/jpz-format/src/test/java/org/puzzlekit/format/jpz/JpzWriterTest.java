@@ -45,6 +45,7 @@ class JpzWriterTest {
             "solution=\"cat toy\"",
             "tags=\"easy\"",
             "is-link=",
+            "<note>Short",
             "<a href=\"firm.html\">")
         .doesNotContain("Pets");
     assertThat(read(write(edited))).isEqualTo(edited);
