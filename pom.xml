@@ -26,6 +26,8 @@
     <module>solver</module>
     <module>batch</module>
     <module>cli</module>
+    <module>examples/recipes</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,8 +1,5 @@
 package org.puzzlekit.batch;
 
-import org.puzzlekit.api.Format;
-import org.puzzlekit.api.FormatInfo;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -15,7 +12,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Confidence;
+import org.puzzlekit.api.Format;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.FormatInfo;
 import org.puzzlekit.api.Probe;
 import org.puzzlekit.api.PuzzleKit;
 import org.puzzlekit.api.ReadableFormat;
@@ -240,13 +239,23 @@ final class Processor {
         return format;
       }
     }
-    if (!settings.targets.isEmpty()) { return null; }
-if (!own.info().isRendering()) { return own instanceof WritableFormat writable ? writable : null; }
-// A puzzle made from a picture would be lost in another picture, so it goes where it stays whole.
-for (Format format : kit.formats()) {
-FormatInfo info = format.info();
-if (format instanceof WritableFormat writable && !info.isRendering() && info.kinds().contains(puzzle.kind()) && info.features().containsAll(puzzle.features())) { return writable; }
-}
-return null;
+    if (!settings.targets.isEmpty()) {
+      return null;
+    }
+    if (!own.info().isRendering()) {
+      return own instanceof WritableFormat writable ? writable : null;
+    }
+    // A puzzle made from a picture would be lost in another picture, so it goes where it stays
+    // whole.
+    for (Format format : kit.formats()) {
+      FormatInfo info = format.info();
+      if (format instanceof WritableFormat writable
+          && !info.isRendering()
+          && info.kinds().contains(puzzle.kind())
+          && info.features().containsAll(puzzle.features())) {
+        return writable;
+      }
+    }
+    return null;
   }
 }

@@ -99,9 +99,15 @@ public final class ReadContext extends Context {
     rethrowConsumerFailure();
   }
 
-private void callReader() throws IOException {
-try { format.read(input, this); } catch (RuntimeException | Error e) { if (consumerFailure == null) { throw e; } }
-}
+  private void callReader() throws IOException {
+    try {
+      format.read(input, this);
+    } catch (RuntimeException | Error e) {
+      if (consumerFailure == null) {
+        throw e;
+      }
+    }
+  }
 
   private void reportFlaws(List<Flaw> flaws, UnaryOperator<String> locationOfPart) {
     for (Flaw flaw : flaws) {

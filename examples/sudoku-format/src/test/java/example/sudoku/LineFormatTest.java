@@ -1,0 +1,8 @@
+package example.sudoku;
+
+class LineFormatTest extends GridFormatTest {
+  @Override
+  protected String formatId() {
+    return "sdm";
+  }
+}
