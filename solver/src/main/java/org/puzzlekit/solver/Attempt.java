@@ -63,8 +63,11 @@ final class Attempt {
     Search sat = new SatSearch(board, solutions, budget);
     Search belief = new BeliefSearch(board, probing, solutions, budget);
     long turn = FIRST_TURN;
-    while (!belief.advance(2 * turn) && !probing.advance(turn) && !sat.advance(2 * turn)) {
-      turn += turn / 2;
+    // With one solution known, the rest is more often a proof, which beliefs cannot give.
+    while (!belief.advance(solutions.first() == null ? turn : turn / 2)
+        && !probing.advance(turn)
+        && !sat.advance(turn)) {
+      turn += turn / 4;
     }
   }
 

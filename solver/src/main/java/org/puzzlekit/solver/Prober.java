@@ -1,10 +1,15 @@
 package org.puzzlekit.solver;
 
+import java.util.Arrays;
+
 /**
  * Tries each candidate of each open cell and removes those that line logic refutes. A probe depends
  * only on the lines that it touched, so it is repeated only when one of those has changed.
  */
 final class Prober {
+  private static final double FAILURE_GROWTH = 1.01;
+  private static final double FAILURE_BONUS = 20;
+
   private final Board board;
   private final Budget budget;
 
@@ -15,6 +20,11 @@ final class Prober {
   private final float[] scores;
   private final byte[] mildestColors;
 
+  // By line: its contradictions, each counted at the weight of its time. The weight keeps growing,
+  // so that old ones fade.
+  private final double[] failures;
+  private double failureWeight = 1;
+
   private long changedRows;
   private long changedColumns;
 
@@ -24,6 +34,7 @@ final class Prober {
     int cells = budget.reserveArray((long) board.width * board.height, 21);
     rowsUsed = new long[cells];
     columnsUsed = new long[cells];
+    failures = new double[board.lines.length];
     scores = new float[cells];
     mildestColors = new byte[cells];
   }
@@ -32,9 +43,21 @@ final class Prober {
   boolean propagate() {
     board.clearTouched();
     boolean consistent = board.propagate();
+    if (!consistent) {
+      blame(board.failedLine());
+    }
     changedRows |= board.touchedRows();
     changedColumns |= board.touchedColumns();
     return consistent;
+  }
+
+  private void blame(int line) {
+    failures[line] += failureWeight;
+    failureWeight *= FAILURE_GROWTH;
+    if (failureWeight > 1e100) {
+      Arrays.setAll(failures, i -> failures[i] / failureWeight);
+      failureWeight = 1;
+    }
   }
 
   /** Puts every probe out of date. */
@@ -111,9 +134,12 @@ final class Prober {
     return true;
   }
 
-  /** How much branching on an open cell would settle. */
-  float score(int cell) {
-    return scores[cell];
+  /**
+   * The worth of branching on an open cell: how much it settles, and how troubled its lines are.
+   */
+  double score(int x, int y) {
+    double trouble = (failures[y] + failures[board.height + x]) / failureWeight;
+    return scores[y * board.width + x] * (1 + FAILURE_BONUS * trouble);
   }
 
   /** The candidate of an open cell that leaves the most freedom. */

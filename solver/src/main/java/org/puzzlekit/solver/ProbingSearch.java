@@ -10,6 +10,8 @@ import org.puzzlekit.model.nonogram.Picture;
 final class ProbingSearch implements Search {
   private record Choice(int mark, int x, int y, int color) {}
 
+  private static final double NOISE = 0.5;
+
   private final Board board;
   private final Solutions solutions;
   private final Budget budget;
@@ -65,18 +67,19 @@ final class ProbingSearch implements Search {
 
   private Choice choose(@Nullable Picture hint) {
     int best = 0;
-    float bestScore = -1;
+    double bestScore = -1;
     for (int y = 0; y < board.height; y++) {
       for (int word = 0; word < board.lines[y].words; word++) {
         for (long open = board.openCells(y, word); open != 0; open &= open - 1) {
-          int cell = y * board.width + word * Long.SIZE + Long.numberOfTrailingZeros(open);
-          float score = prober.score(cell);
-          if (score * 1.5f > bestScore) {
-            score *= 1 + random.nextFloat() / 2;
+          int x = word * Long.SIZE + Long.numberOfTrailingZeros(open);
+          double score = prober.score(x, y);
+          // Noise makes restarts differ; it is drawn only where it could matter.
+          if (score * (1 + NOISE) > bestScore) {
+            score *= 1 + NOISE * random.nextFloat();
           }
           if (score > bestScore) {
             bestScore = score;
-            best = cell;
+            best = y * board.width + x;
           }
         }
       }

@@ -5,7 +5,8 @@ import org.sat4j.minisat.core.DataStructureFactory;
 import org.sat4j.minisat.learning.MiniSATLearning;
 import org.sat4j.minisat.orders.RSATPhaseSelectionStrategy;
 import org.sat4j.minisat.orders.VarOrderHeap;
-import org.sat4j.minisat.restarts.Glucose21Restarts;
+import org.sat4j.minisat.restarts.LubyRestarts;
+import org.sat4j.specs.Constr;
 import org.sat4j.specs.Lbool;
 import org.sat4j.specs.TimeoutException;
 
@@ -13,7 +14,9 @@ import org.sat4j.specs.TimeoutException;
 @SuppressWarnings("serial") // Never serialised.
 final class SatEngine extends org.sat4j.minisat.core.Solver<DataStructureFactory> {
   private static final int WORK_PER_PROPAGATION = 120;
-  private static final int CONFLICTS_BETWEEN_MEMORY_CHECKS = 128;
+  private static final int CLAUSES_BETWEEN_MEMORY_CHECKS = 128;
+  private static final int CONFLICTS_PER_RESTART_UNIT = 100;
+  private static final double ACTIVITY_DECAY = 0.92;
 
   private final Budget budget;
   private long limit;
@@ -23,10 +26,11 @@ final class SatEngine extends org.sat4j.minisat.core.Solver<DataStructureFactory
     super(
         new MiniSATLearning<>(),
         new MixedDataStructureDanielWL(),
-        new CountingOrder(budget),
-        new Glucose21Restarts());
+        new VarOrderHeap(),
+        new LubyRestarts(CONFLICTS_PER_RESTART_UNIT));
     this.budget = budget;
-    setRestartStrategy(new PausingRestarts());
+    setOrder(new PausingOrder());
+    getSearchParams().setVarDecay(ACTIVITY_DECAY);
     setSimplifier(EXPENSIVE_SIMPLIFICATION);
     setKeepSolverHot(true);
   }
@@ -40,6 +44,14 @@ final class SatEngine extends org.sat4j.minisat.core.Solver<DataStructureFactory
       return isSatisfiable(true) ? Lbool.TRUE : Lbool.FALSE;
     } catch (TimeoutException e) {
       return Lbool.UNDEFINED;
+    }
+  }
+
+  @Override
+  public void learn(Constr clause) {
+    super.learn(clause);
+    if (learnts.size() % CLAUSES_BETWEEN_MEMORY_CHECKS == 0) {
+      accountForLearning();
     }
   }
 
@@ -59,13 +71,12 @@ final class SatEngine extends org.sat4j.minisat.core.Solver<DataStructureFactory
     }
   }
 
-  /** Sat4j tells its variable order of each propagation, which is where the time goes. */
-  private static final class CountingOrder extends VarOrderHeap {
-    private final Budget budget;
-
-    CountingOrder(Budget budget) {
+  /**
+   * Sat4j consults its variable order at each propagation and decision, so work is counted here.
+   */
+  private final class PausingOrder extends VarOrderHeap {
+    PausingOrder() {
       super(new RSATPhaseSelectionStrategy());
-      this.budget = budget;
     }
 
     @Override
@@ -73,25 +84,14 @@ final class SatEngine extends org.sat4j.minisat.core.Solver<DataStructureFactory
       budget.spend(WORK_PER_PROPAGATION);
       super.assignLiteral(literal);
     }
-  }
 
-  /** Sat4j asks about restarting before each decision, which is a safe moment to pause. */
-  private final class PausingRestarts extends Glucose21Restarts {
     @Override
-    public boolean shouldRestart() {
+    public int select() {
+      // Pausing at any other moment could discard an answer.
       if (budget.work() >= limit) {
         undertimeout = false;
-        return true;
       }
-      return super.shouldRestart();
-    }
-
-    @Override
-    public void newConflict() {
-      super.newConflict();
-      if (getStats().getConflicts() % CONFLICTS_BETWEEN_MEMORY_CHECKS == 0) {
-        accountForLearning();
-      }
+      return super.select();
     }
   }
 }
