@@ -7,6 +7,7 @@ import org.puzzlekit.model.nonogram.Nonogram;
 
 /** One call of the solver: line logic first, then searches that take ever longer turns. */
 final class Attempt {
+  private static final long GREEDY_TURN = 100_000;
   private static final long FIRST_TURN = 30_000_000;
 
   private final Nonogram puzzle;
@@ -56,6 +57,9 @@ final class Attempt {
   }
 
   private void search(Board board) {
+    if (new GreedySearch(board, solutions, budget).advance(GREEDY_TURN)) {
+      return;
+    }
     ProbingSearch probing = new ProbingSearch(board, solutions, budget);
     if (probing.advance(FIRST_TURN)) {
       return;

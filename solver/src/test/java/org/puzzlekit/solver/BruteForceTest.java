@@ -40,7 +40,7 @@ class BruteForceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"probing", "sat"})
+  @ValueSource(strings = {"greedy", "probing", "sat"})
   void eachSearchAgreesOnItsOwnThoughOftenPaused(String name) {
     Random random = new Random(2);
     Set<Integer> counts = new HashSet<>();
@@ -54,6 +54,7 @@ class BruteForceTest {
         Solutions solutions = new Solutions(puzzle, budget);
         Search search =
             switch (name) {
+              case "greedy" -> new GreedySearch(board, solutions, budget);
               case "probing" -> new ProbingSearch(board, solutions, budget);
               default -> new SatSearch(board, solutions, budget);
             };

@@ -68,6 +68,17 @@ class SearchTest {
   }
 
   @Test
+  void oneGreedyDescentDecidesALargeLoosePuzzle() {
+    Nonogram puzzle = Puzzles.cluesOf(Picture.of(200, 200, (x, y) -> x == y ? 1 : 0), 1);
+    try (Budget budget = budget()) {
+      Solutions solutions = new Solutions(puzzle, budget);
+      assertThat(new GreedySearch(propagated(puzzle, budget), solutions, budget).advance(1))
+          .isTrue();
+      assertThat(solutions.all()).hasSize(2);
+    }
+  }
+
+  @Test
   void optionalSearchesSitOutWhileMemoryIsShort() {
     Nonogram puzzle = Puzzles.cluesOf(Picture.of("#.", ".#"), 1);
     try (Budget budget = budget()) {
