@@ -69,8 +69,8 @@ final class Attempt {
     long turn = FIRST_TURN;
     // With one solution known, the rest is more often a proof, which beliefs cannot give.
     while (!belief.advance(solutions.first() == null ? turn : turn / 2)
-        && !probing.advance(turn)
-        && !sat.advance(turn)) {
+        && !sat.advance(turn)
+        && !probing.advance(turn)) {
       turn += turn / 4;
     }
   }
