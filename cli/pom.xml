@@ -10,6 +10,10 @@
   <artifactId>cli</artifactId>
   <description>The puzzlekit command and its distribution</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.puzzlekit</groupId>

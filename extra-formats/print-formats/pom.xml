@@ -11,11 +11,6 @@
   <artifactId>print-formats</artifactId>
   <description>PDF, SVG and PNG renderings, and nonograms from pixel art</description>
 
-  <properties>
-    <!-- Keep in step with pdfbox in the parent. -->
-    <pdfbox.version>3.0.8</pdfbox.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.puzzlekit</groupId>
@@ -28,12 +23,10 @@
     <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>fontbox</artifactId>
-      <version>${pdfbox.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox-io</artifactId>
-      <version>${pdfbox.version}</version>
     </dependency>
     <dependency>
       <groupId>commons-logging</groupId>

@@ -38,6 +38,12 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
+      <!-- Guava needs these only to compile. -->
+      <excludes>
+        <exclude>com.google.guava:listenablefuture</exclude>
+        <exclude>com.google.errorprone:error_prone_annotations</exclude>
+        <exclude>com.google.j2objc:j2objc-annotations</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

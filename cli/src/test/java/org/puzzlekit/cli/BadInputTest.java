@@ -85,7 +85,7 @@ class BadInputTest {
     gzipBomb("endless.ipuz.gz", IPUZ + "\"title\":\"", 'a', 4096);
     gzipBomb("endless.xd.gz", "Title: ", 'a', 4096);
     gzipBomb("endless.pbn.gz", "<puzzleset><title>", 'a', 4096);
-    gzipBomb("endless.g.gz", ": rows\n", '1', 4096);
+    gzipBomb("endless.g.gz", "#d\n 0:  white\n 1:* black\n: rows\n1\n: columns\n", '1', 4096);
     gzipBomb("blank.nonpack.gz", "width 1\n", '\n', 4096);
     gzipBomb("zeros.puz.gz", "", '\0', 4096);
     byte[] bomb = zip(8, ".dat", new byte[200_000]);
@@ -123,7 +123,7 @@ class BadInputTest {
     Files.write(
         in.resolve("encrypted.zip"),
         plain.replace("\24\0\b\b\b\0", "\24\0\t\b\b\0").getBytes(ISO_8859_1));
-    Files.copy(Ran.SAMPLES.resolve("teapot.non"), in.resolve("z-good.non"));
+    Files.copy(Ran.SAMPLES.resolve("teapot.non"), in.resolve("zz-good.non"));
     ran =
         Ran.finish(
             new ProcessBuilder(
@@ -172,7 +172,7 @@ class BadInputTest {
     assertThat(ran.status()).isEqualTo(1);
     assertThat(ran.records())
         .last()
-        .satisfies(record -> assertThat(record).containsEntry("output", "z-good.non"));
+        .satisfies(record -> assertThat(record).containsEntry("output", "zz-good.non"));
     assertThat(ran.out() + ran.err()).doesNotContain(SECRET, "\tat ", "out-of-memory");
   }
 }

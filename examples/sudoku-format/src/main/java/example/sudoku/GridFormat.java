@@ -1,26 +1,31 @@
 package example.sudoku;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import org.puzzlekit.api.Confidence;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.FormatInfo;
-import java.io.IOException;
-import java.io.InputStream;
-import org.puzzlekit.api.text.LineReader;
-import org.puzzlekit.model.Metadata;
-import java.io.OutputStream;
 import org.puzzlekit.api.Probe;
-import org.puzzlekit.model.Puzzle;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.ReadableFormat;
 import org.puzzlekit.api.WritableFormat;
+import org.puzzlekit.api.text.LineReader;
+import org.puzzlekit.model.Metadata;
+import org.puzzlekit.model.Puzzle;
 
 /** One sudoku in a .sdk file: nine rows of nine cells, after an optional "#D title" line. */
 public final class GridFormat implements ReadableFormat, WritableFormat {
   private static final String TITLE = "#D ";
   private static final FormatInfo INFO =
-      FormatInfo.builder("sdk", "Sudoku grid").extensions("sdk").kinds(Sudoku.KIND).holds(Metadata.Field.TITLE).build();
+      FormatInfo.builder("sdk", "Sudoku grid")
+          .extensions("sdk")
+          .kinds(Sudoku.KIND)
+          .holds(Metadata.Field.TITLE)
+          .build();
 
   @Override
   public FormatInfo info() {
@@ -48,7 +53,8 @@ public final class GridFormat implements ReadableFormat, WritableFormat {
       }
     }
     if (cells.length() != 81) {
-      throw FormatException.malformed("expected 9 rows but found " + cells.length() / 9, lines.location());
+      throw FormatException.malformed(
+          "expected 9 rows but found " + cells.length() / 9, lines.location());
     }
     context.accept(new Sudoku(cells.toString(), metadata.build()));
   }

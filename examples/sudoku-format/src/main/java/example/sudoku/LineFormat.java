@@ -1,25 +1,27 @@
 package example.sudoku;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import org.puzzlekit.api.BundleFormat;
 import org.puzzlekit.api.Confidence;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.FormatInfo;
-import java.io.IOException;
-import java.io.InputStream;
-import org.puzzlekit.api.text.LineReader;
-import org.puzzlekit.model.Metadata;
-import java.io.OutputStream;
 import org.puzzlekit.api.Probe;
-import org.puzzlekit.model.Puzzle;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.ReadableFormat;
+import org.puzzlekit.api.text.LineReader;
+import org.puzzlekit.model.Metadata;
+import org.puzzlekit.model.Puzzle;
 
 /** Any number of sudokus in a .sdm file: 81 digits a line, with 0 for an empty cell. */
 public final class LineFormat implements ReadableFormat, BundleFormat<byte[]> {
   // It declares no features, so puzzlekit reports a title as lost with no code here.
-  private static final FormatInfo INFO = FormatInfo.builder("sdm", "Sudoku list").extensions("sdm").kinds(Sudoku.KIND).build();
+  private static final FormatInfo INFO =
+      FormatInfo.builder("sdm", "Sudoku list").extensions("sdm").kinds(Sudoku.KIND).build();
 
   @Override
   public FormatInfo info() {

@@ -1,12 +1,12 @@
 package example.sudoku;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.HexFormat;
-import org.puzzlekit.model.Metadata;
-import org.puzzlekit.model.Puzzle;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.puzzlekit.model.Metadata;
+import org.puzzlekit.model.Puzzle;
 
 /** A 9x9 sudoku: 81 cells row by row, each a digit from 1 to 9 or a dot. */
 public record Sudoku(String cells, Metadata metadata) implements Puzzle {

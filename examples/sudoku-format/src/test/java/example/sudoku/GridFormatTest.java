@@ -1,9 +1,9 @@
 package example.sudoku;
 
-import org.puzzlekit.testkit.FormatContract;
 import java.util.List;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Puzzle;
+import org.puzzlekit.testkit.FormatContract;
 
 class GridFormatTest extends FormatContract {
   @Override

@@ -2,11 +2,14 @@ package org.puzzlekit.api;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -15,7 +18,7 @@ public final class Option {
   private final String name;
   private final String description;
   private final String syntax;
-  private final String regex;
+  private final Predicate<String> valid;
   private final String defaultValue;
   private final boolean required;
 
@@ -23,36 +26,38 @@ public final class Option {
       String name,
       String description,
       String syntax,
-      String regex,
+      Predicate<String> valid,
       String defaultValue,
       boolean required) {
     this.name = FormatInfo.checkName(name);
     this.description = description;
     this.syntax = syntax;
-    this.regex = regex;
+    this.valid = valid;
     this.defaultValue = defaultValue;
     this.required = required;
   }
 
   /** An option that takes one of some words; the first is the default. */
   public static Option choice(String name, String description, String byDefault, String... others) {
-    StringJoiner syntax = new StringJoiner("|").add(byDefault);
-    StringJoiner regex = new StringJoiner("|").add(Pattern.quote(byDefault));
-    for (String other : others) {
-      syntax.add(other);
-      regex.add(Pattern.quote(other));
-    }
-    return new Option(name, description, syntax.toString(), regex.toString(), byDefault, false);
+    List<String> choices = new ArrayList<>(List.of(byDefault));
+    Collections.addAll(choices, others);
+    return new Option(
+        name, description, String.join("|", choices), choices::contains, byDefault, false);
   }
 
   /** An option whose value must match a regular expression; {@code syntax} shows it in help. */
   public static Option matching(String name, String description, String syntax, String regex) {
-    return new Option(name, description, syntax, regex, "", false);
+    return new Option(name, description, syntax, value -> Pattern.matches(regex, value), "", false);
+  }
+
+  /** An option that names a file, which must exist. */
+  public static Option file(String name, String description) {
+    return new Option(name, description, "FILE", value -> new File(value).isFile(), "", false);
   }
 
   /** A copy that a transform cannot run without. */
   public Option required() {
-    return new Option(name, description, syntax, regex, defaultValue, true);
+    return new Option(name, description, syntax, valid, defaultValue, true);
   }
 
   /** The name, without the format's id. */
@@ -89,7 +94,7 @@ public final class Option {
       checkArgument(
           value != null || !option.required, "%s needs the option %s", owner, option.name);
       checkArgument(
-          value == null || Pattern.matches(option.regex, value),
+          value == null || option.valid.test(value),
           "the %s option %s takes %s, not \"%s\" (%s)",
           owner,
           option.name,

@@ -1,5 +1,7 @@
 package org.puzzlekit.api;
 
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.io.InputStream;
@@ -68,6 +70,21 @@ public final class ReadContext extends Context {
     long bound = limit(Limit.GRID_SIDE);
     if (Math.max(width, height) > bound) {
       throw Limit.GRID_SIDE.exceeded("the grid is " + width + "x" + height, bound, location);
+    }
+  }
+
+  /**
+   * Refuses a width or height, still as text, that is a number beyond the limit, however long. Any
+   * other text passes.
+   */
+  public void checkSide(String name, String text, String location) throws FormatException {
+    String digits = text.strip();
+    long bound = limit(Limit.GRID_SIDE);
+    if (!digits.isEmpty()
+        && CharMatcher.inRange('0', '9').matchesAllOf(digits)
+        && Double.parseDouble(digits) > (double) bound) {
+      throw Limit.GRID_SIDE.exceeded(
+          "the " + name + " is " + Ascii.truncate(digits, 30, "..."), bound, location);
     }
   }
 

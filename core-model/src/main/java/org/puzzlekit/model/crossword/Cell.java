@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.puzzlekit.model.Rgb;
 
 /**
  * One square of a crossword. Empty strings mean "none" or "unknown". Each {@code with} method
@@ -169,9 +170,19 @@ public final class Cell {
     return new Cell(type, answer, alternatives, label, given, style, guess, marks);
   }
 
-  /** A copy with this look. */
+  /**
+   * A copy with this look. The colours that it has anyway, such as black for a block, are dropped.
+   */
   public Cell withStyle(CellStyle style) {
-    return new Cell(type, answer, alternatives, label, given, style, guess, marks);
+    CellStyle own = style;
+    if ((isBlock() ? Rgb.BLACK : Rgb.WHITE).equals(own.background().orElse(null))) {
+      own = own.withBackground(null);
+    }
+    if (!isBlock() && Rgb.BLACK.equals(own.textColor().orElse(null))) {
+      own = own.withTextColor(null);
+    }
+    own = own.equals(CellStyle.PLAIN) ? CellStyle.PLAIN : own;
+    return new Cell(type, answer, alternatives, label, given, own, guess, marks);
   }
 
   /** A copy with this entry by the player; only an open cell can have one. */

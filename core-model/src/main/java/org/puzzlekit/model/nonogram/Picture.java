@@ -87,7 +87,7 @@ public final class Picture {
         end++;
       }
       if (color != 0) {
-        blocks.add(new Block(end - start, Byte.toUnsignedInt(color)));
+        blocks.add(Block.of(end - start, Byte.toUnsignedInt(color)));
       }
       start = end;
     }

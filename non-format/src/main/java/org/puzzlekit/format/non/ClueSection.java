@@ -59,6 +59,7 @@ final class ClueSection {
   void declareSize(KeyLine line, long number, ReadContext context) throws FormatException {
     int declared = line.number();
     if (declared < 1) {
+      context.checkSide(sizeKey, line.value(), "line " + number);
       String value = line.value().substring(0, Math.min(line.value().length(), 40));
       throw FormatException.malformed(
           "the " + sizeKey + " must be a number from 1 up, not \"" + value + "\"",

@@ -20,12 +20,8 @@ final class Inks {
   /** The name of the ink of a block that states none. */
   static final String PLAIN = "black";
 
-  private static final int MAX_SHARED_LENGTH = 32;
-
   private static final class Ink {
     final int index;
-    // A large puzzle has millions of blocks, nearly all short.
-    final @Nullable Block[] blocks = new Block[MAX_SHARED_LENGTH];
     @Nullable Rgb shade;
     char symbol;
 
@@ -34,15 +30,7 @@ final class Inks {
     }
 
     Block block(int length) {
-      if (length > blocks.length) {
-        return new Block(length, index);
-      }
-      Block block = blocks[length - 1];
-      if (block == null) {
-        block = new Block(length, index);
-        blocks[length - 1] = block;
-      }
-      return block;
+      return Block.of(length, index);
     }
   }
 

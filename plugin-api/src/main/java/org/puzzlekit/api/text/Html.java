@@ -62,18 +62,35 @@ public final class Html {
           "tbody", "html", "body");
   private static final Set<String> MEANINGLESS_ALONE = Set.of("span", "p", "div", "html", "body");
 
+  // Nearly all that files use; they spare loading the full table.
+  private static final Map<String, String> COMMON_REFERENCES =
+      Map.of("amp", "&", "lt", "<", "gt", ">", "quot", "\"", "copy", "©");
+
   private Html() {}
 
   /** Decodes the references that HTML knows and that end in a semicolon; the rest stays. */
   public static String unescape(String text) {
-    return text.indexOf('&') < 0
-        ? text
-        : REFERENCE
-            .matcher(text)
-            .replaceAll(found -> Matcher.quoteReplacement(decode(found.group(1))));
+    int start = text.indexOf('&');
+    if (start < 0) {
+      return text;
+    }
+    StringBuilder decoded = new StringBuilder(text.length());
+    Matcher reference = REFERENCE.matcher(text);
+    int done = 0;
+    for (; start >= 0; start = text.indexOf('&', start + 1)) {
+      if (reference.region(start, text.length()).lookingAt()) {
+        decoded.append(text, done, start).append(decode(reference.group(1)));
+        done = reference.end();
+      }
+    }
+    return decoded.append(text, done, text.length()).toString();
   }
 
   private static String decode(String name) {
+    String common = COMMON_REFERENCES.get(name);
+    if (common != null) {
+      return common;
+    }
     String reference = "&" + name + ";";
     if (name.startsWith("#")) {
       return Parser.unescapeEntities(reference, true);

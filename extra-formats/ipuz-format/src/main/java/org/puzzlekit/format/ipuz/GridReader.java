@@ -90,7 +90,9 @@ final class GridReader {
     return renumber ? grid.withStandardLabels() : grid;
   }
 
-  private void checkSizes(int width, int height) {
+  private void checkSizes(int width, int height) throws FormatException {
+    context.checkSide("width", Json.text(dimensions.get("width")), "dimensions");
+    context.checkSide("height", Json.text(dimensions.get("height")), "dimensions");
     String size = width + "x" + height;
     String stated =
         Json.text(dimensions.remove("width")) + "x" + Json.text(dimensions.remove("height"));
@@ -135,7 +137,7 @@ final class GridReader {
     }
     Map<String, Object> members = Json.members(item);
     Cell cell = members.containsKey("cell") ? bareCell(members.remove("cell"), at) : Cell.EMPTY;
-    cell = cell.withStyle(styles.read(members.remove("style"), cell, at, leftovers));
+    cell = cell.withStyle(styles.read(members.remove("style"), at, leftovers));
     if (Json.isScalar(members.get("value"))) {
       cell = cell.withGiven(content(members.remove("value")));
     }

@@ -5,11 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.model.Rgb;
-import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.CellStyle;
 import org.puzzlekit.model.crossword.Position;
 import org.puzzlekit.model.crossword.Side;
@@ -34,12 +32,12 @@ final class Styles {
     this.context = context;
   }
 
-  CellStyle read(@Nullable Object value, Cell cell, Position at, Leftovers leftovers) {
+  CellStyle read(@Nullable Object value, Position at, Leftovers leftovers) {
     if (!(value instanceof String name) || name.isEmpty()) {
       Map<String, Object> members = Json.members(value);
       CellStyle style = take(members);
       leftovers.keep(at, Leftovers.Part.STYLE, members);
-      return withoutUsualColors(style, cell);
+      return style;
     }
     Named known = named.get(name);
     if (known == null) {
@@ -54,18 +52,7 @@ final class Styles {
     if (!known.rest.isEmpty()) {
       leftovers.cells.put(new Leftovers.CellKey(at, Leftovers.Part.STYLE), known.rest);
     }
-    return withoutUsualColors(known.style, cell);
-  }
-
-  private static CellStyle withoutUsualColors(CellStyle style, Cell cell) {
-    CellStyle result = style;
-    if (style.background().equals(Optional.of(cell.isBlock() ? Rgb.BLACK : Rgb.WHITE))) {
-      result = result.withBackground(null);
-    }
-    if (!cell.isBlock() && style.textColor().equals(Optional.of(Rgb.BLACK))) {
-      result = result.withTextColor(null);
-    }
-    return result.equals(CellStyle.PLAIN) ? CellStyle.PLAIN : result;
+    return known.style;
   }
 
   private static CellStyle take(Map<String, Object> members) {

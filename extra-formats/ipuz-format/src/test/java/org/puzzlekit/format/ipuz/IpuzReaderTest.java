@@ -147,7 +147,8 @@ class IpuzReaderTest {
       quoteCharacter = '`',
       value = {
         "clues: {Across: [[9, 'x']]} | unplaced-clue | no cell has the number 9",
-        "dimensions: {width: 2000000000, height: 2} | size-mismatch | the grid is 3x2",
+        "dimensions: {width: 20, height: 2} | size-mismatch | the grid is 3x2",
+        "dimensions: {width: 2000000000, height: 2} | limit | grid-side",
         "solution: ['CAT', 'O#'] | size-mismatch | row 2 has 2 cells",
         "solution: ['CAT', 'OXO'] | bad-value | no open cell",
         "title: 'a', title: 'b' | bad-value | twice",

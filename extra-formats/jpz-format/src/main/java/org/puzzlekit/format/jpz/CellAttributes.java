@@ -50,16 +50,15 @@ final class CellAttributes {
           cell.withMarks(Set.of(status.equals("pencil") ? Cell.Mark.PENCIL : Cell.Mark.REVEALED));
     }
     cell = cell.withLabel(take(attributes, "number"));
-    return attributes.isEmpty() ? cell : cell.withStyle(takeStyle(attributes, cell.isBlock()));
+    return attributes.isEmpty() ? cell : cell.withStyle(takeStyle(attributes));
   }
 
-  private static CellStyle takeStyle(Map<String, String> attributes, boolean block) {
+  private static CellStyle takeStyle(Map<String, String> attributes) {
     CellStyle style =
         CellStyle.PLAIN
             .withCircle(attributes.remove("background-shape", "circle"))
-            .withBackground(
-                takeColor(attributes, "background-color", block ? Rgb.BLACK : Rgb.WHITE))
-            .withTextColor(takeColor(attributes, "foreground-color", block ? null : Rgb.BLACK));
+            .withBackground(takeColor(attributes, "background-color"))
+            .withTextColor(takeColor(attributes, "foreground-color"));
     for (Side side : Side.values()) {
       style = isTrue(take(attributes, name(side, "-bar"))) ? style.withBar(side, true) : style;
     }
@@ -67,16 +66,15 @@ final class CellAttributes {
       String caption = take(attributes, name(anchor, "-number"));
       style = caption.isEmpty() ? style : style.withCaption(anchor, caption);
     }
-    return style.equals(CellStyle.PLAIN) ? CellStyle.PLAIN : style;
+    return style;
   }
 
-  private static @Nullable Rgb takeColor(
-      Map<String, String> attributes, String name, @Nullable Rgb usual) {
+  private static @Nullable Rgb takeColor(Map<String, String> attributes, String name) {
     Optional<Rgb> color = Rgb.parse(attributes.getOrDefault(name, "").strip());
     if (color.isPresent()) {
       attributes.remove(name);
     }
-    return color.filter(found -> !found.equals(usual)).orElse(null);
+    return color.orElse(null);
   }
 
   /** The attributes are named as the model's sides and anchors are: top-bar, top-right-number. */

@@ -27,14 +27,16 @@ final class Ranges {
   private long positions;
 
   Ranges(XmlElement grid, ReadContext context) throws FormatException {
-    width = side(grid, "width");
-    height = side(grid, "height");
+    width = side(grid, "width", context);
+    height = side(grid, "height", context);
     context.checkSize(width, height, grid.location());
     bound = context.limit(Limit.PUZZLE_BYTES);
   }
 
-  private static int side(XmlElement grid, String name) throws FormatException {
+  private static int side(XmlElement grid, String name, ReadContext context)
+      throws FormatException {
     String value = grid.attribute(name).orElse("").strip();
+    context.checkSide(name, value, grid.location());
     if (!value.matches("\\d{1,9}")) {
       throw FormatException.malformed(
           "the grid's " + name + " must be a number, not \"" + value + "\"", grid.location());

@@ -32,15 +32,12 @@ final class NumberText {
   static final int NO_DIVIDER = -1;
 
   private static final int MAX_DIGITS = 9;
-  private static final int MAX_SHARED_LENGTH = 32;
   // Room for rows and columns with a blank line after each, and some surplus.
   private static final int LINES_PER_CELL_OF_SIDE = 6;
   private static final Set<String> HEADING_WORDS =
       Set.of("", "row", "rows", "col", "cols", "column", "columns", "width", "height", "size");
 
   private final long maxSide;
-  // A large puzzle has millions of blocks, nearly all short.
-  private final @Nullable Block[] sharedBlocks = new Block[MAX_SHARED_LENGTH + 1];
 
   private boolean hasClue;
 
@@ -126,11 +123,17 @@ final class NumberText {
       while (at < line.length() && line.charAt(at) >= '0' && line.charAt(at) <= '9') {
         at++;
       }
-      if (at - start > MAX_DIGITS || (at < line.length() && !isSeparator(line.charAt(at)))) {
+      if (at < line.length() && !isSeparator(line.charAt(at))) {
         String found = line.substring(start, Math.min(line.length(), start + 20));
         stop =
             FormatException.malformed(
                 "expected a number but found \"" + found + "\"", "line " + number);
+        break;
+      }
+      if (at - start > MAX_DIGITS) {
+        stop =
+            Limit.GRID_SIDE.exceeded(
+                "a number has " + (at - start) + " digits", maxSide, "line " + number);
         break;
       }
       if (at > start) {
@@ -155,24 +158,12 @@ final class NumberText {
     for (int length : lengths) {
       hasClue = true;
       if (length > 0) {
-        blocks.add(block(length));
+        blocks.add(Block.of(length, 1));
       } else {
         hasStrayZero |= lengths.length > 1;
       }
     }
     return List.copyOf(blocks);
-  }
-
-  private Block block(int length) {
-    if (length > MAX_SHARED_LENGTH) {
-      return new Block(length, 1);
-    }
-    Block block = sharedBlocks[length];
-    if (block == null) {
-      block = new Block(length, 1);
-      sharedBlocks[length] = block;
-    }
-    return block;
   }
 
   /** Whether a bare {@code #} follows as many clues as the first size says. */

@@ -23,7 +23,6 @@ final class ColorTable {
   /** The key of blocks without a suffix. */
   static final char PLAIN = '1';
 
-  private static final int MAX_SHARED_LENGTH = 32;
   // The display character is found by its position, because it may be a space.
   private static final Pattern ENTRY =
       Pattern.compile(
@@ -34,8 +33,6 @@ final class ColorTable {
   private final Map<Character, Integer> indexByKey = new HashMap<>();
   private final List<Swatch> swatches = new ArrayList<>(List.of(Swatch.WHITE));
   private final List<ColorEntry> entries = new ArrayList<>(List.of(ColorEntry.plain(BACKGROUND)));
-  // A large puzzle has millions of blocks, nearly all short.
-  private final Map<Block, Block> sharedBlocks = new HashMap<>();
 
   ColorTable(Context context) {
     this.context = context;
@@ -77,8 +74,7 @@ final class ColorTable {
 
   Block block(int length, char key, String location) throws FormatException {
     Integer index = indexByKey.get(key);
-    Block block = new Block(length, index != null ? index : undeclared(key, location));
-    return length > MAX_SHARED_LENGTH ? block : sharedBlocks.computeIfAbsent(block, same -> same);
+    return Block.of(length, index != null ? index : undeclared(key, location));
   }
 
   Palette palette() {

@@ -14,7 +14,7 @@ final class Renderings {
       Option.choice("blocks", "the colour of black squares; grey saves ink", "black", "grey");
   static final Option PAPER = Option.choice("paper", "the paper size", "a4", "letter");
   static final Option FONT =
-      Option.matching("font", "a TrueType font to use before the built-in one", "FILE", ".+");
+      Option.file("font", "an existing TrueType font to use before the built-in one");
 
   private Renderings() {}
 

@@ -163,7 +163,11 @@ class PdfFormatTest extends FormatContract {
     Path text = Files.writeString(folder.resolve("text.ttf"), "words");
     Path cut = Files.writeString(folder.resolve("cut.ttf"), "\0\1\0\0\0\7");
 
-    for (Path font : List.of(text, cut, folder.resolve("none.ttf"))) {
+    assertThatThrownBy(
+            () -> Rendered.as("pdf", Samples.small(), "font=" + folder.resolve("none.ttf")))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("none.ttf");
+    for (Path font : List.of(text, cut)) {
       assertThatThrownBy(() -> Rendered.as("pdf", Samples.small(), "font=" + font))
           .isInstanceOf(FormatException.class)
           .hasMessageStartingWith("the font " + font + " cannot be used: ");

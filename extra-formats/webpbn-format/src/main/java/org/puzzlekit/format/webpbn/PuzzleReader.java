@@ -152,25 +152,15 @@ final class PuzzleReader {
     for (XmlElement line : lines) {
       List<Block> blocks = new ArrayList<>();
       for (XmlElement count : only("count", line)) {
-        blocks.add(new Block(length(count), colors.inkOf(count)));
+        blocks.add(Block.of(length(count), colors.inkOf(count)));
       }
       clues.add(List.copyOf(blocks));
     }
     return clues;
   }
 
-  /** A large image gives millions of blocks, so equal ones are shared. */
   private static List<List<Block>> derive(int count, IntFunction<List<Block>> clueAt) {
-    Map<Block, Block> shared = new HashMap<>();
-    return IntStream.range(0, count)
-        .mapToObj(clueAt)
-        .map(
-            clue ->
-                List.of(
-                    clue.stream()
-                        .map(block -> shared.computeIfAbsent(block, same -> same))
-                        .toArray(Block[]::new)))
-        .toList();
+    return IntStream.range(0, count).mapToObj(clueAt).toList();
   }
 
   private static int length(XmlElement count) throws FormatException {

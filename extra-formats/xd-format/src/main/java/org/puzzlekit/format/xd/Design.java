@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Context;
@@ -126,9 +125,7 @@ final class Design {
               rule.style
                   .withCircle(rule.style.isCircled() || cell.style().isCircled())
                   .withShading(rule.style.isShaded() || cell.style().isShaded());
-          if (style.background().equals(Optional.of(cell.isBlock() ? Rgb.BLACK : Rgb.WHITE))) {
-            style = style.withBackground(null);
-          }
+
           cells.set(index, cell.withStyle(style.equals(rule.style) ? rule.style : style));
           if (!rule.rest.isEmpty()) {
             extras.properties.put(new Position(index % width, index / width), rule.rest);
