@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,7 +23,12 @@ final class FileWalker {
   private final Set<Path> visited = new HashSet<>();
   private long found;
 
-  private record Child(String name, Path path) {}
+  private record Child(String name, Path path) implements Comparable<Child> {
+    @Override
+    public int compareTo(Child other) {
+      return name.compareTo(other.name);
+    }
+  }
 
   FileWalker(Settings settings, Unpacker unpacker) {
     this.settings = settings;
@@ -133,7 +138,7 @@ final class FileWalker {
     } catch (DirectoryIteratorException e) {
       throw e.getCause();
     }
-    children.sort(Comparator.comparing(Child::name));
+    Collections.sort(children);
     return children;
   }
 }

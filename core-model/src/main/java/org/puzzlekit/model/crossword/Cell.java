@@ -58,6 +58,11 @@ public final class Cell {
   private final String guess;
   private final Set<Mark> marks;
 
+  /**
+   * Whether it has nothing but its type, a label and at most one letter, as nearly all cells do.
+   */
+  final boolean ordinary;
+
   private Cell(
       Type type,
       String answer,
@@ -75,6 +80,14 @@ public final class Cell {
     this.style = style;
     this.guess = guess;
     this.marks = marks;
+    ordinary =
+        type != Type.ABSENT
+            && answer.length() < 2
+            && alternatives.isEmpty()
+            && given.isEmpty()
+            && guess.isEmpty()
+            && marks.isEmpty()
+            && style.equals(CellStyle.PLAIN);
   }
 
   private static Cell blank(Type type) {

@@ -57,9 +57,11 @@ public final class Clue {
    * place for one. A text that already ends in an enumeration does not get a second.
    */
   public Text textWithEnumeration() {
+    if (enumeration.isEmpty()) {
+      return text;
+    }
     String bracketed = "(" + enumeration + ")";
-    if (enumeration.isEmpty()
-        || text.plain().stripTrailing().endsWith(bracketed)
+    if (text.plain().stripTrailing().endsWith(bracketed)
         || Enumerations.endsWithLengthsOf(text.plain(), enumeration)) {
       return text;
     }

@@ -9,6 +9,8 @@ import org.puzzlekit.model.Feature;
 
 /** How a crossword's clues map onto the standard entries of its grid. */
 final class CluePlacement {
+  private static final int LOOK_AHEAD = 16;
+
   /** The clue of each standard entry, by its index; null where it has none. */
   final @Nullable Clue[] byEntry;
 
@@ -30,7 +32,7 @@ final class CluePlacement {
       }
       int previous = -1;
       for (Clue clue : list.clues()) {
-        int index = place(clue, list.direction(), entries);
+        int index = place(clue, list.direction(), entries, previous);
         if (index >= 0) {
           if (index < previous) {
             departures.add(CrosswordFeatures.CLUE_ORDER);
@@ -41,14 +43,14 @@ final class CluePlacement {
     }
   }
 
-  private int place(Clue clue, Direction direction, List<Entry> entries) {
+  private int place(Clue clue, Direction direction, List<Entry> entries, int previous) {
     if (clue.cells().isEmpty()) {
       if (!clue.textWithEnumeration().plain().isBlank()) {
         departures.add(CrosswordFeatures.UNPLACED_CLUES);
       }
       return -1;
     }
-    int index = indexOf(clue.cells(), entries);
+    int index = indexOf(clue.cells(), entries, previous + 1);
     if (index < 0 || byEntry[index] != null) {
       departures.add(CrosswordFeatures.FREE_ENTRIES);
       return -1;
@@ -64,8 +66,21 @@ final class CluePlacement {
     return index;
   }
 
+  /** Nearly always a clue's entry follows closely on that of the clue before. */
+  private static int indexOf(List<Position> cells, List<Entry> entries, int near) {
+    int end = Math.min(entries.size(), near + LOOK_AHEAD);
+    if (cells instanceof Run) {
+      for (int i = near; i < end; i++) {
+        if (entries.get(i).run.equals(cells)) {
+          return i;
+        }
+      }
+    }
+    return search(cells, entries);
+  }
+
   /** A binary search, as entries are ordered by row, column and direction. */
-  private static int indexOf(List<Position> cells, List<Entry> entries) {
+  private static int search(List<Position> cells, List<Entry> entries) {
     if (cells.size() < 2) {
       return -1;
     }

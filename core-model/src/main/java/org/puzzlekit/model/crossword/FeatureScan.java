@@ -32,6 +32,9 @@ final class FeatureScan {
         Cell cell = grid.cell(x, y);
         answered |= !cell.answer().isEmpty();
         unanswered |= cell.isOpen() && cell.answer().isEmpty();
+        if (cell.ordinary) {
+          continue;
+        }
         addIf(cell.isAbsent(), CrosswordFeatures.ABSENT_CELLS);
         addIf(cell.isRebus(), CrosswordFeatures.REBUS);
         addIf(!cell.alternatives().isEmpty(), CrosswordFeatures.ALTERNATIVES);

@@ -34,7 +34,7 @@ public final class Grid {
         height);
     Cell[] copy = cells.toArray(new Cell[0]);
     for (int i = 0; i < copy.length; i++) {
-      if (!copy[i].style().bars().isEmpty()) {
+      if (!copy[i].ordinary) {
         if (i % width < width - 1) {
           handOverBar(copy, i, Side.RIGHT, i + 1, Side.LEFT);
         }
@@ -128,9 +128,11 @@ public final class Grid {
 
   /** A copy in which the first cells of entries carry their numbers and no other cell a label. */
   public Grid withStandardLabels() {
-    Cell[] labelled = new Cell[cells.length];
+    Cell[] labelled = cells.clone();
     for (int i = 0; i < cells.length; i++) {
-      labelled[i] = cells[i].withLabel("");
+      if (!cells[i].label().isEmpty()) {
+        labelled[i] = cells[i].withLabel("");
+      }
     }
     for (Entry entry : standardEntries()) {
       int first = entry.run.y * width + entry.run.x;
@@ -222,13 +224,11 @@ public final class Grid {
     return y > 0 && y < height && joins(y * width + x, width, Side.TOP);
   }
 
-  // Nearly every cell shares the plain style, and comparing references spares the set lookup.
-  @SuppressWarnings("ReferenceEquality")
   private boolean joins(int index, int step, Side side) {
     Cell cell = cells[index];
     return cell.isOpen()
         && cells[index - step].isOpen()
-        && (cell.style() == CellStyle.PLAIN || !cell.style().bars().contains(side));
+        && (cell.ordinary || !cell.style().bars().contains(side));
   }
 
   private int index(int x, int y) {

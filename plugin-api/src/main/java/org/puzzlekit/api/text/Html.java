@@ -1,5 +1,7 @@
 package org.puzzlekit.api.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.google.common.collect.ImmutableBiMap;
 import java.util.EnumMap;
 import java.util.Locale;
@@ -164,10 +166,15 @@ public final class Html {
   }
 
   private static String escape(String plain) {
-    return plain
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\n", "<br>");
+    for (byte value : plain.getBytes(ISO_8859_1)) {
+      if (value == '&' || value == '<' || value == '>' || value == '\n') {
+        return plain
+            .replace("&", "&amp;")
+            .replace("<", "&lt;")
+            .replace(">", "&gt;")
+            .replace("\n", "<br>");
+      }
+    }
+    return plain;
   }
 }

@@ -48,7 +48,12 @@ final class Board {
   }
 
   private static boolean fitsByte(char value, byte blank) {
-    return value > ' ' && value != blank && !isBlock(value) && PuzText.encodeLegacy(value) >= 0;
+    return isCapital(value)
+        || (value > ' ' && value != blank && !isBlock(value) && PuzText.encodeLegacy(value) >= 0);
+  }
+
+  private static boolean isCapital(char value) {
+    return value >= 'A' && value <= 'Z';
   }
 
   static byte[] encode(@Nullable String[] values, byte block, byte blank, List<Oddity> oddities) {
@@ -68,9 +73,11 @@ final class Board {
     if (value == null || value.isEmpty()) {
       return value == null ? block : blank;
     }
-    return fitsByte(value.charAt(0), blank)
-        ? (byte) PuzText.encodeLegacy(value.charAt(0))
-        : (byte) '?';
+    char first = value.charAt(0);
+    if (isCapital(first)) {
+      return (byte) first;
+    }
+    return fitsByte(first, blank) ? (byte) PuzText.encodeLegacy(first) : (byte) '?';
   }
 
   static List<Oddity> oddities(byte[] written, @Nullable String[] values, byte block, byte blank) {
@@ -92,11 +99,12 @@ final class Board {
   }
 
   static @Nullable String[] values(Grid grid, Function<Cell, String> value) {
-    List<Cell> cells = grid.cells();
-    @Nullable String[] values = new String[cells.size()];
+    Cell[] cells = grid.cells().toArray(new Cell[0]);
+    @Nullable String[] values = new String[cells.length];
     for (int i = 0; i < values.length; i++) {
-      Cell cell = cells.get(i);
-      values[i] = cell.isOpen() ? value.apply(cell) : null;
+      if (cells[i].isOpen()) {
+        values[i] = value.apply(cells[i]);
+      }
     }
     return values;
   }

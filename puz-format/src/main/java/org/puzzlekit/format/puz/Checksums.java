@@ -30,7 +30,8 @@ final class Checksums {
       state = add(state, value);
     }
     int notes = file.strings.size() - 1;
-    for (int i = 0; i < (file.header.countsNotes() ? notes + 1 : notes); i++) {
+    int counted = file.header.countsNotes() ? notes + 1 : notes;
+    for (int i = 0; i < counted; i++) {
       byte[] string = file.strings.get(i);
       for (byte value : string) {
         all = add(all, value);

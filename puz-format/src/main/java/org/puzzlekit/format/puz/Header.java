@@ -11,9 +11,11 @@ final class Header {
           .withShort(Layout.TYPE, Layout.NORMAL);
 
   private final byte[] bytes;
+  private final boolean utf8;
 
   Header(byte[] bytes) {
     this.bytes = bytes;
+    utf8 = hasVersion() && bytes[Layout.VERSION] >= '2';
   }
 
   int width() {
@@ -39,7 +41,7 @@ final class Header {
   }
 
   boolean isUtf8() {
-    return hasVersion() && bytes[Layout.VERSION] >= '2';
+    return utf8;
   }
 
   boolean countsNotes() {

@@ -61,6 +61,6 @@ final class PuzFile {
     }
     out.put(trailer);
     boolean dropLastNul = unterminated && sections.isEmpty() && trailer.length == 0;
-    return Arrays.copyOf(out.array(), dropLastNul ? size - 1 : size);
+    return dropLastNul ? Arrays.copyOf(out.array(), size - 1) : out.array();
   }
 }

@@ -1,5 +1,6 @@
 package org.puzzlekit.format.puz;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.anyascii.AnyAscii;
@@ -63,6 +64,17 @@ final class PuzText {
       bytes[i] = (byte) value;
     }
     return allBits < 0 || (allBits > 0x7F && isWideUtf8(bytes)) ? null : bytes;
+  }
+
+  /** The bytes that both encodings agree on, if the text is ASCII without NUL; else null. */
+  static byte @Nullable [] encodePlain(String text) {
+    byte[] bytes = text.getBytes(ISO_8859_1);
+    for (int i = 0; i < bytes.length; i++) {
+      if (bytes[i] <= 0 || (bytes[i] == '?' && text.charAt(i) != '?')) {
+        return null;
+      }
+    }
+    return bytes;
   }
 
   /** The nearest text that {@link #encodeLegacy(String)} accepts. */

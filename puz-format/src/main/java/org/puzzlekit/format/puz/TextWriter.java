@@ -20,6 +20,8 @@ final class TextWriter {
   private final PuzDetails details;
   private final Context context;
   private final List<String> texts = new ArrayList<>(96);
+  // For each text, its bytes if they do not depend on the version.
+  private final byte[] @Nullable [] plain;
   private Header header;
 
   TextWriter(Crossword puzzle, PuzDetails details, Context context) {
@@ -41,6 +43,10 @@ final class TextWriter {
       notes = notes.isEmpty() ? instructions : instructions + "\n\n" + notes;
     }
     texts.add(notes);
+    plain = new byte[texts.size()][];
+    for (int i = 0; i < plain.length; i++) {
+      plain[i] = PuzText.encodePlain(texts.get(i));
+    }
   }
 
   void chooseVersion(Collection<String> rebuses, Collection<String> longGuesses)
@@ -51,7 +57,8 @@ final class TextWriter {
     if (wanted.equals("auto")) {
       boolean fits = sectionsFit;
       for (int i = 0; fits && !header.isUtf8() && i < texts.size(); i++) {
-        fits = spelling(i) != null || PuzText.encodeLegacy(texts.get(i)) != null;
+        fits =
+            plain[i] != null || spelling(i) != null || PuzText.encodeLegacy(texts.get(i)) != null;
       }
       header = fits || header.isUtf8() ? header : header.withVersion("2.0");
     } else {
@@ -85,10 +92,11 @@ final class TextWriter {
             && context.option(PuzFormat.VERSION).equals("auto");
     for (int i = 0; i < texts.size(); i++) {
       Spelling spelling = spelling(i);
-      file.strings.add(
-          spelling == null
-              ? encode(texts.get(i))
-              : encode(spelling.written(), asBefore ? spelling.utf8() : header.isUtf8()));
+      byte[] bytes = plain[i];
+      if (spelling != null) {
+        bytes = encode(spelling.written(), asBefore ? spelling.utf8() : header.isUtf8());
+      }
+      file.strings.add(bytes != null ? bytes : encode(texts.get(i)));
     }
   }
 

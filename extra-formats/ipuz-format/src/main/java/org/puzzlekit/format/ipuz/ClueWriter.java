@@ -1,15 +1,19 @@
 package org.puzzlekit.format.ipuz;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.ClueList;
+import org.puzzlekit.model.crossword.Crossword;
+import org.puzzlekit.model.crossword.CrosswordFeatures;
 import org.puzzlekit.model.crossword.Direction;
 import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Position;
@@ -19,15 +23,22 @@ final class ClueWriter {
   private final Grid grid;
   private final Leftovers kept;
   private final Context context;
-  private final EntryFinder finder;
+  private @Nullable EntryFinder finder;
+  private final boolean standard;
   private final Map<Leftovers.ClueKey, Integer> seen = new HashMap<>();
   private final Map<Leftovers.ClueKey, Map<String, Object>> unwritten;
 
-  ClueWriter(Grid grid, Leftovers kept, Context context) {
-    this.grid = grid;
+  ClueWriter(Crossword puzzle, Leftovers kept, Context context) {
+    this.grid = puzzle.grid();
     this.kept = kept;
     this.context = context;
-    finder = new EntryFinder(grid);
+    standard =
+        Collections.disjoint(
+            puzzle.features(),
+            List.of(
+                CrosswordFeatures.CUSTOM_LABELS,
+                CrosswordFeatures.FREE_ENTRIES,
+                CrosswordFeatures.CLUE_HEADINGS));
     unwritten = new HashMap<>(kept.clues);
   }
 
@@ -81,7 +92,7 @@ final class ClueWriter {
         others.containsKey("number")
             ? HtmlText.readLabel(others.get("number"))
             : number(clue, direction);
-    boolean found = cells.isEmpty() || finder.find(number, direction).equals(cells);
+    boolean found = cells.isEmpty() || leadsTo(number, direction, clue);
     String html = HtmlText.write(clue.text(), others.get("clue"));
     if (found
         && !number.isEmpty()
@@ -110,6 +121,16 @@ final class ClueWriter {
     }
     HtmlText.addKept(others, members);
     return members;
+  }
+
+  private boolean leadsTo(String number, Direction direction, Clue clue) {
+    if (standard && direction != Direction.OTHER && number.equals(clue.label())) {
+      return true;
+    }
+    if (finder == null) {
+      finder = new EntryFinder(grid);
+    }
+    return finder.find(number, direction).equals(clue.cells());
   }
 
   /** The first cell's label where there is one; never a number that leads to other cells. */

@@ -19,50 +19,59 @@ final class GridWriter {
   private final Context context;
   private final String block;
   private final Object empty;
+  private final boolean answered;
+  private final boolean started;
 
   GridWriter(Grid grid, Leftovers kept, Context context) {
     this.grid = grid;
     this.kept = kept;
     this.context = context;
-    block = unusedMarker("#", "■");
-    String emptyMarker = unusedMarker("0", "_");
+    boolean hasAnswers = false;
+    boolean hasGuesses = false;
+    boolean clash = false;
+    for (Cell cell : grid.cells().toArray(new Cell[0])) {
+      hasAnswers |= !cell.answer().isEmpty();
+      hasGuesses |= !cell.guess().isEmpty();
+      clash |=
+          isMarker(cell.answer())
+              || isMarker(cell.guess())
+              || isMarker(cell.given())
+              || isMarker(cell.label())
+              || !cell.alternatives().isEmpty();
+    }
+    answered = hasAnswers;
+    started = hasGuesses;
+    block = clash ? unusedMarker("#", "■") : "#";
+    String emptyMarker = clash ? unusedMarker("0", "_") : "0";
     empty = emptyMarker.equals("0") ? Json.number(0) : emptyMarker;
   }
 
   private String unusedMarker(String usual, String other) {
-    if (grid.cells().stream().noneMatch(cell -> uses(cell, usual))) {
-      return usual;
-    }
+
     Set<String> used = new HashSet<>();
     for (Cell cell : grid.cells()) {
       Collections.addAll(used, cell.answer(), cell.guess(), cell.given(), cell.label());
       used.addAll(cell.alternatives());
     }
-    String marker = other;
-    for (int i = 1; used.contains(marker); i++) {
-      marker = other + i;
+    String marker = usual;
+    for (int i = 0; used.contains(marker); i++) {
+      marker = i == 0 ? other : other + i;
     }
     return marker;
   }
 
-  private static boolean uses(Cell cell, String text) {
-    return cell.answer().equals(text)
-        || cell.guess().equals(text)
-        || cell.given().equals(text)
-        || cell.label().equals(text)
-        || cell.alternatives().contains(text);
+  private static boolean isMarker(String text) {
+    return text.length() == 1 && (text.charAt(0) == '#' || text.charAt(0) == '0');
   }
 
   void putInto(Map<String, Object> top) {
     top.put("block", block);
     top.put("empty", empty);
     top.put("puzzle", rows(Leftovers.Part.LAYOUT));
-    if (keeps(Leftovers.Part.SOLUTION)
-        || grid.cells().stream().anyMatch(cell -> !cell.answer().isEmpty())) {
+    if (keeps(Leftovers.Part.SOLUTION) || answered) {
       top.put("solution", rows(Leftovers.Part.SOLUTION));
     }
-    if (keeps(Leftovers.Part.SAVED)
-        || grid.cells().stream().anyMatch(cell -> !cell.guess().isEmpty())) {
+    if (keeps(Leftovers.Part.SAVED) || started) {
       top.put("saved", rows(Leftovers.Part.SAVED));
     }
   }

@@ -45,8 +45,7 @@ final class IpuzWriter {
     if (puzzle.features().contains(CrosswordFeatures.ENUMERATIONS)) {
       top.put("showenumerations", kept.top.getOrDefault("showenumerations", Json.TRUE));
     }
-    Map<String, Object> lists =
-        new ClueWriter(puzzle.grid(), kept, context).write(puzzle.clueLists());
+    Map<String, Object> lists = new ClueWriter(puzzle, kept, context).write(puzzle.clueLists());
     if (!lists.isEmpty() || !kept.top.containsKey("clues")) {
       top.put("clues", lists);
     }

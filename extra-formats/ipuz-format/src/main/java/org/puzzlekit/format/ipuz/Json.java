@@ -63,12 +63,15 @@ final class Json {
     if (text.isEmpty() || text.length() > 9) {
       return -1;
     }
+    int value = 0;
     for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+      int digit = text.charAt(i) - '0';
+      if (digit < 0 || digit > 9) {
         return -1;
       }
+      value = 10 * value + digit;
     }
-    return Integer.parseInt(text);
+    return value;
   }
 
   static Literal number(int value) {
