@@ -48,9 +48,9 @@ public final class Batch {
    *
    * @param listener gets each result in input order, on the calling thread; an exception from it
    *     stops the batch
-   * @throws IOException if the output cannot be written or the thread is interrupted. An output
-   *     file or archive then does not appear, whatever the results said; a folder keeps its whole
-   *     files.
+   * @throws IOException if the output cannot be written, a second puzzle comes for a one-puzzle
+   *     file (code {@code several-puzzles}), or the thread is interrupted. An output file or
+   *     archive then does not appear, whatever the results said; a folder keeps its whole files.
    */
   public Summary run(Consumer<Result> listener) throws IOException {
     try (Sink sink = Sink.open(settings);

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.apache.commons.compress.archivers.tar.TarUtils;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Probe;
 import org.puzzlekit.api.internal.Compression;
 import org.tukaani.xz.XZInputStream;
@@ -39,6 +40,14 @@ enum Container {
       return XZ;
     }
     return Compression.isCompressed(start) ? DEFLATE : null;
+  }
+
+  /** Refuses the archives that cannot be opened, lest a puzzle stored in one be half read. */
+  static void refuseOthers(Probe probe) throws FormatException {
+    String name = probe.hasAt(0, "Rar!\32\7") ? "RAR" : probe.hasAt(0, "(µ/ý") ? "Zstandard" : "";
+    if (!name.isEmpty()) {
+      throw FormatException.unsupported(name + " archives cannot be opened; unpack it first", "");
+    }
   }
 
   static boolean hasExtension(Probe probe) {

@@ -2,16 +2,20 @@ package org.puzzlekit.batch;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Diagnostic;
+import org.puzzlekit.api.Encoded;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Severity;
 import org.puzzlekit.api.internal.IoErrors;
@@ -68,6 +72,30 @@ final class FolderTree implements Tree {
             && source.file() != null
             && FileNames.real(source.file()).equals(FileNames.real(target));
     return own ? Occupant.OWN_SOURCE : Occupant.OTHER_INPUT;
+  }
+
+  @Override
+  public Optional<String> earlierCopy(
+      String stem, String extension, Source source, Encoded encoded) {
+    String name = stem + "." + extension;
+    for (int suffix = 2; occupantOf(name, source) == Occupant.OTHER_INPUT; suffix++) {
+      if (holds(FileNames.resolve(root, name), encoded)) {
+        return Optional.of(name);
+      }
+      name = stem + "-" + suffix + "." + extension;
+    }
+    return Optional.empty();
+  }
+
+  private static boolean holds(Path file, Encoded encoded) {
+    try {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      encoded.writeTo(bytes);
+      return Files.size(file) == bytes.size()
+          && Arrays.equals(Files.readAllBytes(file), bytes.toByteArray());
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   @Override

@@ -44,7 +44,7 @@ final class Records {
     record.put("status", result.status());
     result.format().ifPresent(format -> record.put("format", format));
     result.puzzle().ifPresent(puzzle -> describe(puzzle, record));
-    for (Map<String, Object> facts : List.of(result.facts(), moreKeys)) {
+    for (Map<String, Object> facts : List.of(result.transformFacts(), moreKeys)) {
       // Sorted, because a plugin's map may have another order on each run.
       new TreeMap<>(facts)
           .forEach((key, value) -> record.put(RESERVED.contains(key) ? key + "Fact" : key, value));

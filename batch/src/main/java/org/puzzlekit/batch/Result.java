@@ -59,8 +59,8 @@ public final class Result {
   }
 
   /** What transforms have recorded, such as the key that unlocked it. */
-  public Map<String, Object> facts() {
-    return item.reading == null ? Map.of() : item.reading.facts();
+  public Map<String, Object> transformFacts() {
+    return item.reading == null ? Map.of() : item.reading.transformFacts();
   }
 
   /** The record as one line of JSON, without a line end. */

@@ -3,7 +3,9 @@ package org.puzzlekit.batch;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Optional;
 import org.puzzlekit.api.Diagnostic;
+import org.puzzlekit.api.Encoded;
 
 /** A folder or archive that takes files by relative name. */
 interface Tree extends Closeable {
@@ -25,6 +27,15 @@ interface Tree extends Closeable {
 
   default Occupant occupantOf(String name, Source source) {
     return Occupant.NOTHING;
+  }
+
+  /**
+   * The input, if any, that has these very bytes under the name STEM.EXT, STEM-2.EXT or a later
+   * one.
+   */
+  default Optional<String> earlierCopy(
+      String stem, String extension, Source source, Encoded encoded) {
+    return Optional.empty();
   }
 
   PendingFile create(String name) throws IOException;

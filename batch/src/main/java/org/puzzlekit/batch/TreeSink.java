@@ -55,14 +55,19 @@ final class TreeSink implements Sink {
       append(item, encoded, format);
       return;
     }
-    Target target =
-        item.inBundle
-            ? claim(
-                source,
-                source.folder() + SafeNames.segment(source.stem()) + "/",
-                numberOf(item),
-                encoded.format())
-            : claim(source, source.folder(), source.stem(), encoded.format());
+    String folder =
+        item.inBundle ? source.folder() + SafeNames.segment(source.stem()) + "/" : source.folder();
+    String stem = item.inBundle ? numberOf(item) : source.stem();
+    if (settings.ifExists == IfExists.REPLACE) {
+      // Converting in place again finds the last run's output among the inputs.
+      item.output =
+          tree.earlierCopy(folder + stem, extensionFor(source, encoded.format()), source, encoded)
+              .orElse(null);
+      if (item.output != null) {
+        return;
+      }
+    }
+    Target target = claim(source, folder, stem, encoded.format());
     if (isFree(target, item)) {
       try (Tree.PendingFile file = tree.create(target.name)) {
         encoded.writeTo(file.stream());
@@ -132,12 +137,14 @@ final class TreeSink implements Sink {
     return Strings.padStart(Long.toString(requireNonNull(item.reading).index()), NUMBER_WIDTH, '0');
   }
 
-  private Target claim(Source source, String folder, String stem, WritableFormat format) {
+  private static String extensionFor(Source source, WritableFormat format) {
     List<String> extensions = format.info().extensions();
-    String extension =
-        extensions.contains(source.extension().toLowerCase(Locale.ROOT))
-            ? source.extension()
-            : extensions.get(0);
+    String own = source.extension();
+    return extensions.contains(own.toLowerCase(Locale.ROOT)) ? own : extensions.get(0);
+  }
+
+  private Target claim(Source source, String folder, String stem, WritableFormat format) {
+    String extension = extensionFor(source, format);
     // Replacing must never destroy another input, which may not even have been read yet.
     String name =
         names.claim(

@@ -88,6 +88,7 @@ final class Unpacker {
   /** A format that is certain outranks a container's signature: zipped jpz is a puzzle. */
   private @Nullable Container containerOf(Source source, Content content) throws FormatException {
     Probe probe = Probe.of(source.name(), content.start, source.named());
+    Container.refuseOthers(probe);
     Container container = Container.of(probe, content.start);
     return container == null || settings.kit.detect(probe, Confidence.CERTAIN).isPresent()
         ? null

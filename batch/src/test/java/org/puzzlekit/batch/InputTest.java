@@ -76,6 +76,12 @@ class InputTest {
   }
 
   @Test
+  void refusesARarRatherThanReadingOnePuzzleOutOfIt() throws IOException {
+    assertThat(read(("Rar!\32\7\0" + new String(puz(), ISO_8859_1)).getBytes(ISO_8859_1)))
+        .containsExactly("- failed unsupported");
+  }
+
+  @Test
   void readsZipNamesInCp437AndUnmarkedUtf8() throws IOException {
     assertThat(read(zipAs(Charset.forName("IBM437"), ZipEntry.DEFLATED, "café.non", non(1))))
         .containsExactly("-!/café.non ok");

@@ -173,11 +173,12 @@ class OutputTest {
     assertThat(in.resolve("a.puz")).hasBinaryContent(puz());
   }
 
-  @Test
-  void resumingInPlaceMakesNoCopies() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"SKIP", "REPLACE"})
+  void resumingInPlaceMakesNoCopies(IfExists ifExists) throws IOException {
     write(in.resolve("a.puz"), puz());
     for (int round = 0; round < 2; round++) {
-      run(batch(in).to("ipuz").output(in).ifExists(IfExists.SKIP));
+      run(batch(in).to("ipuz").output(in).ifExists(ifExists));
     }
     assertThat(files(in)).containsExactly("a.ipuz", "a.puz");
   }

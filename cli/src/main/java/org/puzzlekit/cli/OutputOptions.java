@@ -1,7 +1,10 @@
 package org.puzzlekit.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +48,7 @@ final class OutputOptions {
   boolean dryRun;
 
   boolean usesStandardOutput() {
-    return "-".equals(output) || "-".equals(report);
+    return "-".equals(output) || "/dev/stdout".equals(output) || "-".equals(report);
   }
 
   boolean isOneFile(Invocation invocation) {
@@ -80,7 +83,11 @@ final class OutputOptions {
         .ifExists(force ? IfExists.REPLACE : skipExisting ? IfExists.SKIP : IfExists.FAIL)
         .dryRun(dryRun);
     UsageException.check(() -> batch.to(to.toArray(new String[0])));
-    if ("-".equals(output)) {
+    boolean looksLikeNewFile =
+        output != null
+            && output.matches(".*[^/.]\\.\\d?[a-zA-Z]\\w{0,6}")
+            && !Files.exists(Path.of(output));
+    if ("-".equals(output) || "/dev/stdout".equals(output)) {
       batch.output(run.terminal().fileOutput());
     } else if (output != null && (output.endsWith("/") || output.endsWith(File.separator))) {
       batch.outputFolder(Path.of(output));
@@ -92,6 +99,13 @@ final class OutputOptions {
     } else if (report != null) {
       batch.report(Path.of(report));
     }
-    return run.execute(batch);
+    Run.Totals totals = run.execute(batch);
+    if (looksLikeNewFile && Files.isDirectory(Path.of(requireNonNull(output)))) {
+      run.remark(
+          "note: "
+              + output
+              + " was made a folder, as no format or archive that can be written has its extension");
+    }
+    return totals;
   }
 }

@@ -65,6 +65,12 @@ final class Run {
     return json;
   }
 
+  void remark(String message) {
+    if (!invocation.options().quiet) {
+      terminal().message(message);
+    }
+  }
+
   Terminal terminal() {
     return invocation.terminal();
   }

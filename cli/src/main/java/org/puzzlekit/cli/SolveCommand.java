@@ -71,7 +71,7 @@ final class SolveCommand implements Command {
   }
 
   private static String verdictLine(Result result) {
-    Map<String, Object> facts = result.facts();
+    Map<String, Object> facts = result.transformFacts();
     String verdict = String.valueOf(facts.get("verdict"));
     String detail = "";
     if (facts.containsKey("fault")) {

@@ -89,10 +89,10 @@ final class TransformCommand implements Command {
             .json(json.wanted)
             .printing(
                 result -> {
-                  if (!result.facts().isEmpty()) {
+                  if (!result.transformFacts().isEmpty()) {
                     StringJoiner facts = new StringJoiner(", ", Run.nameOf(result) + ": ", "");
                     result
-                        .facts()
+                        .transformFacts()
                         .forEach((key, value) -> facts.add(InfoCommand.label(key) + " " + value));
                     print.accept(facts.toString());
                   }

@@ -6,12 +6,17 @@ import static org.puzzlekit.cli.Ran.SAMPLES;
 import static org.puzzlekit.cli.Ran.run;
 import static org.puzzlekit.cli.Ran.runWith;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,6 +88,32 @@ class CommandLineTest {
     Ran ran = run("convert", TEAPOT, "-o", work.resolve("a.puz"));
     assertThat(ran.status()).isEqualTo(1);
     assertThat(ran.err()).contains("a nonogram cannot be written as puz");
+  }
+
+  @Test
+  void saysSoWhenAMistypedExtensionMakesAFolder() {
+    assertThat(run("convert", PUZ, "-o", work.resolve("a.ipz")).err())
+        .contains("a.ipz was made a folder");
+  }
+
+  @Test
+  void aZippedJpzWithoutAPuzzleFails() throws IOException {
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(work.resolve("a.jpz")))) {
+      zip.putNextEntry(new ZipEntry("a.xml"));
+      zip.write("Not found".getBytes(UTF_8));
+    }
+    assertThat(run("info", work, "--json").records().get(0))
+        .containsEntry("status", "failed")
+        .containsEntry("format", "jpz");
+  }
+
+  @Test
+  void aPictureBecomesAPuzzleFileRatherThanAnotherPicture() throws IOException {
+    BufferedImage image = new BufferedImage(3, 2, BufferedImage.TYPE_INT_ARGB);
+    image.setRGB(0, 0, 0xFF000000);
+    ImageIO.write(image, "png", work.resolve("dot.png").toFile());
+    assertThat(run("solve", work.resolve("dot.png"), "-o", work.resolve("out")).status()).isZero();
+    assertThat(work.resolve("out/dot.non")).content().contains("goal \"100000\"");
   }
 
   @Test

@@ -219,7 +219,7 @@ class CorpusTest {
     for (Row row : rows().stream().filter(row -> !row.key.isEmpty()).toList()) {
       Result result =
           read(Batch.builder(KIT).transform(KIT.transform("unlock"), Map.of()), row).get(0);
-      expect(row.key.equals(result.facts().get("key")), row, result.facts());
+      expect(row.key.equals(result.transformFacts().get("key")), row, result.transformFacts());
       Reading relocked =
           KIT.bind(KIT.transform("lock"), Map.of("key", row.key))
               .apply(KIT.bind(KIT.transform("unlock"), Map.of()).apply(KIT.read(row.file)));

@@ -15,12 +15,12 @@ public final class Flaw {
   }
 
   /** A flaw that is reported as a warning. */
-  public static Flaw of(String code, String part, String message) {
+  public static Flaw of(String code, String message, String part) {
     return new Flaw(code, part, message, false);
   }
 
   /** A flaw that is reported as a note. */
-  public static Flaw harmless(String code, String part, String message) {
+  public static Flaw harmless(String code, String message, String part) {
     return new Flaw(code, part, message, true);
   }
 

@@ -1,5 +1,6 @@
 package org.puzzlekit.model;
 
+import com.google.common.base.CharMatcher;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
@@ -92,17 +93,22 @@ public final class Metadata {
 
   /** The title as trimmed plain text; may be empty. */
   public String title() {
-    return get(Field.TITLE).plain().strip();
+    return trimmed(Field.TITLE);
   }
 
   /** The author as trimmed plain text; may be empty. */
   public String author() {
-    return get(Field.AUTHOR).plain().strip();
+    return trimmed(Field.AUTHOR);
   }
 
   /** The copyright line as trimmed plain text; may be empty. */
   public String copyright() {
-    return get(Field.COPYRIGHT).plain().strip();
+    return trimmed(Field.COPYRIGHT);
+  }
+
+  // No-break spaces are padding too, which String.strip leaves.
+  private String trimmed(Field field) {
+    return CharMatcher.whitespace().trimFrom(get(field).plain().strip());
   }
 
   /** The licence, if one is stated. */

@@ -58,13 +58,13 @@ final class SpdxList {
   Optional<Flaw> check(String id) {
     if (deprecated.contains(id)) {
       String message = id + " is a deprecated SPDX " + noun + " id";
-      return Optional.of(Flaw.harmless("deprecated-license", "license", message));
+      return Optional.of(Flaw.harmless("deprecated-license", message, "license"));
     }
     if (contains(id) || USER_DEFINED.matcher(id).matches()) {
       return Optional.empty();
     }
     String message = id + " is not an SPDX " + noun + " id; the nearest is " + nearest(id);
-    return Optional.of(Flaw.of("unknown-license", "license", message));
+    return Optional.of(Flaw.of("unknown-license", message, "license"));
   }
 
   private String nearest(String id) {

@@ -27,7 +27,7 @@ final class BoundTransform implements UnaryOperator<Reading> {
       return reading;
     }
     TransformContext context = new TransformContext(options, limits);
-    context.facts.putAll(reading.facts());
+    context.facts.putAll(reading.transformFacts());
     Puzzle changed = null;
     try {
       changed =

@@ -74,7 +74,7 @@ public final class Reading {
   }
 
   /** What transforms have recorded through {@link TransformContext#fact}. */
-  public Map<String, Object> facts() {
+  public Map<String, Object> transformFacts() {
     return facts;
   }
 }

@@ -170,6 +170,9 @@ final class Specimens {
                 .withStandardLabels()));
     specimens.put(CrosswordFeatures.GIVEN_LETTERS, withCell(1, 0, cell -> cell.withGiven("A")));
     specimens.put(CrosswordFeatures.CUSTOM_LABELS, withCell(1, 0, cell -> cell.withLabel("x")));
+    specimens.put(
+        CrosswordFeatures.CODED_LABELS,
+        Crossword.builder(plain.grid().with(1, 0, cell -> cell.withLabel("1"))).build());
     specimens.put(CrosswordFeatures.PROGRESS, withCell(1, 0, cell -> cell.withGuess("E")));
     specimens.put(
         CrosswordFeatures.MARKS,

@@ -56,6 +56,9 @@ public final class CrosswordFeatures {
   public static final Feature CUSTOM_LABELS =
       Feature.of("custom-labels", "non-standard numbers or labels");
 
+  /** There is no clue text, and cells share labels: the labels are the puzzle, as in a codeword. */
+  public static final Feature CODED_LABELS = Feature.essential("coded-labels", "a coded grid");
+
   /** A clue's cells are not a standard entry, or are one that has another clue already. */
   public static final Feature FREE_ENTRIES =
       Feature.essential("free-entries", "entries that do not follow the grid's standard numbering");

@@ -19,6 +19,10 @@ final class CrosswordId {
       Pattern.compile("(?i)</?(?:i|b|u|s|em|strong|sub|sup|span|br) ?/?>");
   private static final Pattern REFERENCE = Pattern.compile("&#?\\w+;");
 
+  // What some formats cannot hold in a cell.
+  private static final Pattern INVISIBLE =
+      Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Z}\\x{FEFF}\\x{FFFD}-\\x{FFFF}]");
+
   private CrosswordId() {}
 
   static String of(Crossword puzzle) {
@@ -50,8 +54,8 @@ final class CrosswordId {
     StringJoiner answers = new StringJoiner(",");
     for (Cell cell : grid.cells()) {
       if (cell.isOpen()) {
-        answers.add(
-            Normalizer.normalize(cell.answer().toUpperCase(Locale.ROOT), Normalizer.Form.NFC));
+        String visible = INVISIBLE.matcher(cell.answer()).replaceAll("");
+        answers.add(Normalizer.normalize(visible.toUpperCase(Locale.ROOT), Normalizer.Form.NFC));
       }
     }
     return answers.toString();

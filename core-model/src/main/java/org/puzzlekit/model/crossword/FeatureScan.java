@@ -1,7 +1,9 @@
 package org.puzzlekit.model.crossword;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.puzzlekit.model.Feature;
 
@@ -18,6 +20,9 @@ final class FeatureScan {
     scan.cells(puzzle.grid());
     scan.labels(puzzle.grid());
     scan.clues(puzzle);
+    scan.addIf(
+        scan.used.contains(CrosswordFeatures.CUSTOM_LABELS) && isCoded(puzzle),
+        CrosswordFeatures.CODED_LABELS);
     scan.addIf(puzzle.solution() == Crossword.Solution.LOCKED, CrosswordFeatures.LOCKED_SOLUTION);
     scan.addIf(puzzle.isDiagramless(), CrosswordFeatures.DIAGRAMLESS);
     scan.addIf(puzzle.timer().isPresent(), CrosswordFeatures.TIMER);
@@ -88,6 +93,15 @@ final class FeatureScan {
         addIf(!clue.explanation().isEmpty(), CrosswordFeatures.EXPLANATIONS);
       }
     }
+  }
+
+  private static boolean isCoded(Crossword puzzle) {
+    List<String> labels =
+        puzzle.grid().cells().stream().map(Cell::label).filter(label -> !label.isEmpty()).toList();
+    return new HashSet<>(labels).size() < labels.size()
+        && puzzle.clueLists().stream()
+            .flatMap(list -> list.clues().stream())
+            .allMatch(clue -> clue.text().plain().isBlank());
   }
 
   private void addIf(boolean condition, Feature feature) {

@@ -17,7 +17,7 @@ final class NonogramChecks {
     puzzle
         .goal()
         .flatMap(goal -> firstMismatch(puzzle, goal))
-        .map(line -> Flaw.of("goal-mismatch", "goal", "the goal contradicts the clue of " + line))
+        .map(line -> Flaw.of("goal-mismatch", "the goal contradicts the clue of " + line, "goal"))
         .ifPresent(flaws::add);
     return List.copyOf(flaws);
   }
@@ -50,7 +50,7 @@ final class NonogramChecks {
         String line = noun + " " + (i + 1);
         String message =
             line + " needs " + needed + " cells but the grid is " + room + " " + adjective;
-        flaws.add(Flaw.of("clue-too-long", line, message));
+        flaws.add(Flaw.of("clue-too-long", message, line));
       }
     }
   }
@@ -71,7 +71,7 @@ final class NonogramChecks {
                 + which
                 + " but the columns fill "
                 + columns[color];
-        flaws.add(Flaw.of("totals-differ", "", message));
+        flaws.add(Flaw.of("totals-differ", message, ""));
       }
     }
   }

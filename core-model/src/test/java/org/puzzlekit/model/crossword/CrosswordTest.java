@@ -61,6 +61,18 @@ class CrosswordTest {
   }
 
   @Test
+  void ignoresInvisibleCharactersInAnswers() {
+    assertThat(
+            Crossword.builder(Grid.of("A\7").with(0, 0, cell -> cell.withAnswer("A B")))
+                .build()
+                .id())
+        .isEqualTo(
+            Crossword.builder(Grid.of("A?").with(0, 0, cell -> cell.withAnswer("AB")))
+                .build()
+                .id());
+  }
+
+  @Test
   void tellsCluesAndTheirPlacesApart() {
     Crossword swapped =
         Crossword.builder(GRID)

@@ -148,7 +148,7 @@ public final class Html {
   }
 
   /** Writes text so that {@link #parse} gives it back, with {@code br} for line breaks. */
-  public static String write(Text text) {
+  public static String render(Text text) {
     if (!text.hasMarkup()) {
       return escape(text.plain());
     }

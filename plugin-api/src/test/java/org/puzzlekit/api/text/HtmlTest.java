@@ -59,6 +59,6 @@ class HtmlTest {
   @Test
   void readsBackWhatItWrites() {
     Text text = Text.builder().append("<i> &amp;\n").append("x", Style.values()).build();
-    assertThat(Html.parse(Html.write(text), dropped::add)).isEqualTo(text);
+    assertThat(Html.parse(Html.render(text), dropped::add)).isEqualTo(text);
   }
 }

@@ -76,7 +76,11 @@ final class PuzDetails implements Attachment {
   /** Whether the scrambled letters are at hand, which they are not after the grid was resized. */
   boolean holdsLockedSolution() {
     int state = header.getShort(Layout.SOLUTION_STATE);
-    return state != Layout.PLAIN && state != Layout.NO_SOLUTION;
+    // Of the unknown states, those with a lock's checksum may hide scrambled letters.
+    return (state & Layout.LOCKED) != 0
+        || (state != Layout.PLAIN
+            && state != Layout.NO_SOLUTION
+            && header.getShort(Layout.LOCK_CHECKSUM) != 0);
   }
 
   @Override

@@ -45,7 +45,7 @@ final class PuzFile {
       size += string.length + 1;
     }
     for (Section section : sections) {
-      size += Section.HEADER_SIZE + section.data.length + 1;
+      size += section.gap.length + Section.HEADER_SIZE + section.data.length + 1;
     }
     byte[] head = header.toBytes();
     new Checksums(this).writeInto(head);
@@ -55,7 +55,7 @@ final class PuzFile {
       out.put(string).put((byte) 0);
     }
     for (Section section : sections) {
-      out.put(section.name.getBytes(ISO_8859_1));
+      out.put(section.gap).put(section.name.getBytes(ISO_8859_1));
       out.putShort((short) section.data.length).putShort((short) Checksums.of(section.data));
       out.put(section.data).put((byte) 0);
     }

@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Limit;
 import org.puzzlekit.api.ReadContext;
@@ -16,6 +17,7 @@ final class PuzParser {
   private static final byte[] MAGIC = Layout.MAGIC.getBytes(US_ASCII);
   // Real files have at most six; a bound keeps a file of nothing but sections cheap.
   private static final int MAX_SECTIONS = 1000;
+  private static final int MAX_GAP = 16;
 
   private final byte[] bytes;
   private final ReadContext context;
@@ -139,7 +141,11 @@ final class PuzParser {
   }
 
   private void sections() {
-    while (atSection() && file.sections.size() < MAX_SECTIONS) {
+    while (file.sections.size() < MAX_SECTIONS) {
+      byte[] gap = atSection() ? PuzFile.NONE : gapBeforeSoundSection();
+      if (gap == null) {
+        break;
+      }
       int sectionStart = position;
       String name = nameAtPosition();
       int length = Layout.getShort(bytes, position + 4);
@@ -164,12 +170,17 @@ final class PuzParser {
             Layout.location(sectionStart + 6));
       }
       position += remaining() > 0 && bytes[position] == 0 ? 1 : 0;
-      file.sections.add(new Section(name, data));
+      file.sections.add(new Section(name, data, gap));
     }
     if (Section.KNOWN.contains(nameAtPosition())) {
       context.warning(
           "cut-short",
           "the " + nameAtPosition() + " section is cut short in its header",
+          Layout.location(position));
+    } else if (new String(bytes, position, remaining(), ISO_8859_1).contains(Layout.MAGIC + "\0")) {
+      context.warning(
+          "trailing-data",
+          "another puzzle follows this one, and is not read",
           Layout.location(position));
     } else if (remaining() > 0) {
       context.note(
@@ -178,6 +189,22 @@ final class PuzParser {
           Layout.location(position));
     }
     file.trailer = take(remaining());
+  }
+
+  /** Takes a few stray bytes, such as a doubled NUL or a line end, if a section follows them. */
+  private byte @Nullable [] gapBeforeSoundSection() {
+    int gapStart = position;
+    while (position - gapStart < MAX_GAP && remaining() > 0 && !atSoundSection()) {
+      position++;
+    }
+    int length = atSoundSection() ? position - gapStart : 0;
+    position = gapStart;
+    if (length == 0) {
+      return null;
+    }
+    context.note(
+        "dialect", length + " stray bytes stand before a section", Layout.location(position));
+    return take(length);
   }
 
   /** An unknown name counts only if its length leads to a NUL, since text may follow a file. */

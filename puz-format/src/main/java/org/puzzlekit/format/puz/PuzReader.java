@@ -80,7 +80,7 @@ final class PuzReader {
     int[] wide = file.wideBoards;
     byte[] solution = wide == null ? file.solution : narrow(wide, 0, rebuses);
     byte[] state = wide == null ? file.state : narrow(wide, cellCount, longGuesses);
-    Crossword.Solution visibility = visibility(solution);
+    Crossword.Solution visibility = visibility(solution, rebuses);
     @Nullable String[] answers = SolutionDetails.answers(visibility, solution, rebuses);
     @Nullable String[] guesses = guesses(state, answers, longGuesses);
     boolean diagramless = file.header.isDiagramless();
@@ -116,14 +116,21 @@ final class PuzReader {
     return board;
   }
 
-  private Crossword.Solution visibility(byte[] solution) {
+  private Crossword.Solution visibility(byte[] solution, Map<Integer, String> rebuses) {
+    int state = file.header.getShort(Layout.SOLUTION_STATE);
+    if (state != Layout.PLAIN && state != Layout.NO_SOLUTION && state != Layout.LOCKED) {
+      context.note(
+          "dialect",
+          "the solution has the unknown state " + state,
+          headerLocation(Layout.SOLUTION_STATE));
+    }
     if (details.holdsLockedSolution()) {
       return Crossword.Solution.LOCKED;
     }
-    if (file.header.getShort(Layout.SOLUTION_STATE) == Layout.NO_SOLUTION) {
+    if (state == Layout.NO_SOLUTION) {
       return Crossword.Solution.WITHHELD;
     }
-    if (PuzWriter.looksWithheld(solution)) {
+    if (PuzWriter.looksWithheld(solution, rebuses)) {
       context.note(
           "dialect",
           "the solution is all placeholders, so it counts as withheld",

@@ -37,12 +37,14 @@ final class PuzWriter {
     }
   }
 
-  /** Whether a board has nothing but blocks, blanks and one of the placeholders X and -. */
-  static boolean looksWithheld(byte[] solution) {
+  /** Whether a board has nothing but blocks, blanks and one of the placeholders X, - and ?. */
+  static boolean looksWithheld(byte[] solution, Map<Integer, String> rebuses) {
     byte placeholder = 0;
     for (byte value : solution) {
       if (!Board.letter(value).isEmpty()) {
-        if ((value != 'X' && value != '-') || (placeholder != 0 && placeholder != value)) {
+        // A question mark is also the stand-in for a letter in the rebus table.
+        boolean blank = value == 'X' || value == '-' || (value == '?' && rebuses.isEmpty());
+        if (!blank || (placeholder != 0 && placeholder != value)) {
           return false;
         }
         placeholder = value;
@@ -82,10 +84,10 @@ final class PuzWriter {
     file.solution = details.solution.board(answers, diagramless);
     file.state =
         Board.encode(guesses, Board.blockFor(diagramless), Board.NO_GUESS, details.stateOddities);
-    if (puzzle.solution() == Crossword.Solution.PRESENT && looksWithheld(file.solution)) {
-      context.loss("solution", "a solution of nothing but X or - is read as withheld");
-    }
     Map<Integer, String> rebuses = details.solution.rebuses(answers);
+    if (puzzle.solution() == Crossword.Solution.PRESENT && looksWithheld(file.solution, rebuses)) {
+      context.loss("solution", "a solution of nothing but X, - or ? is read as withheld");
+    }
     Map<Integer, String> longGuesses = Board.longValues(guesses, Board.NO_GUESS);
 
     TextWriter strings = new TextWriter(puzzle, details, context);

@@ -19,7 +19,15 @@ final class Section {
   final String name;
   final byte[] data;
 
+  /** Stray bytes that stood before it. */
+  final byte[] gap;
+
   Section(String name, byte[] data) {
+    this(name, data, PuzFile.NONE);
+  }
+
+  Section(String name, byte[] data, byte[] gap) {
+    this.gap = gap;
     this.name = name;
     this.data = data;
   }

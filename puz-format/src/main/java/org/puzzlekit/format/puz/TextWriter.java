@@ -39,7 +39,7 @@ final class TextWriter {
     String instructions = flatten(metadata.get(Metadata.Field.INSTRUCTIONS));
     // Some puzzles cannot be solved without their instructions.
     if (!instructions.isBlank() && !notes.contains(instructions)) {
-      context.loss("notes", "the instructions are written into the notes");
+      context.loss("notes", "the notes now begin with the instructions");
       notes = notes.isEmpty() ? instructions : instructions + "\n\n" + notes;
     }
     texts.add(notes);
@@ -130,7 +130,7 @@ final class TextWriter {
       return text.plain();
     }
     if (context.option(PuzFormat.MARKUP).equals("tags")) {
-      return Html.write(text).replace("<br>", "\n");
+      return Html.render(text).replace("<br>", "\n");
     }
     StringBuilder quoted = new StringBuilder();
     boolean inQuotes = false;

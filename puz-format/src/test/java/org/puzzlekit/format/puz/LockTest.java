@@ -72,8 +72,8 @@ class LockTest {
     for (int key = 9800; key < 9900; key++) {
       byte[] locked = run("lock", words().bytes(), "" + key);
       Reading unlocked = apply("unlock", locked, "");
-      assertThat(unlocked.facts()).containsEntry("key", "" + key);
-      if (unlocked.facts().get("otherKeys") instanceof List<?> others) {
+      assertThat(unlocked.transformFacts()).containsEntry("key", "" + key);
+      if (unlocked.transformFacts().get("otherKeys") instanceof List<?> others) {
         contested++;
         assertThat(unlocked.diagnostics())
             .extracting(Diagnostic::code)
@@ -88,7 +88,7 @@ class LockTest {
   @Test
   void passesAnUnlockedFileThrough() throws IOException {
     assertThat(run("unlock", words().bytes(), "")).isEqualTo(words().bytes());
-    assertThat(apply("unlock", words().bytes(), "1234").facts()).isEmpty();
+    assertThat(apply("unlock", words().bytes(), "1234").transformFacts()).isEmpty();
   }
 
   @Test

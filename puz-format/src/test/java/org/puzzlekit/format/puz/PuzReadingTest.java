@@ -1,5 +1,6 @@
 package org.puzzlekit.format.puz;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.puzzlekit.format.puz.RawPuz.read;
@@ -151,11 +152,38 @@ class PuzReadingTest {
   void neverGivesPlaceholdersOrScrambledLettersAsAnswers() throws IOException {
     assertThat(new RawPuz().with(f -> f.solution = "XXXXX..XXXXX").crossword().solution())
         .isEqualTo(Crossword.Solution.WITHHELD);
+    assertThat(new RawPuz().with(f -> f.solution = "?????..?????").crossword().solution())
+        .isEqualTo(Crossword.Solution.WITHHELD);
     assertThat(new RawPuz().with(f -> f.tag = 2).crossword().solution())
         .isEqualTo(Crossword.Solution.WITHHELD);
     Crossword locked = new RawPuz().with(f -> f.tag = 4).crossword();
     assertThat(locked.solution()).isEqualTo(Crossword.Solution.LOCKED);
     assertThat(locked.grid()).isEqualTo(Grid.of("????", "?##?", "????"));
+  }
+
+  @Test
+  void findsASectionAfterStrayBytes() throws IOException {
+    RawPuz file = new RawPuz().with(f -> f.sections = "\0\r\n").section("GEXT", 0, 0x80);
+    assertThat(file.crossword().facts()).containsEntry("circles", 1);
+    assertThat(write(file.crossword())).isEqualTo(file.bytes());
+  }
+
+  @Test
+  void warnsOfASecondPuzzleInTheFile() {
+    byte[] file =
+        new RawPuz().with(f -> f.trailer = new String(new RawPuz().bytes(), ISO_8859_1)).bytes();
+    assertThat(read(file).diagnostics())
+        .extracting(Diagnostic::severity)
+        .containsExactly(Severity.WARNING);
+  }
+
+  @Test
+  void takesAnUnknownStateForALockOnlyWithALocksChecksum() throws IOException {
+    assertThat(new RawPuz().with(f -> f.tag = 8).crossword().solution())
+        .isEqualTo(Crossword.Solution.PRESENT);
+    assertThat(
+            new RawPuz().with(f -> f.tag = 8).with(f -> f.lockChecksum = 7).crossword().solution())
+        .isEqualTo(Crossword.Solution.LOCKED);
   }
 
   @Test

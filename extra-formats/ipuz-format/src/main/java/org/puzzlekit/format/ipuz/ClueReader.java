@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Limit;
 import org.puzzlekit.api.ReadContext;
@@ -75,6 +76,7 @@ final class ClueReader {
     } else {
       grid = drawn;
     }
+    Json.object(clues).forEach(this::numberBareClues);
     finder = new EntryFinder(grid);
     origin = findOrigin(lists, grid);
   }
@@ -108,6 +110,32 @@ final class ClueReader {
       }
     }
     return clues;
+  }
+
+  /** Bare strings have no numbers, but if there is one for each entry their order gives them. */
+  private void numberBareClues(String name, Object list) {
+    List<?> texts = Json.array(list);
+    Direction direction = directionNamed(name);
+    if (direction == Direction.OTHER
+        || texts.isEmpty()
+        || fakeLists.contains(name)
+        || !texts.stream().allMatch(String.class::isInstance)) {
+      return;
+    }
+    List<String> labels =
+        grid.standardEntries().stream()
+            .filter(entry -> entry.direction() == direction)
+            .map(entry -> grid.cell(entry.cells().get(0)).label())
+            .toList();
+    if (labels.size() == texts.size() && !labels.contains("")) {
+      context.note(
+          "dialect", "the clues have no numbers, so they go to the entries in order", name);
+      lists.put(
+          name,
+          IntStream.range(0, texts.size())
+              .mapToObj(i -> numbered(labels.get(i), texts.get(i)))
+              .toList());
+    }
   }
 
   private static Map<String, Object> numbered(Object number, Object clue) {
@@ -264,13 +292,29 @@ final class ClueReader {
     if (!members.isEmpty()) {
       leftovers.clues.put(key, members);
       Map<String, Object> news = Json.members(members);
-      String answer = Json.text(news.get("answer"));
-      if (answer.length() >= cells.size() && answer.equalsIgnoreCase(grid.answer(cells))) {
+      if (repeatsGrid(Json.text(news.get("answer")), clue, listName)) {
         news.remove("answer");
       }
       leftovers.describe("clue key", news);
     }
     return clue;
+  }
+
+  /** Whether a clue's {@code answer} adds nothing; warns if it contradicts the grid. */
+  private boolean repeatsGrid(String answer, Clue clue, String listName) {
+    String letters = answer.replace(" ", "").replace("-", "");
+    if (letters.isEmpty() || answer.length() < clue.cells().size()) {
+      return false;
+    }
+    String inGrid = grid.answer(clue.cells());
+    boolean same = letters.equalsIgnoreCase(inGrid);
+    if (!same && letters.length() == inGrid.length() && (letters + inGrid).matches("[A-Za-z]+")) {
+      context.warning(
+          "answer-mismatch",
+          "the clue's answer is " + answer + " but the grid has " + inGrid,
+          listName + " " + clue.label());
+    }
+    return answer.equalsIgnoreCase(inGrid) || (same && !clue.enumeration().isEmpty());
   }
 
   private List<Position> takeCells(

@@ -2,13 +2,16 @@ package org.puzzlekit.format.ipuz;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.model.crossword.Cell;
+import org.puzzlekit.model.crossword.CellStyle;
 import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Position;
 
@@ -27,6 +30,9 @@ final class GridReader {
   private final String block;
   private final Set<String> empties;
   private final boolean solutionRepeatsLayout;
+  // Strings such as "0" that would mean "empty", but that the file uses in its solution alone.
+  private final Set<String> answersLikeEmpties;
+  private final boolean integersAreAnswers;
 
   /** Removes the keys that it reads from {@code top}. */
   GridReader(Map<String, Object> top, Leftovers leftovers, ReadContext context) {
@@ -38,10 +44,68 @@ final class GridReader {
     solution = takeRows(top, "solution");
     saved = takeRows(top, "saved");
     Object blockMarker = top.remove("block");
-    block = Json.isVacant(blockMarker) ? "#" : Json.text(blockMarker);
     Object emptyMarker = top.remove("empty");
+    block = Json.isVacant(blockMarker) ? undeclaredBlock(emptyMarker) : Json.text(blockMarker);
     empties = emptyMarker == null ? CUSTOMARY_EMPTIES : Set.of(Json.text(emptyMarker));
     solutionRepeatsLayout = solution.equals(layout);
+    Set<Object> inLayout = scalars(layout, "cell");
+    Set<Object> inSolution = scalars(solution, "value");
+    answersLikeEmpties =
+        new HashSet<>(
+            emptyMarker == null && !inSolution.contains(ZERO) ? CUSTOMARY_EMPTIES : Set.of());
+    answersLikeEmpties.removeAll(inLayout);
+    if (inSolution.stream().allMatch(value -> content(value).isEmpty())) {
+      answersLikeEmpties.clear();
+    }
+    integersAreAnswers =
+        !inSolution.contains(ZERO)
+            && inSolution.stream()
+                .allMatch(value -> value instanceof Json.Literal || value.equals(block))
+            && IntStream.range(0, solution.size()).anyMatch(this::hasIntegerAnswer);
+  }
+
+  /** Files made from .puz sometimes keep its full stops, in both arrays. */
+  private String undeclaredBlock(@Nullable Object emptyMarker) {
+    Set<Object> inLayout = scalars(layout, "cell");
+    boolean dots =
+        inLayout.contains(".")
+            && !inLayout.contains("#")
+            && !".".equals(emptyMarker)
+            && scalars(solution, "value").contains(".")
+            && (inLayout.contains(ZERO) || inLayout.contains("0"));
+    return dots ? "." : "#";
+  }
+
+  /**
+   * The distinct numbers and strings in an array, each taken from under {@code key} if it is an
+   * object.
+   */
+  private static Set<Object> scalars(List<?> rows, String key) {
+    Set<Object> found = new HashSet<>();
+    for (Object row : rows) {
+      for (Object item : Json.array(row)) {
+        Object value = item instanceof Map ? Json.object(item).get(key) : item;
+        if (value != null && Json.isScalar(value)) {
+          found.add(value);
+        }
+      }
+    }
+    return found;
+  }
+
+  private boolean hasIntegerAnswer(int y) {
+    List<?> row = Json.array(solution.get(y));
+    for (int x = 0; x < row.size(); x++) {
+      Object label = item(layout, new Position(x, y));
+      String text = Json.text(row.get(x));
+      if (row.get(x) instanceof Json.Literal
+          && Json.natural(text) > 0
+          && !text.equals(
+              Json.text(label instanceof Map ? Json.object(label).get("cell") : label))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A row that is written as one string has a cell for each character. */
@@ -72,14 +136,29 @@ final class GridReader {
       cells.add(layout.isEmpty() ? Cell.EMPTY : layoutCell(item(layout, at), at));
     }
     boolean blocksHidden = cells.stream().noneMatch(Cell::isBlock);
+    boolean numbered = cells.stream().anyMatch(cell -> !cell.label().isEmpty());
     boolean renumber = layout.isEmpty();
     for (int i = 0; i < cells.size(); i++) {
       Position at = new Position(i % width, i / width);
       Cell cell = cells.get(i);
       Object answer = item(solution, at);
+      if (cell.style().equals(CellStyle.PLAIN)
+          && answer instanceof Map
+          && Json.object(answer).containsKey("style")) {
+        // A style belongs in the layout, but may stand beside the answer instead.
+        Map<String, Object> members = Json.members(answer);
+        cell = cell.withStyle(styles.read(members.remove("style"), at, leftovers));
+        answer = members;
+      }
       if (blocksHidden
           && cell.isOpen()
           && (isBlock(answer) || (diagramless && Json.NULL.equals(answer)))) {
+        if (!diagramless && numbered) {
+          context.warning(
+              "bad-value",
+              "the solution has blocks that the grid lacks, so they are taken from it",
+              "solution");
+        }
         cells.set(i, Cell.BLOCK.withStyle(cell.style()).withGiven(cell.given()));
         renumber |= diagramless || !cell.label().isEmpty();
       } else {
@@ -166,10 +245,17 @@ final class GridReader {
 
   private Cell withAnswers(Cell cell, @Nullable Object item, Position at) {
     // Unfilled grids repeat the layout in the solution, numbers included.
-    if ((item instanceof Json.Literal || solutionRepeatsLayout)
+    if (((item instanceof Json.Literal && !integersAreAnswers) || solutionRepeatsLayout)
         && Json.natural(cell.label()) >= 0
         && Json.text(item).equals(cell.label())) {
       return cell;
+    }
+    if (cell.isOpen() && item instanceof String text && answersLikeEmpties.contains(text)) {
+      context.note(
+          "dialect",
+          "\"" + text + "\" marks no empty cell elsewhere, so it is read as an answer",
+          at.toString());
+      return cell.withAnswer(text);
     }
     List<String> answers = values(item, at, Leftovers.Part.SOLUTION);
     if (cell.isOpen() && isBlock(item)) {

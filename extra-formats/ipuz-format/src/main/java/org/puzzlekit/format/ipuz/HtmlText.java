@@ -36,7 +36,7 @@ final class HtmlText {
   static String write(Text text, @Nullable Object kept) {
     return kept instanceof Source source && source.text.equals(text)
         ? source.html
-        : Html.write(text);
+        : Html.render(text);
   }
 
   /** Adds the kept members that the model has not replaced. */

@@ -26,6 +26,39 @@ class IpuzReaderTest {
   private static final Grid BLANK = Grid.of("???", "?#?");
   private static final Grid SOLVED = Grid.of("CAT", "O#O");
 
+  @Test
+  void readsDigitsAsAnswersWhereTheFileMeansThem() throws FormatException {
+    assertThat(read(with("solution: [['C', '0', 'T'], ['O', '#', ':']]")).grid())
+        .isEqualTo(Grid.of("C0T", "O#:"));
+    assertThat(read(with("solution: [[1, 7, 2], [8, '#', 9]]")).grid())
+        .isEqualTo(Grid.of("172", "8#9"));
+    assertThat(read(with("solution: [['C', 0, 'T'], ['O', '#', '0']]")).grid())
+        .isEqualTo(Grid.of("C?T", "O#?"));
+    assertThat(read(with("solution: [['0', '0', '0'], ['0', '#', '0']]")).grid()).isEqualTo(BLANK);
+  }
+
+  @Test
+  void readsFullStopsInBothArraysAsBlocks() throws FormatException {
+    assertThat(read(with("puzzle: [[1, 0, 2], [0, '.', 0]], solution: ['CAT', 'O.O']")).grid())
+        .isEqualTo(SOLVED);
+  }
+
+  @Test
+  void takesAStyleFromBesideTheAnswer() throws FormatException {
+    Grid grid =
+        read(with("solution: [[{value: 'C', style: {shapebg: 'circle'}}, 'A', 'T'], 'O#O']"))
+            .grid();
+    assertThat(grid).isEqualTo(SOLVED.with(0, 0, cell -> cell.withStyle(CellStyle.CIRCLED)));
+  }
+
+  @Test
+  void placesBareCluesOnlyIfEachEntryHasOne() throws FormatException {
+    assertThat(read(with("clues: {Down: ['Firm', 'Towards']}")).standardClues())
+        .extracting(Clue::toString)
+        .containsExactly("1. ", "1. Firm", "2. Towards");
+    assertThat(firstClue("clues: {Down: ['Firm']}").cells()).isEmpty();
+  }
+
   private static Clue firstClue(String members) throws FormatException {
     return read(with(members)).clueLists().get(0).clues().get(0);
   }
@@ -151,6 +184,8 @@ class IpuzReaderTest {
         "dimensions: {width: 2000000000, height: 2} | limit | grid-side",
         "solution: ['CAT', 'O#'] | size-mismatch | row 2 has 2 cells",
         "solution: ['CAT', 'OXO'] | bad-value | no open cell",
+        "puzzle: [[1, 0, 2], [0, 0, 0]], solution: ['CAT', 'O#O'] | bad-value | blocks that the grid lacks",
+        "solution: ['CAT', 'O#O'], clues: {Across: [{number: 1, clue: 'x', answer: 'dog'}]} | answer-mismatch | the grid has CAT",
         "title: 'a', title: 'b' | bad-value | twice",
         "title: 'a'} { | trailing-data | after the JSON",
         "kind: ['http://ipuz.org/sudoku#1'] | unsupported | sudoku",

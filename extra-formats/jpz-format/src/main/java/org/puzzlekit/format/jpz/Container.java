@@ -24,12 +24,16 @@ import org.puzzlekit.format.xml.XmlSniffer;
 /** Tells jpz from other XML and from archives, and takes it out of its zip or puts it in one. */
 final class Container {
   private static final String ZIP_SIGNATURE = "PK\3\4";
+  private static final String EMPTY_ZIP_SIGNATURE = "PK\5\6";
   private static final Set<String> ROOTS =
       Set.of("crossword-compiler-applet", "crossword-compiler", "rectangular-puzzle");
 
   private Container() {}
 
   static Confidence detect(Probe probe) {
+    if (probe.extension().equals("jpz") && probe.hasAt(0, EMPTY_ZIP_SIGNATURE)) {
+      return Confidence.CERTAIN;
+    }
     return probe.hasAt(0, ZIP_SIGNATURE) ? detectZipped(probe) : detectBare(probe);
   }
 
@@ -50,9 +54,11 @@ final class Container {
     boolean holdsPuzzle = false;
     boolean seenWhole = false;
     try (Entries zip = new Entries(probe.open(), Limit.PUZZLE_BYTES.defaultValue())) {
+      Probe entry = Probe.of("", zip.nextFile() ? zip.readNBytes(4096) : new byte[0], false);
+      // Under this name a lone text is a broken puzzle, not an archive with nothing to offer.
       holdsPuzzle =
-          zip.nextFile()
-              && detectBare(Probe.of("", zip.readNBytes(4096), false)) == Confidence.CERTAIN;
+          detectBare(entry) == Confidence.CERTAIN
+              || (probe.extension().equals("jpz") && !entry.text().isEmpty());
       if (!holdsPuzzle || zip.nextFile()) {
         return Confidence.NONE;
       }

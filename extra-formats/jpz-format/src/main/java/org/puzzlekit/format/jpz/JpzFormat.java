@@ -53,6 +53,7 @@ public final class JpzFormat implements ReadableFormat, WritableFormat {
               CrosswordFeatures.CAPTIONS,
               CrosswordFeatures.GIVEN_LETTERS,
               CrosswordFeatures.CUSTOM_LABELS,
+              CrosswordFeatures.CODED_LABELS,
               CrosswordFeatures.FREE_ENTRIES,
               CrosswordFeatures.UNPLACED_CLUES,
               CrosswordFeatures.CLUE_HEADINGS,

@@ -34,7 +34,8 @@ class ContainerTest {
         .isEqualTo(Confidence.NONE);
     assertThat(detect("a.jpz", zip("a.jpz", new String(one, ISO_8859_1))))
         .isEqualTo(Confidence.NONE);
-    assertThat(detect("a.jpz", zip("a.xml", "<project/>"))).isEqualTo(Confidence.NONE);
+    assertThat(detect("a.zip", zip("a.xml", "<project/>"))).isEqualTo(Confidence.NONE);
+    assertThat(detect("a.jpz", zip("a.xml", "<project/>"))).isEqualTo(Confidence.CERTAIN);
   }
 
   @Test

@@ -154,7 +154,8 @@ final class OlsakReader {
   }
 
   private static String tidy(StringBuilder comment) {
-    String text = comment.toString().stripTrailing();
+    // At the start of a file, a NUL would pass for part of a wide encoding.
+    String text = comment.toString().replace('\0', ' ').stripTrailing();
     return text.trim().isEmpty() ? "" : text + "\n";
   }
 

@@ -67,6 +67,12 @@ class OlsakFormatTest extends FormatContract {
     return readings.get(0);
   }
 
+  @Test
+  void aCommentWithNulsDoesNotMakeTheOutputLookLikeUtf32() throws IOException {
+    Puzzle puzzle = read("#d; 0:  white; \0\0\0x;: rows;1;: columns;1;: end").puzzle();
+    assertThat(read(write(puzzle)).puzzle().id()).isEqualTo(puzzle.id());
+  }
+
   private static String write(Puzzle puzzle) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     KIT.encode(puzzle, KIT.writer("olsak")).writeTo(out);

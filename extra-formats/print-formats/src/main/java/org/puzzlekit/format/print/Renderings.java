@@ -36,6 +36,7 @@ final class Renderings {
             CrosswordFeatures.CAPTIONS,
             CrosswordFeatures.GIVEN_LETTERS,
             CrosswordFeatures.CUSTOM_LABELS,
+            CrosswordFeatures.CODED_LABELS,
             CrosswordFeatures.FREE_ENTRIES,
             CrosswordFeatures.UNPLACED_CLUES,
             CrosswordFeatures.DIAGRAMLESS,

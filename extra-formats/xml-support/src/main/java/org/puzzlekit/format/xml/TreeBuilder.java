@@ -125,6 +125,14 @@ final class TreeBuilder {
    */
   private String declared(String name, Map<String, String> own, Map<String, String> attributes) {
     int colon = name.indexOf(':');
+    boolean wellFormed =
+        colon > 0
+            && colon == name.lastIndexOf(':')
+            && colon + 1 < name.length()
+            && (Character.isLetter(name.charAt(colon + 1)) || name.charAt(colon + 1) == '_');
+    if (colon >= 0 && !wellFormed) {
+      return name.replace(':', '_');
+    }
     if (colon < 0 || name.startsWith("xml:") || name.startsWith("xmlns:")) {
       return name;
     }

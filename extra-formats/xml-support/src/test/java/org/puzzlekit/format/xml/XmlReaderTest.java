@@ -43,6 +43,12 @@ class XmlReaderTest {
   }
 
   @Test
+  void mendsNamesThatCouldNotBeWrittenAgain() {
+    assertThat(parse("<a b:='1' c:2='2' :d='3'/>").attributes())
+        .isEqualTo(Map.of("b_", "1", "c_2", "2", "_d", "3"));
+  }
+
+  @Test
   void knowsHtmlReferencesInTextAndAttributes() {
     String xml = "<a b='&eacute;&quot;&#10;'>&copy; &amp;copy; &lt;&#x1F642;&apos;</a>";
     assertThat(parse(xml).text()).isEqualTo("© &copy; <🙂'");
