@@ -4,8 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -20,7 +19,7 @@ final class Lane {
   /** Work that streams, such as an archive. It runs in its turn, on a lane of its own. */
   record Expansion(Consumer<Lane> work) implements Step {}
 
-  private record Chunk(Future<List<Step>> steps, int size, long weight) {}
+  private record Chunk(List<Step> steps, long weight) {}
 
   private static final long MAX_CHUNK_WEIGHT = 256 * 1024;
   private static final long MAX_WAITING_WEIGHT = 2 * 1024 * 1024;
@@ -29,7 +28,7 @@ final class Lane {
   private final Workers workers;
   private final int chunkSize;
   private final Consumer<Item> next;
-  private final Deque<Chunk> waiting = new ArrayDeque<>();
+  private final Deque<FutureTask<Chunk>> waiting = new ArrayDeque<>();
   private List<Supplier<Step>> open = new ArrayList<>();
   private long openWeight;
   private long waitingWeight;
@@ -52,16 +51,11 @@ final class Lane {
       return;
     }
     if (open.size() >= chunkSize || openWeight >= MAX_CHUNK_WEIGHT) {
-      List<Supplier<Step>> tasks = open;
-      waiting.add(new Chunk(workers.submit(() -> run(tasks)), tasks.size(), openWeight));
-      waitingSize += tasks.size();
-      waitingWeight += openWeight;
-      open = new ArrayList<>();
-      openWeight = 0;
+      dispatch();
       while (!waiting.isEmpty()
           && (waitingSize > MAX_WAITING_PER_JOB * workers.jobs
               || waitingWeight > MAX_WAITING_WEIGHT
-              || waiting.peek().steps.isDone())) {
+              || waiting.element().isDone())) {
         handOnOldest();
       }
     }
@@ -69,17 +63,14 @@ final class Lane {
     openWeight += weight;
   }
 
-  /** Finishes everything that was submitted. */
+  /** Finishes everything that was submitted; the lane takes no more after that. */
   void drain() {
-    List<Supplier<Step>> last = open;
-    open = new ArrayList<>();
-    openWeight = 0;
-    // With nothing else under way, a thread of its own would gain nothing.
-    Future<List<Step>> steps =
-        waiting.isEmpty()
-            ? CompletableFuture.completedFuture(run(last))
-            : workers.submit(() -> run(last));
-    waiting.add(new Chunk(steps, 0, 0));
+    if (waiting.isEmpty()) {
+      // With nothing else under way, another thread would gain nothing.
+      run(open).forEach(this::handOn);
+      return;
+    }
+    dispatch();
     while (!waiting.isEmpty()) {
       handOnOldest();
     }
@@ -93,11 +84,21 @@ final class Lane {
     return steps;
   }
 
+  private void dispatch() {
+    List<Supplier<Step>> tasks = open;
+    long weight = openWeight;
+    waiting.add(workers.submit(() -> new Chunk(run(tasks), weight)));
+    waitingSize += tasks.size();
+    waitingWeight += weight;
+    open = new ArrayList<>();
+    openWeight = 0;
+  }
+
   private void handOnOldest() {
-    Chunk chunk = waiting.remove();
-    waitingSize -= chunk.size;
+    Chunk chunk = Workers.awaitOldest(waiting);
+    waitingSize -= chunk.steps.size();
     waitingWeight -= chunk.weight;
-    Workers.await(chunk.steps).forEach(this::handOn);
+    chunk.steps.forEach(this::handOn);
   }
 
   private void handOn(Step step) {

@@ -7,7 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
@@ -25,7 +25,7 @@ final class ParallelGzip extends OutputStream {
 
   private final OutputStream out;
   private final Workers workers;
-  private final Deque<Future<byte[]>> pending = new ArrayDeque<>();
+  private final Deque<FutureTask<byte[]>> pending = new ArrayDeque<>();
   private final CRC32 crc = new CRC32();
   private byte[] previous = new byte[0];
   private byte[] block = new byte[BLOCK];
@@ -84,7 +84,7 @@ final class ParallelGzip extends OutputStream {
     block = new byte[BLOCK];
     length = 0;
     while (pending.size() > (last ? 0 : 2 * workers.jobs)) {
-      out.write(Workers.await(pending.remove()));
+      out.write(Workers.awaitOldest(pending));
     }
   }
 

@@ -2,14 +2,19 @@ package org.puzzlekit.batch;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Deque;
+import java.util.Iterator;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
-/** A pool whose threads start with its first task and never keep the JVM alive. */
+/**
+ * The threads that share some jobs with the caller. They start with the first task and never keep
+ * the JVM alive.
+ */
 final class Workers implements AutoCloseable {
   private static final int MAX_THREADS = 256;
 
@@ -21,7 +26,14 @@ final class Workers implements AutoCloseable {
     this.jobs = Math.min(jobs, MAX_THREADS);
   }
 
-  static <T> T await(Future<T> result) {
+  /** The result of the oldest task, which is taken off the queue. Rather than wait, this works. */
+  static <T> T awaitOldest(Deque<FutureTask<T>> tasks) {
+    FutureTask<T> result = tasks.element();
+    for (Iterator<FutureTask<T>> others = tasks.iterator();
+        others.hasNext() && !result.isDone(); ) {
+      others.next().run();
+    }
+    tasks.remove();
     try {
       return result.get();
     } catch (InterruptedException e) {
@@ -32,18 +44,21 @@ final class Workers implements AutoCloseable {
     }
   }
 
-  <T> Future<T> submit(Callable<T> task) {
+  /** Queues a task, which the caller may also run itself: whoever starts it first does it. */
+  <T> FutureTask<T> submit(Callable<T> task) {
     if (threads == null) {
       threads =
           Executors.newFixedThreadPool(
-              jobs,
+              Math.max(1, jobs - 1),
               runnable -> {
                 Thread thread = new Thread(runnable, "puzzlekit-worker");
                 thread.setDaemon(true);
                 return thread;
               });
     }
-    return threads.submit(task);
+    FutureTask<T> future = new FutureTask<>(task);
+    threads.execute(future);
+    return future;
   }
 
   @Override
