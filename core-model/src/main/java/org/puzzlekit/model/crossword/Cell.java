@@ -159,6 +159,10 @@ public final class Cell {
     return marks;
   }
 
+  boolean hasBar(Side side) {
+    return !ordinary && style.bars().contains(side);
+  }
+
   /** A copy with this answer; only an open cell can have one. */
   public Cell withAnswer(String answer) {
     checkArgument(isOpen() || answer.isEmpty(), "only an open cell has an answer");

@@ -60,7 +60,7 @@ public final class Crossword implements Puzzle {
   }
 
   private static boolean hasAnswer(Grid grid) {
-    for (Cell cell : grid.cells()) {
+    for (Cell cell : grid.cells) {
       if (!cell.answer().isEmpty()) {
         return true;
       }
@@ -69,9 +69,11 @@ public final class Crossword implements Puzzle {
   }
 
   private static boolean liesIn(Grid grid, List<Position> cells) {
-    // A run starts at or after (0, 0) and is straight, so its last cell decides.
-    for (int i = cells instanceof Run ? cells.size() - 1 : 0; i < cells.size(); i++) {
-      Position cell = cells.get(i);
+    if (cells instanceof Run run) {
+      int last = run.size() - 1;
+      return run.across ? grid.contains(run.x + last, run.y) : grid.contains(run.x, run.y + last);
+    }
+    for (Position cell : cells) {
       if (!grid.contains(cell.x(), cell.y())) {
         return false;
       }

@@ -34,9 +34,10 @@ final class FeatureScan {
     boolean unanswered = false;
     for (int y = 0; y < grid.height(); y++) {
       for (int x = 0; x < grid.width(); x++) {
-        Cell cell = grid.cell(x, y);
-        answered |= !cell.answer().isEmpty();
-        unanswered |= cell.isOpen() && cell.answer().isEmpty();
+        Cell cell = grid.cells[y * grid.width() + x];
+        boolean empty = cell.answer().isEmpty();
+        answered |= !empty;
+        unanswered |= empty && cell.isOpen();
         if (cell.ordinary) {
           continue;
         }
@@ -76,10 +77,8 @@ final class FeatureScan {
       addIf(!label.equals(entry.label()), CrosswordFeatures.CUSTOM_LABELS);
     }
     int labelled = 0;
-    for (int y = 0; y < grid.height(); y++) {
-      for (int x = 0; x < grid.width(); x++) {
-        labelled += grid.cell(x, y).label().isEmpty() ? 0 : 1;
-      }
+    for (Cell cell : grid.cells) {
+      labelled += cell.label().isEmpty() ? 0 : 1;
     }
     addIf(labelled != numbered, CrosswordFeatures.CUSTOM_LABELS);
   }

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class Grid {
   private final int width;
   private final int height;
-  private final Cell[] cells;
+  // Never changed; scans in this package read it directly.
+  final Cell[] cells;
   private @Nullable List<Entry> standardEntries;
 
   private Grid(int width, int height, Cell[] cells) {
@@ -115,8 +115,7 @@ public final class Grid {
     if (side == Side.BOTTOM && y + 1 < height) {
       return hasBar(x, y + 1, Side.TOP);
     }
-    Set<Side> bars = cell(x, y).style().bars();
-    return !bars.isEmpty() && bars.contains(side);
+    return cell(x, y).hasBar(side);
   }
 
   /** A copy with one cell changed. Labels are not renumbered. */
@@ -185,27 +184,41 @@ public final class Grid {
   }
 
   private List<Entry> findEntries() {
-    List<Entry> entries = new ArrayList<>(cells.length / 2);
-    int number = 0;
-    for (int y = 0; y < height; y++) {
-      for (int x = 0; x < width; x++) {
-        if (!cells[y * width + x].isOpen()) {
+    // How many cells run on from each cell, found from the far corner so that each link is tested
+    // once.
+    int[] right = new int[cells.length];
+    int[] below = new int[cells.length];
+    for (int y = height - 1; y >= 0; y--) {
+      for (int x = width - 1, i = y * width + x; x >= 0; x--, i--) {
+        if (!cells[i].isOpen()) {
           continue;
         }
-        boolean across = !joinsLeft(x, y) && joinsLeft(x + 1, y);
-        boolean down = !joinsAbove(x, y) && joinsAbove(x, y + 1);
-        if (across || down) {
-          number++;
+        Cell cell = cells[i];
+        if (x > 0 && cells[i - 1].isOpen() && !cell.hasBar(Side.LEFT)) {
+          right[i - 1] = right[i] + 1;
         }
-        if (across) {
-          entries.add(new Entry(number, run(x, y, true)));
-        }
-        if (down) {
-          entries.add(new Entry(number, run(x, y, false)));
+        if (y > 0 && cells[i - width].isOpen() && !cell.hasBar(Side.TOP)) {
+          below[i - width] = below[i] + 1;
         }
       }
     }
-    return List.copyOf(entries);
+    Entry[] entries = new Entry[cells.length];
+    int count = 0;
+    int number = 0;
+    for (int i = 0; i < cells.length; i++) {
+      boolean across = right[i] > 0 && (i == 0 || right[i - 1] == 0);
+      boolean down = below[i] > 0 && (i < width || below[i - width] == 0);
+      if (across || down) {
+        number++;
+      }
+      if (across) {
+        entries[count++] = new Entry(number, new Run(i % width, i / width, true, right[i] + 1));
+      }
+      if (down) {
+        entries[count++] = new Entry(number, new Run(i % width, i / width, false, below[i] + 1));
+      }
+    }
+    return List.of(Arrays.copyOf(entries, count));
   }
 
   private Run run(int x, int y, boolean across) {
@@ -226,9 +239,7 @@ public final class Grid {
 
   private boolean joins(int index, int step, Side side) {
     Cell cell = cells[index];
-    return cell.isOpen()
-        && cells[index - step].isOpen()
-        && (cell.ordinary || !cell.style().bars().contains(side));
+    return cell.isOpen() && cells[index - step].isOpen() && !cell.hasBar(side);
   }
 
   private int index(int x, int y) {

@@ -40,6 +40,15 @@ final class Layout {
     bytes[offset + 1] = (byte) (value >> 8);
   }
 
+  /** The next index of a byte, or the length if there is none. */
+  static int indexOf(byte[] data, byte wanted, int from) {
+    int index = from;
+    while (index < data.length && data[index] != wanted) {
+      index++;
+    }
+    return index;
+  }
+
   static String location(int offset) {
     return String.format(Locale.ROOT, "byte 0x%02X", offset);
   }

@@ -97,10 +97,7 @@ final class PuzParser {
     int expected = PuzFile.FIRST_CLUE + file.header.getShort(Layout.CLUE_COUNT) + 1;
     boolean endsInsideString = false;
     while (file.strings.size() < expected && remaining() > 0 && !atSoundSection()) {
-      int end = position;
-      while (end < bytes.length && bytes[end] != 0) {
-        end++;
-      }
+      int end = Layout.indexOf(bytes, (byte) 0, position);
       file.strings.add(take(end - position));
       endsInsideString = remaining() == 0;
       position += endsInsideString ? 0 : 1;

@@ -232,7 +232,10 @@ final class PuzReader {
   private String string(int index, boolean trim) {
     byte[] bytes = file.strings.get(index);
     boolean ascii = PuzText.isAscii(bytes);
-    String written = ascii ? new String(bytes, ISO_8859_1) : PuzText.decode(bytes);
+    if (ascii && !trim) {
+      return new String(bytes, ISO_8859_1);
+    }
+    String written = PuzText.decode(bytes);
     String text = trim ? written.strip() : written;
     boolean utf8 = ascii ? file.header.isUtf8() : PuzText.isWideUtf8(bytes);
     if (utf8 != file.header.isUtf8()) {

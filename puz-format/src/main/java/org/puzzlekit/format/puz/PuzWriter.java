@@ -7,6 +7,7 @@ import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Crossword;
+import org.puzzlekit.model.crossword.CrosswordFeatures;
 
 /** Turns a crossword into a {@link PuzFile}, following its {@link PuzDetails} where they apply. */
 final class PuzWriter {
@@ -88,7 +89,10 @@ final class PuzWriter {
     if (puzzle.solution() == Crossword.Solution.PRESENT && looksWithheld(file.solution, rebuses)) {
       context.loss("solution", "a solution of nothing but X, - or ? is read as withheld");
     }
-    Map<Integer, String> longGuesses = Board.longValues(guesses, Board.NO_GUESS);
+    Map<Integer, String> longGuesses =
+        puzzle.features().contains(CrosswordFeatures.PROGRESS)
+            ? Board.longValues(guesses, Board.NO_GUESS)
+            : Map.of();
 
     TextWriter strings = new TextWriter(puzzle, details, context);
     strings.chooseVersion(rebuses.values(), longGuesses.values());

@@ -38,7 +38,7 @@ final class Rebuses {
     }
     Map<Integer, String> guesses = new TreeMap<>();
     for (int cell = 0, start = 0; cell < cells && start < data.length; cell++) {
-      int end = indexOf(data, (byte) 0, start);
+      int end = Layout.indexOf(data, (byte) 0, start);
       if (end > start) {
         guesses.put(cell, PuzText.decode(Arrays.copyOfRange(data, start, end)));
       }
@@ -72,7 +72,7 @@ final class Rebuses {
   private static Map<Integer, String> parseTable(byte[] table) {
     Map<Integer, String> byKey = new HashMap<>();
     for (int start = 0; start < table.length; ) {
-      int end = indexOf(table, (byte) ';', start);
+      int end = Layout.indexOf(table, (byte) ';', start);
       Matcher entry = TABLE_ENTRY.matcher(PuzText.decode(Arrays.copyOfRange(table, start, end)));
       if (entry.matches()) {
         byKey.put(Integer.parseInt(entry.group(1)), entry.group(2));
@@ -80,14 +80,6 @@ final class Rebuses {
       start = end + 1;
     }
     return byKey;
-  }
-
-  private static int indexOf(byte[] data, byte wanted, int from) {
-    int index = from;
-    while (index < data.length && data[index] != wanted) {
-      index++;
-    }
-    return index;
   }
 
   static List<Section> answerSections(

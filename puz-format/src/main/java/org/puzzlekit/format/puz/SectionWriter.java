@@ -5,11 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.model.Feature;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Crossword;
+import org.puzzlekit.model.crossword.CrosswordFeatures;
 import org.puzzlekit.model.crossword.Timer;
 
 /**
@@ -90,6 +93,13 @@ final class SectionWriter {
   private void writeFlags() {
     byte[] old = Section.find(details.sections, Section.FLAGS);
     boolean circleShading = context.option(PuzFormat.SHADING).equals("circles");
+    Set<Feature> features = puzzle.features();
+    if (old == null
+        && !circleShading
+        && !features.contains(CrosswordFeatures.CIRCLES)
+        && !features.contains(CrosswordFeatures.MARKS)) {
+      return;
+    }
     List<Cell> cells = puzzle.grid().cells();
     byte[] flags = new byte[cellCount];
     boolean needed = old != null;
