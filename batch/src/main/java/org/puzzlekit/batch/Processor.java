@@ -211,6 +211,10 @@ final class Processor {
       // Ids are cached, so this moves their cost, and a plugin's faults, off the ordered thread.
       requireNonNull(puzzle.id());
     }
+    if (!builtInKind) {
+      requireNonNull(puzzle.facts());
+      requireNonNull(puzzle.answersDigest());
+    }
     if (settings.output != null) {
       WritableFormat target = targetFor(puzzle, own);
       if (target == null && settings.targets.isEmpty()) {

@@ -211,6 +211,14 @@ class OutputTest {
   }
 
   @Test
+  void removesWhatAKilledRunWithTheSameProcessIdLeft() throws IOException {
+    write(in.resolve("a.non"), non(1));
+    write(out.resolve(".puzzlekit-" + ProcessHandle.current().pid() + "-old-1.part"), "half");
+    run(batch(in).output(out));
+    assertThat(files(out)).containsExactly("a.non");
+  }
+
+  @Test
   void oneBlockedNameDoesNotStopTheOthers() throws IOException {
     write(in.resolve("sub/a.non"), non(1));
     write(in.resolve("z.non"), non(1));

@@ -20,7 +20,10 @@ import java.util.regex.Pattern;
 public final class StagedFile implements Closeable {
   private static final String PREFIX = ".puzzlekit-";
   private static final String SUFFIX = ".part";
-  private static final String OWN_PREFIX = PREFIX + ProcessHandle.current().pid() + "-";
+  private static final long OWN_PID = ProcessHandle.current().pid();
+  // In a container, a killed run and the next one often have the same process id.
+  private static final String OWN_PREFIX =
+      PREFIX + OWN_PID + "-" + Long.toString(System.currentTimeMillis(), Character.MAX_RADIX) + "-";
   private static final AtomicLong COUNTER = new AtomicLong();
   private static final Set<Path> UNFINISHED = new HashSet<>();
   private static boolean shuttingDown;
@@ -68,14 +71,22 @@ public final class StagedFile implements Closeable {
     try (DirectoryStream<Path> files =
         Files.newDirectoryStream(folder, file -> isTemporary(String.valueOf(file.getFileName())))) {
       for (Path file : files) {
-        Matcher name = Pattern.compile("-(\\d{1,18})-").matcher(String.valueOf(file.getFileName()));
-        if (name.find() && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
+        if (isAbandoned(String.valueOf(file.getFileName()))) {
           Files.deleteIfExists(file);
         }
       }
     } catch (IOException | DirectoryIteratorException e) {
       // Leftovers are harmless, and a folder that is unusable fails at the first write.
     }
+  }
+
+  private static boolean isAbandoned(String fileName) {
+    Matcher owner = Pattern.compile("-(\\d{1,18})-").matcher(fileName);
+    if (!owner.find()) {
+      return false;
+    }
+    long pid = Long.parseLong(owner.group(1));
+    return pid == OWN_PID ? !fileName.startsWith(OWN_PREFIX) : ProcessHandle.of(pid).isEmpty();
   }
 
   /** The unbuffered stream to write to; it may be closed before {@link #commit}. */
