@@ -101,7 +101,11 @@ final class Archives {
                   new BulkStream() {
                     @Override
                     public int read(byte[] buffer, int offset, int length) throws IOException {
-                      return archive.read(buffer, offset, length);
+                      try {
+                        return archive.read(buffer, offset, length);
+                      } catch (PasswordRequiredException e) {
+                        throw encrypted();
+                      }
                     }
                   });
           entries.file(path, () -> bytes);
@@ -110,9 +114,13 @@ final class Archives {
         }
       }
     } catch (PasswordRequiredException e) {
-      throw new FormatException(
-          "encrypted", "the 7z archive is encrypted; unpack it with its password first", "");
+      throw encrypted();
     }
+  }
+
+  private static FormatException encrypted() {
+    return new FormatException(
+        "encrypted", "the 7z archive is encrypted; unpack it with its password first", "");
   }
 
   /** The library takes a header that is missing or incomplete for the end of the archive. */

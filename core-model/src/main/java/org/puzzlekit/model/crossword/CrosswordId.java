@@ -16,12 +16,8 @@ import org.jsoup.parser.Parser;
 /** The crossword id. Users store these, so the hashed text must never change: see docs/ids.md. */
 final class CrosswordId {
   private static final Pattern TAG =
-      Pattern.compile("(?i)</?(?:i|b|u|s|em|strong|sub|sup|span|br) ?/?>");
+      Pattern.compile("(?i)</?(?:i|b|u|s|em|strong|sub|sup|span|br)/?>");
   private static final Pattern REFERENCE = Pattern.compile("&#?\\w+;");
-
-  // What some formats cannot hold in a cell.
-  private static final Pattern INVISIBLE =
-      Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Z}\\x{FEFF}\\x{FFFD}-\\x{FFFF}]");
 
   private CrosswordId() {}
 
@@ -54,7 +50,7 @@ final class CrosswordId {
     StringJoiner answers = new StringJoiner(",");
     for (Cell cell : grid.cells()) {
       if (cell.isOpen()) {
-        String visible = INVISIBLE.matcher(cell.answer()).replaceAll("");
+        String visible = visible(cell.answer());
         answers.add(Normalizer.normalize(visible.toUpperCase(Locale.ROOT), Normalizer.Form.NFC));
       }
     }
@@ -81,7 +77,7 @@ final class CrosswordId {
   }
 
   private static String reduce(String clue) {
-    String text = clue;
+    String text = visible(clue);
     if (text.indexOf('&') >= 0) {
       text =
           REFERENCE
@@ -98,6 +94,27 @@ final class CrosswordId {
       i += Character.charCount(c);
       if (isSignificant(c)) {
         kept.appendCodePoint(Character.toLowerCase(Character.toUpperCase(c)));
+      }
+    }
+    return kept.toString();
+  }
+
+  /** Leaves out what some formats cannot hold, or treat as layout. */
+  private static String visible(String text) {
+    StringBuilder kept = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); ) {
+      int c = text.codePointAt(i);
+      i += Character.charCount(c);
+      boolean invisible =
+          c <= ' '
+              || (c > '~'
+                  && (Character.isISOControl(c)
+                      || Character.isSpaceChar(c)
+                      || Character.getType(c) == Character.SURROGATE
+                      || c == 0xFEFF
+                      || (c >= 0xFFFD && c <= 0xFFFF)));
+      if (!invisible) {
+        kept.appendCodePoint(c);
       }
     }
     return kept.toString();

@@ -54,7 +54,8 @@ class CrosswordTest {
         "&quot;Caf&eacute;&quot; cat - &amp; co...",
         "<i>CAFE</i> cat & co",
         " cafe\ncat co (1,2) ",
-        "cafe cat co (3) (two words)"
+        "cafe cat co (3) (two words)",
+        "<i\0 >cafe cat co"
       })
   void ignoresTypographyMarkupAndEnumerations(String variant) {
     assertThat(withFirstClue(variant).id()).isEqualTo(withFirstClue("\"Cafe\" cat & co").id());

@@ -24,6 +24,7 @@ final class PuzParser {
   private final PuzFile file = new PuzFile();
   private int start;
   private int position;
+  private boolean sound;
 
   private PuzParser(byte[] bytes, ReadContext context) {
     this.bytes = bytes;
@@ -95,13 +96,16 @@ final class PuzParser {
 
   private void strings() {
     int expected = PuzFile.FIRST_CLUE + file.header.getShort(Layout.CLUE_COUNT) + 1;
-    boolean endsInsideString = false;
-    while (file.strings.size() < expected && remaining() > 0 && !atSoundSection()) {
-      int end = Layout.indexOf(bytes, (byte) 0, position);
-      file.strings.add(take(end - position));
-      endsInsideString = remaining() == 0;
-      position += endsInsideString ? 0 : 1;
+    int textStart = position;
+    takeStrings(expected, false);
+    sound = file.strings.size() == expected && new Checksums(file).wrongIn(file.header).isEmpty();
+    if (!sound) {
+      // The header's count may be too high, and then sections have been taken for clues.
+      position = textStart;
+      file.strings.clear();
+      takeStrings(expected, true);
     }
+    boolean endsInsideString = position > textStart && bytes[position - 1] != 0;
     boolean lacksOnlyNotes = file.strings.size() == expected - 1 && !endsInsideString;
     if (lacksOnlyNotes) {
       file.strings.add(PuzFile.NONE);
@@ -123,7 +127,17 @@ final class PuzParser {
     }
   }
 
+  private void takeStrings(int count, boolean stopAtSection) {
+    while (file.strings.size() < count && remaining() > 0 && !(stopAtSection && atSoundSection())) {
+      file.strings.add(take(Layout.indexOf(bytes, (byte) 0, position) - position));
+      position += remaining() == 0 ? 0 : 1;
+    }
+  }
+
   private void verifyChecksums() {
+    if (sound) {
+      return;
+    }
     SortedMap<Integer, String> wrong =
         file.lacksStrings ? new TreeMap<>() : new Checksums(file).wrongIn(file.header);
     if (!wrong.isEmpty()) {
@@ -217,7 +231,7 @@ final class PuzParser {
             && bytes[end] == 0);
   }
 
-  /** Guards against reading sections as clues when the header's count is too high. */
+  /** Whether a known section with the right checksum starts here. */
   private boolean atSoundSection() {
     if (remaining() < Section.HEADER_SIZE
         || bytes[position + 1] < 'E'

@@ -87,7 +87,8 @@ final class PuzWriter {
         Board.encode(guesses, Board.blockFor(diagramless), Board.NO_GUESS, details.stateOddities);
     Map<Integer, String> rebuses = details.solution.rebuses(answers);
     if (puzzle.solution() == Crossword.Solution.PRESENT && looksWithheld(file.solution, rebuses)) {
-      context.loss("solution", "a solution of nothing but X, - or ? is read as withheld");
+      throw FormatException.refused(
+          "in puz a solution of nothing but X, - or ? means that it is withheld; use ipuz");
     }
     Map<Integer, String> longGuesses =
         puzzle.features().contains(CrosswordFeatures.PROGRESS)

@@ -73,6 +73,7 @@ class PuzReadingTest {
             .section("GRBS", 1, 18)
             .section("GEXT", 1, 0xFF),
         new RawPuz().section("GRBS", 1, 2).section("RTBL", " 1:A;").section("RUSR", " 1:GUESS;"),
+        new RawPuz().with(f -> f.clues = List.of("GEXT", "", "", "")).with(f -> f.trailer = "\0"),
         new RawPuz().section("RUSR", "\0[12]\0" + "\0".repeat(10)));
   }
 

@@ -156,6 +156,8 @@ class PuzWritingTest {
   void refusesWhatWouldBeAnotherPuzzle() throws IOException {
     Crossword barred =
         edited(new RawPuz(), 1, cell -> cell.withStyle(CellStyle.PLAIN.withBar(Side.RIGHT, true)));
+    assertThatThrownBy(() -> write(Crossword.builder(Grid.of("--")).build()))
+        .hasMessageContaining("withheld");
     assertThatThrownBy(() -> write(barred)).hasMessageStartingWith("puz cannot hold a barred grid");
     assertThatThrownBy(() -> write(Crossword.builder(Grid.of("A".repeat(256))).build()))
         .hasMessageContaining("255 cells a side");
