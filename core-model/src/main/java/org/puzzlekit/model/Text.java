@@ -116,9 +116,7 @@ public final class Text {
     return substring(start, start + stripped.length());
   }
 
-  /** The part between two indexes of {@link #plain}, its markup kept. */
-  public Text substring(int start, int end) {
-    Objects.checkFromToIndex(start, end, plain.length());
+  private Text substring(int start, int end) {
     Builder part = builder();
     int offset = 0;
     for (Span span : spans()) {
