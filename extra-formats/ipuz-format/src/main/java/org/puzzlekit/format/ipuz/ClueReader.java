@@ -225,6 +225,7 @@ final class ClueReader {
       Direction direction = directionNamed(name);
       if (direction == Direction.OTHER
           && !name.contains(":")
+          && !baseName(name).equals("clues")
           && !DIAGONAL_STEPS.containsKey(baseName(name))
           && list.getValue().stream().noneMatch(clue -> clue.containsKey("cells"))) {
         direction =

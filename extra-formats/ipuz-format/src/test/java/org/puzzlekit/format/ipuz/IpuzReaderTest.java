@@ -52,6 +52,12 @@ class IpuzReaderTest {
   }
 
   @Test
+  void theGeneralListGetsNoDirectionFromItsNumbers() throws FormatException {
+    assertThat(firstClue("clues: {Clues: [[1, 'x']]}").cells()).isEmpty();
+    assertThat(firstClue("clues: {Horizontal: [[1, 'x']]}").cells()).hasSize(3);
+  }
+
+  @Test
   void placesBareCluesOnlyIfEachEntryHasOne() throws FormatException {
     assertThat(read(with("clues: {Down: ['Firm', 'Towards']}")).standardClues())
         .extracting(Clue::toString)
