@@ -102,7 +102,7 @@ class OutputTest {
   void givesTheSameBytesAndRecordsForAnyNumberOfJobs(String name) throws IOException {
     for (int i = 1; i <= 300; i++) {
       write(
-          in.resolve(i % 7 + "/é" + i),
+          FileNames.resolve(in, i % 7 + "/é" + i),
           i % 50 == 0 ? zip("p.nonpack", (non(i) + "====\n").repeat(200)) : non(i));
     }
     List<String> records =
