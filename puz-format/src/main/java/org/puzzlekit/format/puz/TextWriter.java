@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
@@ -17,6 +18,9 @@ import org.puzzlekit.model.crossword.Crossword;
 
 /** Encodes the title, credits, clues and notes, and with that chooses the file's version. */
 final class TextWriter {
+  // The JDK would write these as question marks, which could pass for answers.
+  private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
+
   private final PuzDetails details;
   private final Context context;
   private final List<String> texts = new ArrayList<>(96);
@@ -106,13 +110,11 @@ final class TextWriter {
   }
 
   private byte[] encode(String text, boolean utf8) {
-    String written = text.replace('\0', ' ');
+    String written = LONE_SURROGATE.matcher(text.replace('\0', ' ')).replaceAll("\uFFFD");
     byte[] bytes = utf8 ? written.getBytes(UTF_8) : PuzText.encodeLegacy(written);
     if (bytes == null) {
       written = PuzText.transliterate(written);
       bytes = requireNonNull(PuzText.encodeLegacy(written));
-    } else if (utf8) {
-      written = new String(bytes, UTF_8);
     }
     if (!written.equals(text)) {
       context.loss("text", "\"" + text + "\" is written as \"" + written + "\"");

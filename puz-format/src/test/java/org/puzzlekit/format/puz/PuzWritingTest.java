@@ -126,6 +126,15 @@ class PuzWritingTest {
   }
 
   @Test
+  void aBrokenCharacterDoesNotBecomeAnAnswer() throws IOException {
+    Crossword puzzle =
+        Crossword.builder(Grid.of("A🙂C").with(2, 0, cell -> cell.withAnswer("\uD800"))).build();
+    Encoded encoded = encode(puzzle, "version", "auto");
+    assertThat(encoded.diagnostics()).extracting(Diagnostic::code).containsExactly("text");
+    assertThat(back(encoded).id()).isEqualTo(puzzle.id());
+  }
+
+  @Test
   void marksAMissingSolution() throws IOException {
     Crossword puzzle =
         new RawPuz().crossword().toBuilder().grid(Grid.of("????", "?##?", "????")).build();
