@@ -4,7 +4,7 @@
 
   <groupId>org.puzzlekit</groupId>
   <artifactId>puzzlekit-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Converts, checks and identifies crossword and nonogram files</description>
 

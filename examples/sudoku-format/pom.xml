@@ -7,7 +7,7 @@
   <version>1.0</version>
 
   <properties>
-    <puzzlekit.version>1.0.0</puzzlekit.version>
+    <puzzlekit.version>1.1.0</puzzlekit.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
