@@ -2,17 +2,29 @@ package org.puzzlekit.batch;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.PuzzleKit;
+import org.puzzlekit.api.ReadableFormat;
+import org.puzzlekit.api.Reading;
 import org.puzzlekit.api.Transform;
+import org.puzzlekit.api.WritableFormat;
+import org.puzzlekit.batch.input.Input;
+import org.puzzlekit.batch.input.InputSettings;
+import org.puzzlekit.batch.output.InputFiles;
+import org.puzzlekit.batch.output.Output;
+import org.puzzlekit.batch.output.OutputSettings;
+import org.puzzlekit.batch.work.Targets;
+import org.puzzlekit.batch.work.WorkSettings;
 import org.puzzlekit.model.License;
 
 /**
@@ -30,12 +42,10 @@ import org.puzzlekit.model.License;
  * }</pre>
  */
 public final class Batch {
-  private static final int CHUNK_SIZE = 32;
+  private final Pipeline pipeline;
 
-  private final Settings settings;
-
-  private Batch(Settings settings) {
-    this.settings = settings;
+  private Batch(Pipeline pipeline) {
+    this.pipeline = pipeline;
   }
 
   /** Starts a batch that reads with the kit's formats, options and limits, and writes nothing. */
@@ -53,43 +63,42 @@ public final class Batch {
    *     archive then does not appear, whatever the results said; a folder keeps its whole files.
    */
   public Summary run(Consumer<Result> listener) throws IOException {
-    try (Sink sink = Sink.open(settings);
-        ReportFile report =
-            settings.report == null ? null : ReportFile.open(settings.report, settings.ifExists);
-        Workers workers = new Workers(settings.jobs)) {
-      Committer committer = new Committer(settings, sink, report, listener);
-      // A conversion is too short to hand over alone, but a transform may take seconds.
-      Lane lane =
-          new Lane(workers, settings.transforms.isEmpty() ? CHUNK_SIZE : 1, committer::commit);
-      new FileWalker(settings, new Unpacker(settings, new Processor(settings))).walk(lane);
-      lane.drain();
-      return committer.finish();
-    } catch (Abort e) {
-      Throwables.throwIfInstanceOf(e.reason, IOException.class);
-      Throwables.throwIfUnchecked(e.reason);
-      throw e;
-    }
+    return pipeline.run(listener);
   }
 
   /**
    * Gathers a batch. A format id that is unknown throws {@link IllegalArgumentException} at once.
    */
   public static final class Builder {
-    private final Settings settings;
+    private final PuzzleKit kit;
+    private final List<Input> inputs = new ArrayList<>();
+    private final List<UnaryOperator<Reading>> transforms = new ArrayList<>();
+    private final List<WritableFormat> preferred = new ArrayList<>();
+    private List<WritableFormat> targets = List.of();
+    private List<String> kinds = List.of();
+    private List<String> licenses = List.of();
+    private @Nullable ReadableFormat from;
+    private @Nullable Output output;
+    private @Nullable Path report;
+    private IfExists ifExists = IfExists.FAIL;
+    private int jobs = Runtime.getRuntime().availableProcessors();
+    private boolean strict;
+    private boolean dryRun;
+    private boolean dedupe;
 
     private Builder(PuzzleKit kit) {
-      settings = new Settings(kit);
+      this.kit = kit;
     }
 
     /** Adds a file, folder or archive. */
     public Builder input(Path path) {
-      settings.inputs.add(new Settings.Input(path.toString(), path, null));
+      inputs.add(new Input(path.toString(), path, null));
       return this;
     }
 
     /** Adds a stream, which stays open; the name is its source in the results. */
     public Builder input(String name, InputStream stream) {
-      settings.inputs.add(new Settings.Input(name, null, stream));
+      inputs.add(new Input(name, null, stream));
       return this;
     }
 
@@ -98,19 +107,19 @@ public final class Batch {
      * other file only under {@link IfExists#REPLACE}.
      */
     public Builder report(Path file) {
-      settings.report = file;
+      report = file;
       return this;
     }
 
     /** Reads every file as this format, whatever it looks like. Archives are still unpacked. */
     public Builder from(String formatId) {
-      settings.from = settings.kit.reader(formatId);
+      from = kit.reader(formatId);
       return this;
     }
 
     /** Skips puzzles of any other kind. */
     public Builder onlyKinds(String... kinds) {
-      settings.kinds = List.of(kinds);
+      this.kinds = List.of(kinds);
       return this;
     }
 
@@ -128,13 +137,13 @@ public final class Batch {
             id);
         license.flaws().forEach(flaw -> checkArgument(flaw.isHarmless(), "%s", flaw.message()));
       }
-      settings.licenses = Stream.of(spdxIds).map(String::strip).toList();
+      licenses = Stream.of(spdxIds).map(String::strip).toList();
       return this;
     }
 
     /** Skips a puzzle whose id an earlier one had, unless it brings other answers. */
     public Builder dedupe(boolean dedupe) {
-      settings.dedupe = dedupe;
+      this.dedupe = dedupe;
       return this;
     }
 
@@ -144,11 +153,8 @@ public final class Batch {
      * @throws IllegalArgumentException if an option is unknown, invalid or missing
      */
     public Builder transform(Transform transform, Map<String, String> options) {
-      settings.transforms.add(settings.kit.bind(transform, options));
-      transform
-          .info()
-          .preferredFormats()
-          .forEach(id -> settings.preferred.add(settings.kit.writer(id)));
+      transforms.add(kit.bind(transform, options));
+      transform.info().preferredFormats().forEach(id -> preferred.add(kit.writer(id)));
       return this;
     }
 
@@ -156,7 +162,7 @@ public final class Batch {
      * Sends each puzzle to the first of these formats that takes its kind, not to its own format.
      */
     public Builder to(String... formatIds) {
-      settings.targets = Stream.of(formatIds).map(settings.kit::writer).toList();
+      targets = Stream.of(formatIds).map(kit::writer).toList();
       return this;
     }
 
@@ -165,44 +171,44 @@ public final class Batch {
      * for {@code .zip}, {@code .tar} and {@code .tar.gz}, and otherwise a folder.
      */
     public Builder output(Path path) {
-      settings.output = Output.of(path, settings.kit);
+      output = Output.of(path, kit);
       return this;
     }
 
     /** Writes one puzzle or bundle to a stream, which is flushed and stays open. */
     public Builder output(OutputStream stream) {
-      settings.output = new Output(Output.Shape.FILE, null, stream);
+      output = new Output(Output.Shape.FILE, null, stream);
       return this;
     }
 
     /** Writes a folder, whatever its name looks like. */
     public Builder outputFolder(Path folder) {
-      settings.output = new Output(Output.Shape.FOLDER, folder, null);
+      output = new Output(Output.Shape.FOLDER, folder, null);
       return this;
     }
 
     /** Says what to do about existing files; the default is {@link IfExists#FAIL}. */
     public Builder ifExists(IfExists ifExists) {
-      settings.ifExists = ifExists;
+      this.ifExists = ifExists;
       return this;
     }
 
     /** Fails a puzzle that draws a warning or a loss, instead of writing it. */
     public Builder strict(boolean strict) {
-      settings.strict = strict;
+      this.strict = strict;
       return this;
     }
 
     /** Gives the same results, but writes nothing. */
     public Builder dryRun(boolean dryRun) {
-      settings.dryRun = dryRun;
+      this.dryRun = dryRun;
       return this;
     }
 
     /** Sets how many puzzles are worked on at once; the default is the number of processors. */
     public Builder jobs(int jobs) {
       checkArgument(jobs > 0, "the number of jobs must be at least 1, not %s", jobs);
-      settings.jobs = jobs;
+      this.jobs = jobs;
       return this;
     }
 
@@ -212,15 +218,32 @@ public final class Batch {
      * @throws IllegalArgumentException if the output's extension contradicts the formats to write
      */
     public Batch build() {
-      Settings copy = settings.copy();
+      List<Input> named = List.copyOf(inputs);
+      OutputSettings writing =
+          new OutputSettings(
+              kit,
+              named,
+              output,
+              report,
+              ifExists == IfExists.REPLACE,
+              ifExists == IfExists.SKIP,
+              dedupe,
+              strict,
+              dryRun,
+              jobs);
       checkArgument(
-          copy.report == null || !new InputFiles(copy).isNamed(copy.report),
+          report == null || !new InputFiles(writing).isNamed(report),
           "the report %s would replace an input",
-          copy.report);
-      if (copy.output != null) {
-        copy.targets = copy.output.targets(copy.targets, copy.kit);
-      }
-      return new Batch(copy);
+          report);
+      Targets formats =
+          output == null ? null : new Targets(output.targets(targets, kit), List.copyOf(preferred));
+      boolean needsIds = output == null || report != null || dedupe;
+      return new Batch(
+          new Pipeline(
+              new InputSettings(kit, named, from, !transforms.isEmpty()),
+              new WorkSettings(
+                  kit, kinds, licenses, List.copyOf(transforms), formats, strict, needsIds),
+              writing));
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.puzzlekit.api.Diagnostic;
+import org.puzzlekit.batch.work.Item;
 import org.puzzlekit.model.Puzzle;
 
 /** The record of one puzzle, or of an input that gave none. */
@@ -35,7 +36,11 @@ public final class Result {
 
   /** What became of it; unless it is {@link Status#OK}, the last diagnostic says why. */
   public Status status() {
-    return item.status;
+    return statusOf(item);
+  }
+
+  static Status statusOf(Item item) {
+    return item.isOk() ? Status.OK : item.isFailed() ? Status.FAILED : Status.SKIPPED;
   }
 
   /** The id of the format that it was read as. */

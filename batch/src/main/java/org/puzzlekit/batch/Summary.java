@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.Severity;
+import org.puzzlekit.batch.work.Item;
 
 /** The totals of a batch. */
 public final class Summary {
@@ -19,7 +20,7 @@ public final class Summary {
   Summary() {}
 
   void add(Item item) {
-    byStatus.merge(item.status, 1L, Long::sum);
+    byStatus.merge(Result.statusOf(item), 1L, Long::sum);
     puzzles += item.puzzle == null ? 0 : 1;
     if (!item.diagnostics.isEmpty()) {
       Set<List<Object>> counted = new HashSet<>();

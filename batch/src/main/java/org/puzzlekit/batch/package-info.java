@@ -1,6 +1,6 @@
 /**
- * Programs start at {@link org.puzzlekit.batch.Batch}. Data goes one way: {@code FileWalker},
- * {@code Unpacker}, {@code Processor}, {@code Committer}, {@code Sink}.
+ * Programs start at {@link org.puzzlekit.batch.Batch}. Data moves one way, through the unexported
+ * packages {@code input}, {@code work} and {@code output}.
  */
 @NullMarked
 package org.puzzlekit.batch;

@@ -11,8 +11,8 @@ public sealed class Context permits ReadContext, TransformContext {
   // A broken file could otherwise draw one finding for each of its millions of lines.
   private static final int MAX_PER_CODE = 20;
 
-  private final Map<String, String> options;
-  private final Map<Limit, Long> limits;
+  final Map<String, String> options;
+  final Map<Limit, Long> limits;
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   private final Map<String, Integer> counts = new HashMap<>();
 

@@ -211,7 +211,15 @@ public final class PuzzleKit {
    * least one reading; whatever goes wrong, in the stream or the plugin, becomes a failed one.
    */
   public void readAll(InputStream in, ReadableFormat format, Consumer<Reading> consumer) {
-    new ReadContext(format, in, consumer, optionsOf(format), limits).run(guard(format));
+    cut(in, format, member -> consumer.accept(member.read()));
+  }
+
+  /**
+   * As {@link #readAll(InputStream, ReadableFormat, Consumer)}, but leaves as much of the parsing
+   * as the format allows to {@link Member#read}, which other threads may call.
+   */
+  public void cut(InputStream in, ReadableFormat format, Consumer<Member> consumer) {
+    new ReadContext(format, in, consumer, optionsOf(format), limits).readFile();
   }
 
   /**

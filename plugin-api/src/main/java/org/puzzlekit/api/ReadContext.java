@@ -6,6 +6,7 @@ import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,22 +22,20 @@ import org.puzzlekit.model.Puzzle;
 public final class ReadContext extends Context {
   private final ReadableFormat format;
   private final PuzzleSizedStream input;
-  private final Consumer<Reading> consumer;
+  private final Consumer<Member> consumer;
   private long count;
   private @Nullable Throwable consumerFailure;
 
   ReadContext(
       ReadableFormat format,
       InputStream in,
-      Consumer<Reading> consumer,
+      Consumer<Member> consumer,
       Map<String, String> options,
       Map<Limit, Long> limits) {
     super(options, limits);
     this.format = format;
     this.consumer = consumer;
-    this.input =
-        new PuzzleSizedStream(
-            in, limits.getOrDefault(Limit.PUZZLE_BYTES, Limit.PUZZLE_BYTES.defaultValue()));
+    this.input = new PuzzleSizedStream(in, limit(Limit.PUZZLE_BYTES));
   }
 
   /** Hands over a finished puzzle. Its {@link Puzzle#flaws} and its licence's are reported here. */
@@ -52,13 +51,25 @@ public final class ReadContext extends Context {
     if (license.isPresent()) {
       reportFlaws(license.get().flaws(), locationOfPart);
     }
-    deliver(puzzle);
+    deliver(puzzle, (long) puzzle.width() * puzzle.height());
+  }
+
+  /**
+   * Hands over one puzzle of a bundle without parsing it, so that a batch can parse several at
+   * once. The findings so far go with it. See {@link ReadableFormat#readsBundles}.
+   *
+   * @param size roughly how many bytes the parser holds, which bounds how many members may wait
+   */
+  public void acceptMember(long size, Member.Parser parser) {
+    long index = ++count;
+    List<Diagnostic> found = takeDiagnostics();
+    handOver(new Member(index, size, () -> parseMember(index, found, parser)));
   }
 
   /** Fails one puzzle of a bundle, so that the reader can go on to the next. */
   public void reject(FormatException cause) {
     report(cause.diagnostic());
-    deliver(null);
+    deliver(null, 0);
   }
 
   /** Refuses an empty grid or one beyond {@link Limit#GRID_SIDE}. Call it before allocating. */
@@ -102,11 +113,32 @@ public final class ReadContext extends Context {
     return Decoding.withoutMark(text);
   }
 
-  /** Runs the reader, turning whatever goes wrong in it into a failed reading. */
-  void run(Guard guard) {
+  /** Runs the format's reader on the whole file. */
+  void readFile() {
+    run(context -> format.read(input, context));
+  }
+
+  private Reading parseMember(long index, List<Diagnostic> found, Member.Parser parser) {
+    List<Member> parsed = new ArrayList<>(1);
+    ReadContext own =
+        new ReadContext(format, InputStream.nullInputStream(), parsed::add, options, limits);
+    own.count = index - 1;
+    found.forEach(own::report);
+    own.run(parser);
+    if (parsed.size() > 1) {
+      own.count = index - 1;
+      String message = "the " + format.info().id() + " plugin read one member more than once";
+      own.reject(new FormatException("plugin-error", message, ""));
+    }
+    return parsed.get(parsed.size() - 1).read();
+  }
+
+  /** Turns whatever goes wrong in a reader into a failed reading. */
+  private void run(Member.Parser reader) {
+    long before = count;
     try {
-      guard.run(this::callReader);
-      if (count == 0) {
+      new Guard(format.info().id(), format).run(() -> call(reader));
+      if (count == before) {
         throw FormatException.malformed("the file holds no puzzle", "");
       }
     } catch (IOException e) {
@@ -116,9 +148,9 @@ public final class ReadContext extends Context {
     rethrowConsumerFailure();
   }
 
-  private void callReader() throws IOException {
+  private void call(Member.Parser reader) throws IOException {
     try {
-      format.read(input, this);
+      reader.parse(this);
     } catch (RuntimeException | Error e) {
       if (consumerFailure == null) {
         throw e;
@@ -135,11 +167,16 @@ public final class ReadContext extends Context {
     }
   }
 
-  private void deliver(@Nullable Puzzle puzzle) {
+  private void deliver(@Nullable Puzzle puzzle, long size) {
+    Reading reading = new Reading(format, ++count, puzzle, takeDiagnostics(), Map.of());
+    handOver(new Member(count, size, () -> reading));
+  }
+
+  private void handOver(Member member) {
     rethrowConsumerFailure();
     input.startNextPuzzle();
     try {
-      consumer.accept(new Reading(format, ++count, puzzle, takeDiagnostics(), Map.of()));
+      consumer.accept(member);
     } catch (RuntimeException | Error e) {
       consumerFailure = e;
       throw e;

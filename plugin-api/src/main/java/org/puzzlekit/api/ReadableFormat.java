@@ -19,4 +19,12 @@ public interface ReadableFormat extends Format {
    * @throws FormatException if the rest of the input cannot be read
    */
   void read(InputStream in, ReadContext context) throws IOException;
+
+  /**
+   * Whether a file may hold many puzzles. A batch then spreads them over its threads, and parses
+   * them there too if {@link #read} hands them to {@link ReadContext#acceptMember}.
+   */
+  default boolean readsBundles() {
+    return this instanceof BundleFormat;
+  }
 }

@@ -23,11 +23,6 @@ final class MemberParser {
     this.context = context;
   }
 
-  /** Whether there have been only blank lines and comments. */
-  boolean isEmpty() {
-    return firstLine == 0;
-  }
-
   /** Takes a trimmed line. */
   void add(String line, long number) throws FormatException {
     if (line.isEmpty()) {

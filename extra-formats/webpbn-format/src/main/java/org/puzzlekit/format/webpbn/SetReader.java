@@ -11,7 +11,9 @@ import java.util.Set;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.format.xml.XmlElement;
+import org.puzzlekit.format.xml.XmlNode;
 import org.puzzlekit.format.xml.XmlReader;
+import org.puzzlekit.format.xml.XmlText;
 import org.puzzlekit.model.Attachment;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.nonogram.Nonogram;
@@ -20,6 +22,7 @@ import org.puzzlekit.model.nonogram.Nonogram;
 final class SetReader {
   private static final String PUZZLE = "puzzle";
   private static final int MAX_EXTRAS = 20;
+  private static final int BYTES_PER_ELEMENT = 16;
 
   /** What a set said of itself. Sets are split and merged, so no format writes it back. */
   private record SetExtras(List<String> contents) implements Attachment {
@@ -28,6 +31,9 @@ final class SetReader {
       return false;
     }
   }
+
+  /** What the set has said of itself up to one of its puzzles. */
+  private record SetHeader(String title, Metadata inherited, List<String> extras) {}
 
   private final XmlReader xml;
   private final ReadContext context;
@@ -77,22 +83,32 @@ final class SetReader {
   }
 
   private void deliver(XmlElement element) {
-    try {
-      PuzzleReader reader = new PuzzleReader(element, context);
-      Metadata.Builder metadata = inherited.build().toBuilder();
-      Nonogram.Builder puzzle = reader.read(metadata);
-      List<String> lost = new ArrayList<>(extras);
-      if (metadata.build().get(Metadata.Field.SOURCE).isEmpty()) {
-        metadata.set(Metadata.Field.SOURCE, title);
-      } else if (!title.isEmpty()) {
-        lost.add("the <title> of the puzzle's set");
-      }
-      if (!lost.isEmpty()) {
-        puzzle.attach(new SetExtras(List.copyOf(lost)));
-      }
-      context.accept(puzzle.metadata(metadata.build()).build(), reader::locate);
-    } catch (FormatException e) {
-      context.reject(e);
+    SetHeader set = new SetHeader(title, inherited.build(), List.copyOf(extras));
+    context.acceptMember(sizeOf(element), own -> parse(element, set, own));
+  }
+
+  private static void parse(XmlElement element, SetHeader set, ReadContext context)
+      throws FormatException {
+    PuzzleReader reader = new PuzzleReader(element, context);
+    Metadata.Builder metadata = set.inherited.toBuilder();
+    Nonogram.Builder puzzle = reader.read(metadata);
+    List<String> lost = new ArrayList<>(set.extras);
+    if (metadata.build().get(Metadata.Field.SOURCE).isEmpty()) {
+      metadata.set(Metadata.Field.SOURCE, set.title);
+    } else if (!set.title.isEmpty()) {
+      lost.add("the <title> of the puzzle's set");
     }
+    if (!lost.isEmpty()) {
+      puzzle.attach(new SetExtras(List.copyOf(lost)));
+    }
+    context.accept(puzzle.metadata(metadata.build()).build(), reader::locate);
+  }
+
+  private static long sizeOf(XmlElement element) {
+    long size = BYTES_PER_ELEMENT;
+    for (XmlNode node : element.content()) {
+      size += node instanceof XmlElement child ? sizeOf(child) : ((XmlText) node).text().length();
+    }
+    return size;
   }
 }

@@ -1,0 +1,107 @@
+package org.puzzlekit.batch.input;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.puzzlekit.api.Confidence;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.Member;
+import org.puzzlekit.api.Probe;
+import org.puzzlekit.api.PuzzleKit;
+import org.puzzlekit.api.ReadableFormat;
+import org.puzzlekit.api.Reading;
+import org.puzzlekit.batch.input.archive.Container;
+import org.puzzlekit.batch.input.archive.Content;
+
+/** Detects the format of unpacked bytes, and cuts them into the pieces that workers take. */
+final class Cutter {
+  // Parsing a smaller bundle is less work than a worker is given at a time anyway.
+  private static final int LARGEST_UNCUT_BUNDLE = 16 * 1024;
+
+  private final InputSettings settings;
+  private final PuzzleKit kit;
+  private final Consumer<Piece> next;
+
+  Cutter(InputSettings settings, Consumer<Piece> next) {
+    this.settings = settings;
+    this.kit = settings.kit();
+    this.next = next;
+  }
+
+  void cut(Source source, Content content) throws IOException {
+    Probe probe = Probe.of(source.name(), content.start, source.named());
+    ReadableFormat format =
+        settings.from() != null ? settings.from() : kit.detect(probe, Confidence.NONE).orElse(null);
+    if (format == null) {
+      IOException failure = content.failure();
+      next.accept(failure == null ? noPuzzle(source, probe) : Piece.failed(source, failure));
+      return;
+    }
+    boolean forced = settings.from() != null && !source.named() && !looksLike(format, probe);
+    boolean spread =
+        format.readsBundles()
+            && (settings.cutsEveryBundle() || content.start.length > LARGEST_UNCUT_BUNDLE);
+    if (content.isWhole() && !spread) {
+      next.accept(
+          new Piece.Unparsed(
+              source, content.start.length, false, forced, () -> readAll(content, format)));
+    } else {
+      cutMembers(source, content, format, forced);
+    }
+  }
+
+  private List<Reading> readAll(Content content, ReadableFormat format) {
+    List<Reading> readings = new ArrayList<>(1);
+    kit.readAll(content.open(), format, readings::add);
+    return readings;
+  }
+
+  private void cutMembers(Source source, Content content, ReadableFormat format, boolean forced) {
+    // The first member waits until it is known whether there is a second.
+    Deque<Member> held = new ArrayDeque<>();
+    kit.cut(
+        content.open(),
+        format,
+        member -> {
+          held.add(member);
+          while (member.index() > 1 && !held.isEmpty()) {
+            next.accept(pieceOf(source, held.remove(), true, false));
+          }
+        });
+    held.forEach(only -> next.accept(pieceOf(source, only, false, forced)));
+  }
+
+  private static Piece pieceOf(Source source, Member member, boolean inBundle, boolean forced) {
+    // A lone puzzle may hold far more than its cells, as its file was too large to hand over.
+    long size = member.size() + (inBundle ? 0 : Content.SMALL);
+    return new Piece.Unparsed(source, size, inBundle, forced, () -> List.of(member.read()));
+  }
+
+  private boolean looksLike(ReadableFormat format, Probe probe) {
+    try {
+      return format.info().extensions().contains(probe.extension())
+          || kit.detect(probe, Confidence.NONE).equals(Optional.of(format));
+    } catch (FormatException e) {
+      return true;
+    }
+  }
+
+  private static Piece noPuzzle(Source source, Probe probe) {
+    if (Container.hasExtension(probe)) {
+      return Piece.failed(
+          source,
+          "unreadable",
+          "the name says ."
+              + probe.extension()
+              + ", but the content is neither an archive nor a puzzle");
+    }
+    String message = "not a puzzle in any known format";
+    return source.named()
+        ? Piece.failed(source, "not-a-puzzle", message)
+        : Piece.skipped(source, "not-a-puzzle", message);
+  }
+}

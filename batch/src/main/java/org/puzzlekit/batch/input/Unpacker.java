@@ -1,0 +1,174 @@
+package org.puzzlekit.batch.input;
+
+import com.google.common.io.CountingInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.Confidence;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.Limit;
+import org.puzzlekit.api.Probe;
+import org.puzzlekit.api.internal.UnclosedInput;
+import org.puzzlekit.batch.concurrent.Abort;
+import org.puzzlekit.batch.files.SafeNames;
+import org.puzzlekit.batch.input.archive.Archives;
+import org.puzzlekit.batch.input.archive.Container;
+import org.puzzlekit.batch.input.archive.Content;
+import org.puzzlekit.batch.input.archive.Entries;
+import org.puzzlekit.batch.input.archive.ExpansionBudget;
+import org.slf4j.LoggerFactory;
+
+/** Opens archives and compressed files, however nested, and passes what is inside to the cutter. */
+final class Unpacker {
+  static final long UNKNOWN_SIZE = -1;
+
+  private final InputSettings settings;
+  private final Cutter cutter;
+  private final Consumer<Piece> next;
+
+  private interface Attempt {
+    void run() throws IOException;
+  }
+
+  Unpacker(InputSettings settings, Consumer<Piece> next) {
+    this.settings = settings;
+    this.cutter = new Cutter(settings, next);
+    this.next = next;
+  }
+
+  void file(Source source, Path path, long size) {
+    ExpansionBudget budget = new ExpansionBudget(settings.kit(), () -> size);
+    attempt(
+        source,
+        () -> {
+          if (size > 0 && size < Content.SMALL) {
+            route(source, Content.of(Files.readAllBytes(path)), false, budget);
+            return;
+          }
+          try (InputStream in = Files.newInputStream(path)) {
+            if (size > 0) {
+              route(source, Content.read(in, path), false, budget);
+            } else {
+              stream(source, in);
+            }
+          }
+        });
+  }
+
+  void stream(Source source, InputStream in) {
+    CountingInputStream counted = new CountingInputStream(new UnclosedInput(in));
+    ExpansionBudget budget = new ExpansionBudget(settings.kit(), counted::getCount);
+    attempt(source, () -> route(source, Content.read(counted, null), false, budget));
+  }
+
+  private void route(Source source, Content content, boolean decompressed, ExpansionBudget budget)
+      throws IOException {
+    Container container = containerOf(source, content);
+    if (container != null) {
+      unpack(source, container, content, decompressed, budget);
+    } else {
+      cutter.cut(source, content);
+    }
+  }
+
+  /** A format that is certain outranks a container's signature: zipped jpz is a puzzle. */
+  private @Nullable Container containerOf(Source source, Content content) throws FormatException {
+    Probe probe = Probe.of(source.name(), content.start, source.named());
+    Container.refuseOthers(probe);
+    Container container = Container.of(probe, content.start);
+    return container == null || settings.kit().detect(probe, Confidence.CERTAIN).isPresent()
+        ? null
+        : container;
+  }
+
+  private void unpack(
+      Source source,
+      Container container,
+      Content content,
+      boolean decompressed,
+      ExpansionBudget budget)
+      throws IOException {
+    // A compressed tar is one level, as users see it.
+    int depth = decompressed && container == Container.TAR ? source.depth() : source.depth() + 1;
+    long limit = settings.kit().limit(Limit.ARCHIVE_DEPTH);
+    if (depth > limit) {
+      throw Limit.ARCHIVE_DEPTH.exceeded("archives are nested " + depth + " deep", limit, "");
+    }
+    LoggerFactory.getLogger(Unpacker.class).debug("unpacking {} as {}", source.label(), container);
+    if (container.isCompression()) {
+      try (InputStream decoder = container.decompress(content.start, content.open())) {
+        route(source.decompressed(), Content.read(budget.meter(decoder), null), true, budget);
+      }
+      return;
+    }
+    ArchiveVisit visit = new ArchiveVisit(source, depth, budget);
+    Archives.read(container, content, budget, visit);
+    if (visit.empty) {
+      next.accept(Piece.skipped(source, "empty", "the archive holds no files"));
+    }
+  }
+
+  private void attempt(Source source, Attempt attempt) {
+    try {
+      attempt.run();
+    } catch (Abort e) {
+      throw e;
+    } catch (IOException e) {
+      next.accept(Piece.failed(source, e));
+    } catch (RuntimeException | StackOverflowError e) {
+      // The archive libraries meet some kinds of damage with unchecked exceptions.
+      next.accept(Piece.failed(source, new IOException("the archive is damaged (" + e + ")", e)));
+    } catch (OutOfMemoryError e) {
+      next.accept(
+          Piece.failed(
+              source, "out-of-memory", "unpacking ran out of memory; raise -Xmx in JAVA_OPTS"));
+    }
+  }
+
+  private final class ArchiveVisit implements Entries {
+    private final Source archive;
+    private final int depth;
+    private final ExpansionBudget budget;
+    private boolean empty = true;
+
+    ArchiveVisit(Source archive, int depth, ExpansionBudget budget) {
+      this.archive = archive;
+      this.depth = depth;
+      this.budget = budget;
+    }
+
+    @Override
+    public void file(String path, Opener opener) throws FormatException {
+      if (!SafeNames.isClutter(path)) {
+        Source source = sourceOf(path);
+        attempt(
+            source,
+            () -> {
+              try (InputStream in = opener.open()) {
+                route(source, Content.read(in, null), false, budget);
+              }
+            });
+      }
+      // Once the budget is spent, the archive fails as a whole instead of entry by entry.
+      budget.spend(0);
+    }
+
+    @Override
+    public void link(String path) {
+      if (!SafeNames.isClutter(path)) {
+        next.accept(
+            Piece.skipped(
+                sourceOf(path), "link", "links and devices in archives are not followed"));
+      }
+    }
+
+    private Source sourceOf(String path) {
+      empty = false;
+      return archive.entry(
+          path.startsWith("./") ? path.substring(2) : path, settings.inputs().size() == 1, depth);
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package org.puzzlekit.batch.output;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.PuzzleKit;
+import org.puzzlekit.batch.input.Input;
+
+/**
+ * Where and how to write.
+ *
+ * @param output null if only results are wanted
+ * @param replace whether existing files may be replaced
+ * @param skipExisting whether a puzzle that is in the output already is skipped, and not failed
+ */
+public record OutputSettings(
+    PuzzleKit kit,
+    List<Input> inputs,
+    @Nullable Output output,
+    @Nullable Path report,
+    boolean replace,
+    boolean skipExisting,
+    boolean dedupe,
+    boolean strict,
+    boolean dryRun,
+    int jobs) {}

@@ -1,0 +1,22 @@
+package org.puzzlekit.batch.work;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.PuzzleKit;
+import org.puzzlekit.api.Reading;
+
+/**
+ * What to do with each puzzle. An empty list of kinds or licences allows all.
+ *
+ * @param targets null if nothing is written
+ * @param needsIds whether a later stage asks for every id
+ */
+public record WorkSettings(
+    PuzzleKit kit,
+    List<String> kinds,
+    List<String> licenses,
+    List<UnaryOperator<Reading>> transforms,
+    @Nullable Targets targets,
+    boolean strict,
+    boolean needsIds) {}
