@@ -1,0 +1,245 @@
+package org.puzzlekit.cli;
+
+import static org.puzzlekit.cli.TinyInputs.CAT;
+import static org.puzzlekit.cli.TinyInputs.DOT;
+import static org.puzzlekit.cli.TinyInputs.WORDS;
+
+import java.io.IOException;
+import java.lang.reflect.Field;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.apache.commons.compress.archivers.tar.TarConstants;
+import org.puzzlekit.api.Diagnostic;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.PuzzleKit;
+import org.puzzlekit.api.Transform;
+import org.puzzlekit.api.TransformContext;
+import org.puzzlekit.api.TransformInfo;
+import org.puzzlekit.model.Feature;
+import org.puzzlekit.model.Metadata;
+import org.puzzlekit.model.Puzzle;
+import org.puzzlekit.model.crossword.CrosswordFeatures;
+import org.puzzlekit.model.nonogram.NonogramFeatures;
+
+/** A way to provoke each diagnostic, by {@code SEVERITY CODE}. */
+final class DiagnosticCases {
+  interface Case {
+    /** The diagnostics that came, each as {@code SEVERITY CODE}. */
+    List<String> run() throws IOException;
+  }
+
+  private static final String GO = "'solution':[['G','O']],";
+  private static final String CLUE = "'clues':{'Across':[[1,'Leave']]}";
+  private static final String NOISE = "Title: Noise\n\n\nQZXJ\nKVQZ\nJXWQ\n\n\nA1. No ~ QZXJ\n";
+
+  private final TinyInputs in;
+
+  DiagnosticCases(TinyInputs in) {
+    this.in = in;
+  }
+
+  Map<String, Case> all() {
+    return Map.ofEntries(
+        of("error malformed", () -> read(in.file("a.ipuz", "{]"))),
+        of("error unsupported", () -> read(in.file("a.g", "#t\n: rows\n1\n: columns\n1\n:\n"))),
+        of("error cut-short", () -> read(in.puz(bytes -> bytes.substring(0, 40)))),
+        of("error unreadable", () -> read(in.fresh("missing.non"))),
+        of("error encrypted", () -> read(encryptedZip())),
+        of("error limit", () -> read(in.xd(CAT), "--limit", "grid-side=2")),
+        of("error out-of-memory", () -> failingPlugin(new OutOfMemoryError())),
+        of("error refused", () -> write(in.ipuz("'solution':[['A;B','C']]," + CLUE), "puz")),
+        of("error strict", () -> write(in.non("title Dot\n" + DOT), "mk", "--strict")),
+        of("error unwritable", this::fileInPlaceOfFolder),
+        of("error several-puzzles", () -> readOne(in.file("a.nonpack", DOT + "====\n" + DOT))),
+        of("error cannot-lock", () -> transform("lock", in.xd(CAT), "--key", 1234)),
+        of("error wrong-key", () -> transform("unlock", in.locked(WORDS, 1234), "--key", 4321)),
+        of("error plugin-error", () -> failingPlugin(new AssertionError())),
+        of("error not-a-puzzle", () -> read(in.file("notes.txt", "Not a puzzle"))),
+        of("error exists", () -> writeTwice()),
+        of("error other-kind", this::encodeOtherKind),
+        of("error colors", () -> write(in.non("rows\n1a,1b\ncolumns\n1a\n1b\n"), "mk")),
+        of("warning checksum", () -> read(in.puz(bytes -> bytes.replace("Pet", "Pat")))),
+        of("warning cut-short", () -> read(in.puz(bytes -> bytes.split("Firm", -1)[0]))),
+        of("warning board-mismatch", () -> read(in.puz(bytes -> bytes.replace("-.-", "---")))),
+        of("warning clue-count", () -> read(in.xd(WORDS))),
+        of("warning size-mismatch", () -> read(in.non(DOT + "goal 111\n"))),
+        of("warning unplaced-clue", () -> read(in.ipuz(GO + CLUE.replace('1', '9')))),
+        of("warning answer-mismatch", () -> read(in.xd(CAT.replace("~ CAT", "~ DOG")))),
+        of("warning bad-value", () -> read(in.xd("Title: Twice\n" + CAT))),
+        of("warning trailing-data", () -> read(in.non(DOT + "goal 1\ngoal 1\n"))),
+        of("warning clue-too-long", () -> read(in.non(DOT.replace("\n1", "\n2")))),
+        of("warning totals-differ", () -> read(in.non(DOT.replace("rows\n1", "rows\n0")))),
+        of("warning goal-mismatch", () -> read(in.non(DOT + "goal 0\n"))),
+        of("warning unknown-license", () -> read(in.non("license CC-BY-9.0\n" + DOT))),
+        of("warning license-mix", () -> bundle("GPL-3.0-only", "CC-BY-SA-4.0")),
+        of("warning answers-differ", () -> dedupe(GO + CLUE, GO.replace('G', 'D') + CLUE)),
+        of("warning several-keys", () -> transform("unlock", in.locked(NOISE, 1235))),
+        of("warning plugin-broken", () -> load(PuzzleKit.builder().pluginPath(brokenPlugin()))),
+        of("warning plugin-conflict", DiagnosticCases::secondLock),
+        of("loss text", () -> write(in.ipuz(GO + CLUE.replace("v", "\\u0001")), "jpz")),
+        of("loss answers", () -> write(in.ipuz("'solution':[['g','o']]," + CLUE), "puz")),
+        of("loss shades", () -> write(in.non("rows\n1a,1b\ncolumns\n1a\n1b\n"), "webpbn")),
+        of("loss extras", () -> write(in.non("# A comment\n" + DOT), "webpbn")),
+        of("loss clue-count", () -> write(in.ipuz(GO + "'clues':{}"), "csv")),
+        of("loss title", () -> write(in.non("title Dot\n" + DOT), "mk")),
+        of("note dialect", () -> read(in.puz(bytes -> "Preamble" + bytes))),
+        of("note legacy-encoding", () -> read(in.non("title Café\n" + DOT))),
+        of("note deprecated-license", () -> read(in.non("license GPL-2.0\n" + DOT))),
+        of("note trailing-data", () -> read(in.puz(bytes -> bytes + "\r\n"))),
+        of("note answers-differ", () -> dedupe(CLUE, GO + CLUE)),
+        of("note several-keys", () -> transform("unlock", in.locked(WORDS, 1234))),
+        of("note not-a-puzzle", () -> read(in.file("notes.txt", "Not a puzzle").getParent())),
+        of("note other-kind", () -> write(in.non(DOT), "puz")),
+        of("note duplicate", () -> dedupe(GO + CLUE, GO + CLUE)),
+        of("note license-filter", () -> read(in.non(DOT), "--license", "MIT")),
+        of("note exists", () -> writeTwice("--skip-existing")),
+        of("note empty", () -> read(Files.createDirectory(in.fresh("empty")))),
+        of("note link", () -> read(tarWithLink())));
+  }
+
+  /** What a format that lacks a feature reports, for each public feature. */
+  static Set<String> ofFeatures() throws IllegalAccessException {
+    List<Feature> features = new ArrayList<>();
+    Stream.of(Metadata.Field.values()).forEach(field -> features.add(field.feature()));
+    for (Class<?> holder :
+        List.of(CrosswordFeatures.class, NonogramFeatures.class, Metadata.class)) {
+      for (Field field : holder.getFields()) {
+        if (field.get(null) instanceof Feature feature) {
+          features.add(feature);
+        }
+      }
+    }
+    Set<String> lines = new TreeSet<>();
+    features.forEach(each -> lines.add((each.isEssential() ? "error " : "loss ") + each.code()));
+    return lines;
+  }
+
+  private static Map.Entry<String, Case> of(String diagnostic, Case provoking) {
+    return Map.entry(diagnostic, provoking);
+  }
+
+  private static List<String> run(List<Object> first, Object... more) throws IOException {
+    Ran ran = Ran.run(Stream.concat(first.stream(), Stream.of(more)).toArray());
+    return JsonLines.parse(ran.out()).stream()
+        .flatMap(record -> JsonLines.diagnostics(record).stream())
+        .toList();
+  }
+
+  private static List<String> read(Path input, Object... more) throws IOException {
+    return run(List.of("info", "--json", input), more);
+  }
+
+  private static List<String> convert(Path input, Path output, Object... more) throws IOException {
+    return run(List.of("convert", input, "-o", output, "--report", "-"), more);
+  }
+
+  private List<String> write(Path input, String format, Object... more) throws IOException {
+    return run(
+        List.of("convert", input, "--to", format, "-o", in.fresh("out"), "--report", "-"), more);
+  }
+
+  private List<String> transform(String command, Path input, Object... more) throws IOException {
+    return run(List.of(command, "--json", input, "-o", in.fresh("out.puz")), more);
+  }
+
+  private List<String> dedupe(String first, String second) throws IOException {
+    return read(in.ipuz(first), in.ipuz(second), "--dedupe");
+  }
+
+  private List<String> bundle(String license, String other) throws IOException {
+    String both = "license " + license + "\n" + DOT + "====\nlicense " + other + "\n" + DOT;
+    return convert(in.file("a.nonpack", both), in.fresh("out.nonpack"));
+  }
+
+  private List<String> writeTwice(Object... more) throws IOException {
+    Path input = in.non(DOT);
+    return convert(input, in.converted(input, "out"), more);
+  }
+
+  private List<String> fileInPlaceOfFolder() throws IOException {
+    Path folder = Files.createDirectory(in.fresh("sub"));
+    Files.writeString(folder.resolve("a.non"), DOT);
+    return convert(folder.getParent(), in.file("sub", "In the way").getParent());
+  }
+
+  /** A sound zip but for the flag that marks its entry as encrypted, in both of its headers. */
+  private Path encryptedZip() throws IOException {
+    Path zip = in.converted(in.non(DOT), "a.zip");
+    return TinyInputs.changed(zip, bytes -> bytes.replaceAll("(?s)(PK\3\4..|PK\1\2....).", "$1\1"));
+  }
+
+  private Path tarWithLink() throws IOException {
+    Path tar = in.fresh("a.tar");
+    try (TarArchiveOutputStream out = new TarArchiveOutputStream(Files.newOutputStream(tar))) {
+      TarArchiveEntry link = new TarArchiveEntry("link.non", TarConstants.LF_SYMLINK);
+      link.setLinkName("a.non");
+      out.putArchiveEntry(link);
+      out.closeArchiveEntry();
+    }
+    return tar;
+  }
+
+  // The command line prints the codes of the remaining cases nowhere, or needs a jar for them.
+
+  private static List<String> readOne(Path file) throws IOException {
+    try {
+      return named(PuzzleKit.discover().read(file).diagnostics());
+    } catch (FormatException e) {
+      return named(List.of(e.diagnostic()));
+    }
+  }
+
+  private List<String> encodeOtherKind() throws IOException {
+    PuzzleKit kit = PuzzleKit.discover();
+    try {
+      return named(kit.encode(kit.read(in.non(DOT)).puzzle(), kit.writer("puz")).diagnostics());
+    } catch (FormatException e) {
+      return named(List.of(e.diagnostic()));
+    }
+  }
+
+  private List<String> failingPlugin(Error failure) throws IOException {
+    PuzzleKit kit = PuzzleKit.discover();
+    Transform plugin = new Failing("failing", failure);
+    return named(kit.bind(plugin, Map.of()).apply(kit.read(in.non(DOT))).diagnostics());
+  }
+
+  private static List<String> secondLock() {
+    return load(PuzzleKit.builder().discover().addTransform(new Failing("lock", new Error())));
+  }
+
+  private Path brokenPlugin() throws IOException {
+    Path plugin = in.fresh("plugin");
+    Path services = Files.createDirectories(plugin.resolve("META-INF/services"));
+    Files.writeString(services.resolve(Transform.class.getName()), "org.example.Missing\n");
+    return plugin;
+  }
+
+  private static List<String> load(PuzzleKit.Builder kit) {
+    return named(kit.build().loadingProblems());
+  }
+
+  private static List<String> named(List<Diagnostic> diagnostics) {
+    return diagnostics.stream().map(each -> each.severity() + " " + each.code()).toList();
+  }
+
+  private record Failing(String id, Error failure) implements Transform {
+    @Override
+    public TransformInfo info() {
+      return TransformInfo.of(id, "Fails.");
+    }
+
+    @Override
+    public Puzzle apply(Puzzle puzzle, TransformContext context) {
+      throw failure;
+    }
+  }
+}
