@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -20,11 +21,12 @@ import org.puzzlekit.api.Transform;
 import org.puzzlekit.api.WritableFormat;
 import org.puzzlekit.batch.input.Input;
 import org.puzzlekit.batch.input.InputSettings;
-import org.puzzlekit.batch.output.InputFiles;
-import org.puzzlekit.batch.output.Output;
-import org.puzzlekit.batch.output.OutputSettings;
+import org.puzzlekit.batch.output.policy.Output;
+import org.puzzlekit.batch.output.policy.OutputSettings;
+import org.puzzlekit.batch.output.policy.WritePolicy;
 import org.puzzlekit.batch.work.Targets;
 import org.puzzlekit.batch.work.WorkSettings;
+import org.puzzlekit.model.Feature;
 import org.puzzlekit.model.License;
 
 /**
@@ -42,10 +44,10 @@ import org.puzzlekit.model.License;
  * }</pre>
  */
 public final class Batch {
-  private final Pipeline pipeline;
+  private final Pipeline.Settings settings;
 
-  private Batch(Pipeline pipeline) {
-    this.pipeline = pipeline;
+  private Batch(Pipeline.Settings settings) {
+    this.settings = settings;
   }
 
   /** Starts a batch that reads with the kit's formats, options and limits, and writes nothing. */
@@ -58,12 +60,13 @@ public final class Batch {
    *
    * @param listener gets each result in input order, on the calling thread; an exception from it
    *     stops the batch
-   * @throws IOException if the output cannot be written, a second puzzle comes for a one-puzzle
-   *     file (code {@code several-puzzles}), or the thread is interrupted. An output file or
-   *     archive then does not appear, whatever the results said; a folder keeps its whole files.
+   * @throws IOException if the output cannot be written or may not be replaced, a second puzzle
+   *     comes for a one-puzzle file (code {@code several-puzzles}), or the thread is interrupted.
+   *     An output file or archive then does not appear, whatever the results said; a folder keeps
+   *     its whole files.
    */
   public Summary run(Consumer<Result> listener) throws IOException {
-    return pipeline.run(listener);
+    return Pipeline.run(settings, listener);
   }
 
   /**
@@ -74,6 +77,8 @@ public final class Batch {
     private final List<Input> inputs = new ArrayList<>();
     private final List<UnaryOperator<Reading>> transforms = new ArrayList<>();
     private final List<WritableFormat> preferred = new ArrayList<>();
+    private final List<Feature> required = new ArrayList<>();
+    private final List<Path> passedOver = new ArrayList<>();
     private List<WritableFormat> targets = List.of();
     private List<String> kinds = List.of();
     private List<String> licenses = List.of();
@@ -102,9 +107,24 @@ public final class Batch {
       return this;
     }
 
+    /** Adds a stream that reads from a file, which is then protected like any other input. */
+    public Builder input(String name, InputStream stream, Path file) {
+      inputs.add(new Input(name, file, stream));
+      return this;
+    }
+
+    /**
+     * Names a file that the program itself writes during the run, such as the one behind an output
+     * stream. It is neither found in an input folder nor written to in an output folder.
+     */
+    public Builder passOver(Path file) {
+      passedOver.add(file);
+      return this;
+    }
+
     /**
      * Writes each result's record to a file, also in a dry run. An earlier report is replaced; any
-     * other file only under {@link IfExists#REPLACE}.
+     * other file only under {@link IfExists#REPLACE}, and an input or a puzzle never.
      */
     public Builder report(Path file) {
       report = file;
@@ -141,7 +161,10 @@ public final class Batch {
       return this;
     }
 
-    /** Skips a puzzle whose id an earlier one had, unless it brings other answers. */
+    /**
+     * Skips a puzzle whose id an earlier one had, unless it brings other answers or is sound where
+     * that one is damaged. Whatever else only it has is reported as a loss.
+     */
     public Builder dedupe(boolean dedupe) {
       this.dedupe = dedupe;
       return this;
@@ -154,6 +177,7 @@ public final class Batch {
      */
     public Builder transform(Transform transform, Map<String, String> options) {
       transforms.add(kit.bind(transform, options));
+      required.addAll(transform.info().requiredFeatures());
       transform.info().preferredFormats().forEach(id -> preferred.add(kit.writer(id)));
       return this;
     }
@@ -215,7 +239,8 @@ public final class Batch {
     /**
      * The batch so far.
      *
-     * @throws IllegalArgumentException if the output's extension contradicts the formats to write
+     * @throws IllegalArgumentException if the output's extension contradicts the formats to write,
+     *     or the report has the path of an input or of the output
      */
     public Batch build() {
       List<Input> named = List.copyOf(inputs);
@@ -225,24 +250,26 @@ public final class Batch {
               named,
               output,
               report,
+              List.copyOf(passedOver),
               ifExists == IfExists.REPLACE,
               ifExists == IfExists.SKIP,
               dedupe,
               strict,
               dryRun,
               jobs);
-      checkArgument(
-          report == null || !new InputFiles(writing).isNamed(report),
-          "the report %s would replace an input",
-          report);
+      Optional<String> conflict = WritePolicy.reportConflict(writing);
+      checkArgument(conflict.isEmpty(), "%s", conflict.orElse(""));
       Targets formats =
-          output == null ? null : new Targets(output.targets(targets, kit), List.copyOf(preferred));
+          output == null
+              ? null
+              : new Targets(
+                  output.targets(targets, kit), List.copyOf(preferred), List.copyOf(required));
       boolean needsIds = output == null || report != null || dedupe;
       return new Batch(
-          new Pipeline(
+          new Pipeline.Settings(
               new InputSettings(kit, named, from, !transforms.isEmpty()),
               new WorkSettings(
-                  kit, kinds, licenses, List.copyOf(transforms), formats, strict, needsIds),
+                  kit, kinds, licenses, List.copyOf(transforms), formats, strict, dedupe, needsIds),
               writing));
     }
   }

@@ -1,70 +1,177 @@
 package org.puzzlekit.batch;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Throwables;
+import com.google.common.hash.HashCode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.Severity;
 import org.puzzlekit.batch.concurrent.Abort;
 import org.puzzlekit.batch.concurrent.OrderedQueue;
 import org.puzzlekit.batch.concurrent.Workers;
 import org.puzzlekit.batch.input.FileWalker;
+import org.puzzlekit.batch.input.Input;
 import org.puzzlekit.batch.input.InputSettings;
 import org.puzzlekit.batch.input.Piece;
-import org.puzzlekit.batch.output.OutputSettings;
+import org.puzzlekit.batch.input.WalkFilter;
 import org.puzzlekit.batch.output.OutputStage;
 import org.puzzlekit.batch.output.ReportFile;
-import org.puzzlekit.batch.output.Sink;
+import org.puzzlekit.batch.output.policy.OutputSettings;
+import org.puzzlekit.batch.output.policy.WritePolicy;
+import org.puzzlekit.batch.work.Fingerprint;
 import org.puzzlekit.batch.work.Item;
 import org.puzzlekit.batch.work.WorkSettings;
 import org.puzzlekit.batch.work.WorkStage;
+import org.puzzlekit.model.Puzzle;
 
-/** Joins the three stages for one run. */
-record Pipeline(InputSettings input, WorkSettings work, OutputSettings output) {
+/** One run of a batch: joins the three stages, and passes each result on. */
+final class Pipeline {
+  record Settings(InputSettings input, WorkSettings work, OutputSettings output) {}
+
   private static final int CHUNK_LENGTH = 32;
 
-  Summary run(Consumer<Result> listener) throws IOException {
-    Summary summary = new Summary();
-    try (Sink sink = Sink.open(output);
-        ReportFile report =
-            output.report() == null ? null : ReportFile.open(output.report(), output.replace());
-        Workers workers = new Workers(output.jobs())) {
-      OutputStage outputStage =
-          new OutputStage(
-              output,
-              sink,
-              item -> {
-                summary.add(item);
-                Result result = new Result(item);
-                if (report != null) {
-                  report.add(result.toJson());
-                }
-                listener.accept(result);
-              });
-      // A conversion is too short to hand over alone, but a transform may take seconds.
-      OrderedQueue<Piece, List<Item>> queue =
-          new OrderedQueue<>(
-              workers,
-              work.transforms().isEmpty() ? CHUNK_LENGTH : 1,
-              new WorkStage(work)::apply,
-              items -> items.forEach(outputStage::commit));
-      List<Path> written =
-          Stream.of(output.report(), output.output() == null ? null : output.output().path())
-              .filter(Objects::nonNull)
-              .toList();
-      new FileWalker(input, written, piece -> queue.submit(piece, piece.size())).walk();
-      queue.drain();
-      outputStage.finish();
-      if (report != null) {
-        report.commit();
-      }
-      return summary;
+  private final Settings settings;
+  private final WritePolicy policy;
+  private final OutputStage output;
+  private final @Nullable ReportFile report;
+  private final Workers workers;
+  private final Consumer<Result> listener;
+  private final Summary summary = new Summary();
+  private final Set<HashCode> idsOfInputs = new HashSet<>();
+  private boolean collectsIds;
+
+  private Pipeline(
+      Settings settings,
+      WritePolicy policy,
+      OutputStage output,
+      @Nullable ReportFile report,
+      Workers workers,
+      Consumer<Result> listener) {
+    this.settings = settings;
+    this.policy = policy;
+    this.output = output;
+    this.report = report;
+    this.workers = workers;
+    this.listener = listener;
+  }
+
+  static Summary run(Settings settings, Consumer<Result> listener) throws IOException {
+    WritePolicy policy = new WritePolicy(settings.output);
+    Path reportPath = settings.output.report();
+    try (OutputStage output = new OutputStage(settings.output, policy);
+        ReportFile report = reportPath == null ? null : ReportFile.open(reportPath, policy);
+        Workers workers = new Workers(settings.output.jobs())) {
+      return new Pipeline(settings, policy, output, report, workers, listener).run();
     } catch (Abort e) {
       Throwables.throwIfInstanceOf(e.reason, IOException.class);
       Throwables.throwIfUnchecked(e.reason);
       throw e;
+    }
+  }
+
+  private Summary run() throws IOException {
+    collectsIds = policy.hasEarlierOutputFolder();
+    pass(settings.input, policy::visitInput, puzzle -> false, piece -> true);
+    if (collectsIds) {
+      collectsIds = false;
+      passEarlierOutput();
+    }
+    output.finish(this::report);
+    if (report != null) {
+      report.commit();
+    }
+    return summary;
+  }
+
+  /** An output folder inside an input folder is an input too, for the puzzles that only it has. */
+  private void passEarlierOutput() throws IOException {
+    output.endSource(this::report);
+    Path folder = requireNonNull(settings.output.outputPath());
+    pass(
+        new InputSettings(
+            settings.input.kit(),
+            List.of(new Input(folder.toString(), folder, null)),
+            null,
+            settings.input.cutsEveryBundle()),
+        policy.startEarlierOutput(),
+        puzzle -> idsOfInputs.contains(Fingerprint.idOf(puzzle)),
+        piece ->
+            !(piece instanceof Piece.Finding finding
+                && finding.diagnostic().severity() == Severity.NOTE));
+  }
+
+  private void pass(
+      InputSettings input,
+      WalkFilter filter,
+      Predicate<Puzzle> passedOver,
+      Predicate<Piece> wanted) {
+    // A conversion is too short to hand over alone, but a transform may take seconds.
+    int chunkLength = settings.work.transforms().isEmpty() ? CHUNK_LENGTH : 1;
+    OrderedQueue<Piece, List<Item>> queue =
+        new OrderedQueue<>(
+            workers,
+            chunkLength,
+            new Work(new WorkStage(settings.work, passedOver), output),
+            this::commit);
+    new FileWalker(
+            input,
+            filter,
+            piece -> {
+              if (wanted.test(piece)) {
+                queue.submit(piece, piece.size());
+              }
+            })
+        .walk();
+    queue.drain();
+  }
+
+  private void commit(List<Item> items) {
+    try {
+      for (Item item : items) {
+        output.commit(item, this::report);
+      }
+    } catch (IOException | RuntimeException | Error e) {
+      throw new Abort(e);
+    }
+  }
+
+  private void report(Item item) throws IOException {
+    if (collectsIds && item.puzzle != null) {
+      idsOfInputs.add(Fingerprint.idOf(item.puzzle));
+    }
+    summary.add(item);
+    Result result = new Result(item);
+    if (report != null) {
+      report.add(result.toJson());
+    }
+    listener.accept(result);
+  }
+
+  /** What a worker does with a piece. */
+  private record Work(WorkStage stage, OutputStage output)
+      implements OrderedQueue.Job<Piece, List<Item>> {
+    @Override
+    public List<Item> apply(Piece piece, long position) {
+      List<Item> items = stage.apply(piece, position);
+      items.forEach(output::stage);
+      return items;
+    }
+
+    @Override
+    public boolean ranOutOfMemory(List<Item> items) {
+      return items.stream().anyMatch(item -> item.ranOutOfMemory);
+    }
+
+    @Override
+    public void discard(List<Item> items) {
+      items.forEach(output::unstage);
     }
   }
 }

@@ -108,17 +108,28 @@ final class Records {
     }
   }
 
-  /** JSON allows these raw, but terminals act on them and some readers take them for line ends. */
+  /**
+   * JSON allows these raw, but terminals act on them, some readers take them for line ends, and
+   * UTF-8 cannot hold half a character.
+   */
   private static String escapeControls(String json) {
     StringBuilder escaped = new StringBuilder(json.length());
     for (int i = 0; i < json.length(); i++) {
       char c = json.charAt(i);
-      if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029) {
+      boolean breaksOrReorders = (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+      if (Character.isISOControl(c) || breaksOrReorders || isLoneSurrogate(json, i)) {
         escaped.append("\\u").append(HexFormat.of().toHexDigits(c));
       } else {
         escaped.append(c);
       }
     }
     return escaped.toString();
+  }
+
+  private static boolean isLoneSurrogate(String text, int index) {
+    char c = text.charAt(index);
+    return Character.isHighSurrogate(c)
+        ? text.codePointAt(index) == c
+        : Character.isLowSurrogate(c) && text.codePointBefore(index + 1) == c;
   }
 }

@@ -24,9 +24,7 @@ public final class Result {
 
   /** The puzzle's place within its source, from 1; empty if the source gave no puzzle. */
   public OptionalLong index() {
-    return item.reading == null || (item.reading.isFailed() && !item.inBundle)
-        ? OptionalLong.empty()
-        : OptionalLong.of(item.reading.index());
+    return item.index == 0 ? OptionalLong.empty() : OptionalLong.of(item.index);
   }
 
   /** Whether its source holds other puzzles too. */
@@ -45,7 +43,7 @@ public final class Result {
 
   /** The id of the format that it was read as. */
   public Optional<String> format() {
-    return Optional.ofNullable(item.reading).map(reading -> reading.format().info().id());
+    return Optional.ofNullable(item.format);
   }
 
   /** The puzzle after any transform, also if it was then skipped or could not be written. */
@@ -65,7 +63,7 @@ public final class Result {
 
   /** What transforms have recorded, such as the key that unlocked it. */
   public Map<String, Object> transformFacts() {
-    return item.reading == null ? Map.of() : item.reading.transformFacts();
+    return item.facts;
   }
 
   /** The record as one line of JSON, without a line end. */

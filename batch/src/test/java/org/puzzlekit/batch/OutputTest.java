@@ -136,10 +136,9 @@ class OutputTest {
     write(in.resolve("a.non"), non(1));
     Path existing = write(out.resolve("a.non"), "mine");
     assertThat(outcomes(batch(in).output(out))).containsExactly("failed exists");
-    assertThat(outcomes(batch(in).output(out).ifExists(IfExists.SKIP)))
-        .containsExactly("skipped exists");
+    assertThat(outcomes(batch(in).output(out).ifExists(IfExists.SKIP))).containsExactly("a-2.non");
     assertThat(outcomes(batch(in).output(existing).ifExists(IfExists.SKIP)))
-        .containsExactly("skipped exists");
+        .containsExactly("failed exists");
     assertThat(outcomes(batch(in).output(out).ifExists(IfExists.REPLACE).dryRun(true)))
         .containsExactly("a.non");
     assertThatThrownBy(() -> run(batch(in).output(existing)))

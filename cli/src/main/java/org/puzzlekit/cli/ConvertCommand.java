@@ -1,8 +1,6 @@
 package org.puzzlekit.cli;
 
 import java.io.IOException;
-import org.puzzlekit.api.Severity;
-import org.puzzlekit.batch.Summary;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 
@@ -17,18 +15,6 @@ final class ConvertCommand implements Command {
   @Override
   public int run(Invocation invocation) throws IOException {
     output.requireOutput();
-    Run.Totals totals = output.run(input.batch(invocation), new Run(invocation));
-    Summary summary = totals.summary();
-    // A script that asks for one file must not go on as if it had it.
-    if (totals.status() == OK
-        && output.isOneFile(invocation)
-        && summary.codes(Severity.NOTE).getOrDefault("other-kind", 0L) == summary.puzzles()) {
-      invocation
-          .terminal()
-          .message(
-              "puzzlekit: no puzzle was found that this format takes; puzzlekit formats lists the kinds of each");
-      return FAILED;
-    }
-    return totals.status();
+    return output.run(input.batch(invocation), new Run(invocation)).status();
   }
 }

@@ -85,6 +85,8 @@ final class FormatsCommand implements Command {
     FormatInfo info = format.info();
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+      // The terminal would replace control characters in a plugin's name or path.
+      json.setHighestNonEscapedChar(126);
       json.writeStartObject();
       json.writeStringField("id", info.id());
       json.writeStringField("name", info.name());

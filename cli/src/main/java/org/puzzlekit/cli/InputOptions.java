@@ -74,13 +74,24 @@ final class InputOptions {
             if (input.isEmpty()) {
               throw new UsageException("an INPUT is empty; use . for the working folder");
             } else if (input.equals("-")) {
-              batch.input("-", invocation.terminal().in);
+              addStandardInput(batch, invocation.terminal());
             } else {
               batch.input(Path.of(input));
             }
           }
+          if (invocation.terminal().has(Terminal.Trait.OUTPUT_TO_FILE)) {
+            batch.passOver(Terminal.OUTPUT_PATH);
+          }
           return from == null ? batch : batch.from(from);
         });
+  }
+
+  private static void addStandardInput(Batch.Builder batch, Terminal terminal) {
+    if (terminal.has(Terminal.Trait.INPUT_FROM_FILE)) {
+      batch.input("-", terminal.in, Terminal.INPUT_PATH);
+    } else {
+      batch.input("-", terminal.in);
+    }
   }
 
   private static Limit limitNamed(String name) {

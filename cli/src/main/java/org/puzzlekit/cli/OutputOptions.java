@@ -9,8 +9,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.Severity;
 import org.puzzlekit.batch.Batch;
 import org.puzzlekit.batch.IfExists;
+import org.puzzlekit.batch.Status;
+import org.puzzlekit.batch.Summary;
 import picocli.CommandLine.Option;
 
 /** The options of every command that writes puzzles. */
@@ -41,7 +44,7 @@ final class OutputOptions {
 
   @Option(
       names = "--skip-existing",
-      description = "Keep existing files, to finish a run that was stopped.")
+      description = "Keep existing files, and write only the puzzles that they lack.")
   boolean skipExisting;
 
   @Option(names = "--dry-run", description = "Report what would happen, and write no puzzles.")
@@ -49,11 +52,6 @@ final class OutputOptions {
 
   boolean usesStandardOutput() {
     return "-".equals(output) || "/dev/stdout".equals(output) || "-".equals(report);
-  }
-
-  boolean isOneFile(Invocation invocation) {
-    return output != null
-        && (output.equals("-") || !invocation.plugins().build().writersFor(output).isEmpty());
   }
 
   void requireOutput() {
@@ -99,6 +97,7 @@ final class OutputOptions {
     } else if (report != null) {
       batch.report(Path.of(report));
     }
+    run.skippingExisting(skipExisting);
     Run.Totals totals = run.execute(batch);
     if (looksLikeNewFile && Files.isDirectory(Path.of(requireNonNull(output)))) {
       run.remark(
@@ -106,6 +105,29 @@ final class OutputOptions {
               + output
               + " was made a folder, as no format or archive that can be written has its extension");
     }
+    // A script that asks for one file must not go on as if it had it.
+    if (totals.status() == Command.OK && isOneFile(run) && tookNothing(totals.summary())) {
+      boolean otherKinds = totals.summary().codes(Severity.NOTE).containsKey("other-kind");
+      run.terminal()
+          .message(
+              otherKinds
+                  ? "puzzlekit: no puzzle was found that this format takes; puzzlekit formats lists the kinds of each"
+                  : "puzzlekit: every puzzle was filtered out, so nothing was written");
+      return new Run.Totals(totals.summary(), Command.FAILED);
+    }
     return totals;
+  }
+
+  private boolean isOneFile(Run run) {
+    return output != null
+        && (output.equals("-")
+            || output.equals("/dev/stdout")
+            || !(output.endsWith("/")
+                || Files.isDirectory(Path.of(output))
+                || run.kit().writersFor(output).isEmpty()));
+  }
+
+  private static boolean tookNothing(Summary summary) {
+    return summary.count(Status.OK) == 0 && !summary.codes(Severity.NOTE).containsKey("exists");
   }
 }

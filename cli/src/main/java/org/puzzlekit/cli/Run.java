@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Diagnostic;
+import org.puzzlekit.api.PuzzleKit;
 import org.puzzlekit.api.Severity;
 import org.puzzlekit.batch.Batch;
 import org.puzzlekit.batch.Result;
@@ -24,8 +25,10 @@ final class Run {
 
   private final Invocation invocation;
   private boolean json;
+  private boolean skipsExisting;
   private boolean printsFindings = true;
   private Consumer<Result> printer = result -> {};
+  private Consumer<Result> watcher = result -> {};
   private Function<Result, Map<String, Object>> moreKeys = result -> Map.of();
   private @Nullable Result first;
   private long count;
@@ -61,6 +64,16 @@ final class Run {
     return this;
   }
 
+  void skippingExisting(boolean skipsExisting) {
+    this.skipsExisting = skipsExisting;
+  }
+
+  /** Adds a listener that sees every result. */
+  Run watching(Consumer<Result> watcher) {
+    this.watcher = watcher;
+    return this;
+  }
+
   boolean printsRecords() {
     return json;
   }
@@ -71,12 +84,15 @@ final class Run {
     }
   }
 
+  PuzzleKit kit() {
+    return invocation.plugins().build();
+  }
+
   Terminal terminal() {
     return invocation.terminal();
   }
 
   Totals execute(Batch.Builder batch) throws IOException {
-
     Summary summary = UsageException.check(batch::build).run(this::report);
     terminal().flush();
     if (!invocation.options().quiet) {
@@ -93,6 +109,7 @@ final class Run {
 
   private void report(Result result) {
     first = count++ == 0 ? result : null;
+    watcher.accept(result);
     if (json) {
       terminal().println(result.toJson(moreKeys.apply(result)));
     } else if (result.status() == Status.OK) {
@@ -100,6 +117,12 @@ final class Run {
     }
     if (invocation.options().verbose) {
       printFindings(result);
+    } else if (result.status() == Status.SKIPPED
+        && result.format().isEmpty()
+        && count > 1
+        && !invocation.options().quiet) {
+      // Damage in an archive belongs to no puzzle, so no command would print it.
+      print(result, Severity.WARNING::equals);
     }
     if (result.status() == Status.FAILED) {
       failures++;
@@ -141,7 +164,7 @@ final class Run {
     for (Diagnostic diagnostic : result.diagnostics()) {
       if (wanted.test(diagnostic.severity())) {
         terminal().flush();
-        terminal().message(describe(result, diagnostic));
+        terminal().message(describe(result, diagnostic) + Hints.after(diagnostic, !skipsExisting));
       }
     }
   }

@@ -1,13 +1,9 @@
 package org.puzzlekit.cli;
 
 import java.io.IOException;
+import java.util.Map;
 import org.puzzlekit.batch.Result;
-import org.puzzlekit.cli.view.CrosswordView;
-import org.puzzlekit.cli.view.NonogramView;
 import org.puzzlekit.cli.view.Paint;
-import org.puzzlekit.model.Puzzle;
-import org.puzzlekit.model.crossword.Crossword;
-import org.puzzlekit.model.nonogram.Nonogram;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,27 +22,20 @@ final class ShowCommand implements Command {
 
   @Override
   public int run(Invocation invocation) throws IOException {
+    Paint paint = new Paint(invocation.terminal().has(Terminal.Trait.COLOR));
     return new Run(invocation)
-        .printing(result -> show(result, invocation.terminal()))
-        .execute(input.batch(invocation))
+        .printing(result -> show(result, paint, invocation.terminal()))
+        .execute(input.batch(invocation).transform(new Drawing(paint, solution), Map.of()))
         .status();
   }
 
-  private void show(Result result, Terminal terminal) {
-    Paint paint = new Paint(terminal.has(Terminal.Trait.COLOR));
-    Puzzle puzzle = result.puzzle().orElseThrow();
+  private void show(Result result, Paint paint, Terminal terminal) {
     terminal.printDrawn(first ? "" : "\n");
     first = false;
-    if (puzzle instanceof Crossword crossword) {
-      terminal.printDrawn(paint.heading(puzzle.metadata(), Run.nameOf(result)));
-      terminal.printDrawn(new CrosswordView(crossword, solution, paint).draw());
-    } else if (puzzle instanceof Nonogram nonogram) {
-      terminal.printDrawn(paint.heading(puzzle.metadata(), Run.nameOf(result)));
+    if (result.transformFacts().get(Drawing.FACT) instanceof String drawing) {
       terminal.printDrawn(
-          new NonogramView(nonogram, paint).draw(solution ? nonogram.goal().orElse(null) : null));
-      if (solution && nonogram.goal().isEmpty()) {
-        terminal.println("The file has no goal; puzzlekit solve finds the picture.");
-      }
+          paint.heading(result.puzzle().orElseThrow().metadata(), Run.nameOf(result)));
+      terminal.printDrawn(drawing);
     } else {
       InfoCommand.print(result, terminal);
     }

@@ -43,7 +43,8 @@ final class SolveCommand implements Command {
     Terminal terminal = invocation.terminal();
     Solving solving =
         new Solving(
-            Solver.create().withTimeout(Duration.ofNanos(Math.max(1, (long) (timeout * 1e9)))));
+            Solver.create().withTimeout(Duration.ofNanos(Math.max(1, (long) (timeout * 1e9)))),
+            output.output != null);
     Batch.Builder batch =
         input.batch(invocation).onlyKinds(Nonogram.KIND).transform(solving, Map.of());
     Consumer<String> print = output.usesStandardOutput() ? terminal::message : terminal::println;
@@ -52,6 +53,7 @@ final class SolveCommand implements Command {
             batch,
             new Run(invocation)
                 .json(json.wanted)
+                .watching(solving::count)
                 .printing(result -> print.accept(verdictLine(result))));
     Map<Verdict, Long> verdicts = solving.verdicts();
     long solved = verdicts.values().stream().mapToLong(Long::longValue).sum();

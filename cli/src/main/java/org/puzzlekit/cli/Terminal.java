@@ -11,6 +11,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Set;
 import org.puzzlekit.api.FormatException;
@@ -21,9 +23,16 @@ final class Terminal {
   enum Trait {
     INTERACTIVE_OUTPUT,
     INTERACTIVE_MESSAGES,
-    COLOR
+    COLOR,
+    INPUT_FROM_FILE,
+    OUTPUT_TO_FILE
   }
 
+  // Where the system has these, they lead to the files that the shell has redirected.
+  static final Path INPUT_PATH = Path.of("/dev/stdin");
+  static final Path OUTPUT_PATH = Path.of("/dev/stdout");
+
+  private static final int SLICE = 64 * 1024;
   private static final String CLEAR_LINE = "\r\033[K";
 
   final InputStream in;
@@ -57,6 +66,12 @@ final class Terminal {
     if (capable && terminals.contains("2")) {
       traits.add(Trait.INTERACTIVE_MESSAGES);
     }
+    if (Files.isRegularFile(INPUT_PATH)) {
+      traits.add(Trait.INPUT_FROM_FILE);
+    }
+    if (Files.isRegularFile(OUTPUT_PATH)) {
+      traits.add(Trait.OUTPUT_TO_FILE);
+    }
     return new Terminal(
         System.in,
         new FileOutputStream(FileDescriptor.out),
@@ -76,7 +91,13 @@ final class Terminal {
   /** Prints text that is safe as it is: help, or a drawing with its own colours. */
   void printDrawn(String text) {
     try {
-      out.write(text.getBytes(UTF_8));
+      // In slices, since a large drawing may have left no room for a copy of itself.
+      for (int start = 0; start < text.length(); ) {
+        int end = text.indexOf('\n', start + SLICE) + 1;
+        end = end == 0 ? text.length() : end;
+        out.write(text.substring(start, end).getBytes(UTF_8));
+        start = end;
+      }
     } catch (IOException e) {
       throw cannotWrite(e);
     }

@@ -6,24 +6,38 @@ import org.jspecify.annotations.Nullable;
 
 /** Something that a puzzle may use and a format may be unable to hold. Equal by code. */
 public final class Feature {
+  private enum Role {
+    OPTIONAL,
+    ANSWERS,
+    ESSENTIAL
+  }
+
   private final String code;
   private final String description;
-  private final boolean essential;
+  private final Role role;
 
-  private Feature(String code, String description, boolean essential) {
+  private Feature(String code, String description, Role role) {
     this.code = requireNonNull(code);
     this.description = requireNonNull(description);
-    this.essential = essential;
+    this.role = role;
   }
 
   /** A feature whose absence from a format is reported as a loss. */
   public static Feature of(String code, String description) {
-    return new Feature(code, description, false);
+    return new Feature(code, description, Role.OPTIONAL);
   }
 
   /** A feature without which the puzzle would be wrong, so a format that lacks it is refused. */
   public static Feature essential(String code, String description) {
-    return new Feature(code, description, true);
+    return new Feature(code, description, Role.ESSENTIAL);
+  }
+
+  /**
+   * The answers or the intended picture, or a part of them. Its absence from a format is a loss,
+   * and a batch never replaces an input by a file that lacks it.
+   */
+  public static Feature answers(String code, String description) {
+    return new Feature(code, description, Role.ANSWERS);
   }
 
   /** The diagnostic code of its loss: lower case, with hyphens. */
@@ -38,7 +52,12 @@ public final class Feature {
 
   /** Whether a format that lacks it must refuse the puzzle. */
   public boolean isEssential() {
-    return essential;
+    return role == Role.ESSENTIAL;
+  }
+
+  /** Whether it was made by {@link #answers}. */
+  public boolean isAnswers() {
+    return role == Role.ANSWERS;
   }
 
   @Override

@@ -133,6 +133,16 @@ public final class Metadata {
     return Collections.unmodifiableSet(features);
   }
 
+  /** The plain text of the field or licence that this feature stands for; else empty. */
+  public String contentOf(Feature feature) {
+    for (Map.Entry<Field, Text> field : fields.entrySet()) {
+      if (field.getKey().feature.equals(feature)) {
+        return field.getValue().plain().strip();
+      }
+    }
+    return feature.equals(LICENSE) && license != null ? license.text() : "";
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Metadata that

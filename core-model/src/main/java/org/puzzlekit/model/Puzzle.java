@@ -54,6 +54,23 @@ public interface Puzzle {
     return Optional.empty();
   }
 
+  /**
+   * Whether a solver can work the answers out from the rest. A copy is then a duplicate even of one
+   * that lacks its answers.
+   */
+  default boolean answersFollowFromClues() {
+    return false;
+  }
+
+  /**
+   * What this puzzle has for one of its {@link #features}, to tell two copies apart: the title,
+   * say, or the player's letters. Empty where all copies have the same. The form of the text may
+   * change.
+   */
+  default String contentOf(Feature feature) {
+    return metadata().contentOf(feature);
+  }
+
   /** What the file held that the model has no place for. */
   default List<Attachment> attachments() {
     return List.of();

@@ -43,6 +43,7 @@ final class BoundTransform implements UnaryOperator<Reading> {
         reading.index(),
         changed,
         List.copyOf(diagnostics),
+        reading.omission().orElse(null),
         Collections.unmodifiableMap(context.facts));
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A plugin's view of one call: its options, the limits, and where its findings go. */
 public sealed class Context permits ReadContext, TransformContext {
@@ -15,6 +16,9 @@ public sealed class Context permits ReadContext, TransformContext {
   final Map<Limit, Long> limits;
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   private final Map<String, Integer> counts = new HashMap<>();
+
+  // The first warning of the current puzzle that was no repair.
+  @Nullable Diagnostic omission;
 
   Context(Map<String, String> options, Map<Limit, Long> limits) {
     this.options = options;
@@ -36,8 +40,21 @@ public sealed class Context permits ReadContext, TransformContext {
     report(Diagnostic.of(Severity.NOTE, code, message).at(location));
   }
 
-  /** Reports input that is readable but wrong; the location may be empty. */
+  /**
+   * Reports input that is readable but wrong; the location may be empty. Part of the file may then
+   * be missing from the puzzle, so a batch will not replace the file; see {@link #repair}.
+   */
   public final void warning(String code, String message, String location) {
+    Diagnostic warning = Diagnostic.of(Severity.WARNING, code, message).at(location);
+    omission = omission == null ? warning : omission;
+    report(warning);
+  }
+
+  /**
+   * Reports a warning for a fault that cost nothing of the file, such as a wrong checksum. The file
+   * may be converted in place, which repairs it.
+   */
+  public final void repair(String code, String message, String location) {
     report(Diagnostic.of(Severity.WARNING, code, message).at(location));
   }
 
@@ -63,6 +80,7 @@ public sealed class Context permits ReadContext, TransformContext {
     List<Diagnostic> taken = List.copyOf(diagnostics);
     diagnostics.clear();
     counts.clear();
+    omission = null;
     return taken;
   }
 }

@@ -90,7 +90,7 @@ final class Discovery {
             || loader.equals(plugin.getClass().getClassLoader())) {
           add(plugin);
         }
-      } catch (RuntimeException | Error e) {
+      } catch (Throwable e) {
         failed++;
         failures.add(explain(e));
       }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.puzzlekit.api.internal.IoErrors;
 import org.slf4j.LoggerFactory;
 
 /** Calls into one plugin, so that its bugs become errors which name it. */
@@ -42,19 +43,25 @@ final class Guard {
     }
     try {
       return requireNonNull(call.call(), "it returned null");
+    } catch (IOException e) {
+      throw e;
     } catch (UncheckedIOException e) {
       throw e.getCause();
     } catch (OutOfMemoryError e) {
-      throw failure(
-          "out-of-memory", "the " + id + " plugin ran out of memory; raise -Xmx in JAVA_OPTS", e);
-    } catch (RuntimeException | Error e) {
-      throw failure(
-          "plugin-error",
-          "the " + id + " plugin (" + Discovery.originOf(plugin) + ") failed: " + e,
-          e);
+      throw failure("out-of-memory", id + " ran out of memory", e);
+    } catch (Throwable e) {
+      // Other languages throw checked exceptions without declaring them.
+      throw blame(e);
     } finally {
       thread.setContextClassLoader(previous);
     }
+  }
+
+  FormatException blame(Throwable bug) {
+    return failure(
+        "plugin-error",
+        "the " + id + " plugin (" + Discovery.originOf(plugin) + ") failed: " + IoErrors.name(bug),
+        bug);
   }
 
   private static FormatException failure(String code, String message, Throwable cause) {

@@ -1,6 +1,7 @@
 package org.puzzlekit.api;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -9,7 +10,9 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,7 +24,11 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.puzzlekit.api.internal.Compression;
+import org.puzzlekit.api.internal.Decompressor;
+import org.puzzlekit.api.internal.ReadAhead;
+import org.puzzlekit.api.internal.RealPaths;
 import org.puzzlekit.api.internal.StagedFile;
+import org.puzzlekit.model.License;
 import org.puzzlekit.model.Puzzle;
 
 /**
@@ -189,21 +196,45 @@ public final class PuzzleKit {
   /** As {@link #readAll(Path, Consumer)}; the name may be empty, and the stream stays open. */
   public void readAll(InputStream in, String fileName, Consumer<Reading> consumer)
       throws IOException {
-    InputStream rest = in;
-    byte[] start = rest.readNBytes(Probe.SIZE + 1);
+    byte[] start = in.readNBytes(Probe.SIZE + 1);
     Optional<ReadableFormat> format = detect(Probe.of(fileName, start, true), Confidence.CERTAIN);
-    if (format.isEmpty() && Compression.isCompressed(start)) {
-      rest = Compression.inflate(start, Compression.rejoin(start, rest));
-      start = rest.readNBytes(Probe.SIZE + 1);
+    if (format.isPresent() || !Compression.isCompressed(start)) {
+      readAll(
+          Compression.rejoin(start, in),
+          format.isPresent() ? format.get() : formatOf(fileName, start),
+          consumer);
+      return;
     }
-    if (format.isEmpty()) {
-      format =
-          detect(Probe.of(Compression.withoutGzSuffix(fileName), start, true), Confidence.NONE);
+    try (Decompressor rest = Compression.inflate(start, Compression.rejoin(start, in))) {
+      // Damage within the first bytes must not cost the puzzles before it.
+      ReadAhead ahead = ReadAhead.of(rest, Probe.SIZE + 1);
+      readCompressed(ahead, rest, formatOf(fileName, ahead.start()), consumer);
     }
-    if (format.isEmpty()) {
-      throw new FormatException("not-a-puzzle", "not a puzzle in any known format", fileName);
-    }
-    readAll(Compression.rejoin(start, rest), format.get(), consumer);
+  }
+
+  private ReadableFormat formatOf(String fileName, byte[] start) throws FormatException {
+    return detect(Probe.of(Compression.withoutGzSuffix(fileName), start, true), Confidence.NONE)
+        .orElseThrow(
+            () ->
+                new FormatException("not-a-puzzle", "not a puzzle in any known format", fileName));
+  }
+
+  private void readCompressed(
+      ReadAhead content, Decompressor source, ReadableFormat format, Consumer<Reading> consumer) {
+    // The last puzzle waits for the end of the file, to carry a warning about what follows it.
+    Deque<Reading> held = new ArrayDeque<>();
+    readAll(
+        content.open(),
+        format,
+        reading -> {
+          held.add(reading);
+          if (held.size() > 1) {
+            consumer.accept(held.remove());
+          }
+        });
+    Diagnostic warning =
+        Diagnostic.of(Severity.WARNING, "trailing-data", Decompressor.TRAILING_DATA);
+    consumer.accept(source.hasTrailingData() ? held.remove().after(warning) : held.remove());
   }
 
   /**
@@ -234,7 +265,8 @@ public final class PuzzleKit {
 
   /**
    * Writes a file in the format of its extension, gzip-compressed if {@code .gz} follows. It
-   * replaces any file of that name, and only once it is whole.
+   * replaces any file of that name, only once it is whole, and keeps its mode. A link or pipe is
+   * written through.
    *
    * @return what the file lacks or alters
    * @throws FormatException if the extension names no format, or the puzzle would be wrong in it
@@ -252,13 +284,26 @@ public final class PuzzleKit {
                 .filter(format -> format.info().kinds().contains(puzzle.kind()))
                 .findFirst()
                 .orElse(candidates.get(0)));
-    try (StagedFile staged = StagedFile.create(file)) {
-      try (OutputStream out = Compression.gzipIfNamedSo(name, staged.stream())) {
-        encoded.writeTo(out);
+    if (RealPaths.isStream(file)) {
+      writeAndClose(encoded, name, RealPaths.openStream(file));
+    } else {
+      Path real = RealPaths.of(file);
+      try (StagedFile staged =
+          Files.exists(real)
+              ? StagedFile.replacing(real)
+              : StagedFile.in(requireNonNull(real.getParent()))) {
+        writeAndClose(encoded, name, staged.stream());
+        staged.replace(real);
       }
-      staged.commit();
     }
     return encoded.diagnostics();
+  }
+
+  private static void writeAndClose(Encoded encoded, String name, OutputStream file)
+      throws IOException {
+    try (OutputStream out = Compression.gzipIfNamedSo(name, file)) {
+      encoded.writeTo(out);
+    }
   }
 
   /**
@@ -280,8 +325,10 @@ public final class PuzzleKit {
                   format.write(puzzle, out, context);
                   return out.toByteArray();
                 });
-    return new Encoded(
-        this, format, content, context.takeDiagnostics(), puzzle.metadata().license().orElse(null));
+    License license = puzzle.metadata().license().orElse(null);
+    ReadBack.check(puzzle, new Encoded(this, format, content, List.of(), license), this)
+        .ifPresent(context::report);
+    return new Encoded(this, format, content, context.takeDiagnostics(), license);
   }
 
   /** Starts a file of many puzzles. Nothing is written before the first is added. */

@@ -62,8 +62,9 @@ public final class ReadContext extends Context {
    */
   public void acceptMember(long size, Member.Parser parser) {
     long index = ++count;
+    Diagnostic omitted = omission;
     List<Diagnostic> found = takeDiagnostics();
-    handOver(new Member(index, size, () -> parseMember(index, found, parser)));
+    handOver(new Member(index, size, () -> parseMember(index, found, omitted, parser)));
   }
 
   /** Fails one puzzle of a bundle, so that the reader can go on to the next. */
@@ -118,11 +119,13 @@ public final class ReadContext extends Context {
     run(context -> format.read(input, context));
   }
 
-  private Reading parseMember(long index, List<Diagnostic> found, Member.Parser parser) {
+  private Reading parseMember(
+      long index, List<Diagnostic> found, @Nullable Diagnostic omitted, Member.Parser parser) {
     List<Member> parsed = new ArrayList<>(1);
     ReadContext own =
         new ReadContext(format, InputStream.nullInputStream(), parsed::add, options, limits);
     own.count = index - 1;
+    own.omission = omitted;
     found.forEach(own::report);
     own.run(parser);
     if (parsed.size() > 1) {
@@ -168,7 +171,8 @@ public final class ReadContext extends Context {
   }
 
   private void deliver(@Nullable Puzzle puzzle, long size) {
-    Reading reading = new Reading(format, ++count, puzzle, takeDiagnostics(), Map.of());
+    Diagnostic omitted = omission;
+    Reading reading = new Reading(format, ++count, puzzle, takeDiagnostics(), omitted, Map.of());
     handOver(new Member(count, size, () -> reading));
   }
 

@@ -1,7 +1,9 @@
 package org.puzzlekit.api;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.model.Puzzle;
 
@@ -11,6 +13,7 @@ public final class Reading {
   private final long index;
   private final @Nullable Puzzle puzzle;
   private final List<Diagnostic> diagnostics;
+  private final @Nullable Diagnostic omission;
   private final Map<String, Object> facts;
 
   Reading(
@@ -18,12 +21,21 @@ public final class Reading {
       long index,
       @Nullable Puzzle puzzle,
       List<Diagnostic> diagnostics,
+      @Nullable Diagnostic omission,
       Map<String, Object> facts) {
     this.format = format;
     this.index = index;
     this.puzzle = puzzle;
     this.diagnostics = diagnostics;
+    this.omission = omission;
     this.facts = facts;
+  }
+
+  /** A copy with a warning about something that the reader never saw. */
+  Reading after(Diagnostic warning) {
+    List<Diagnostic> all = new ArrayList<>(diagnostics);
+    all.add(0, warning);
+    return new Reading(format, index, puzzle, List.copyOf(all), omission().orElse(warning), facts);
   }
 
   /** The format that it was read as. */
@@ -71,6 +83,14 @@ public final class Reading {
   /** The notes, warnings and errors, in the order found. */
   public List<Diagnostic> diagnostics() {
     return diagnostics;
+  }
+
+  /**
+   * The first warning after which part of the file may be missing from the puzzle. If there is one,
+   * do not write the puzzle over its file.
+   */
+  public Optional<Diagnostic> omission() {
+    return Optional.ofNullable(omission);
   }
 
   /** What transforms have recorded through {@link TransformContext#fact}. */

@@ -12,12 +12,48 @@ import java.util.function.Consumer;
  * submits also hands on, whenever too much is waiting, and that bounds the memory.
  */
 public final class OrderedQueue<I, R> {
-  /** The work to do on each input. Thread-safe. */
+  /** The work to do on each input. Thread-safe, and may be repeated. */
   public interface Job<I, R> {
-    R apply(I input);
+    /** Positions count the inputs from 0. */
+    R apply(I input, long position);
+
+    /** Whether the input should be tried again with the heap to itself. */
+    boolean ranOutOfMemory(R result);
+
+    /** Cleans up after a result that will not be handed on. */
+    void discard(R result);
   }
 
-  private record Chunk<R>(List<R> results, long size) {}
+  /** Inputs that one thread works on in a row, and their results so far. */
+  private final class Chunk {
+    final List<I> inputs = new ArrayList<>();
+    final Deque<R> results = new ArrayDeque<>();
+    final long firstPosition = submitted;
+    long bytes;
+
+    Chunk work() {
+      try {
+        for (int i = 0; i < inputs.size() && !memoryIsShort; i++) {
+          R result = job.apply(inputs.get(i), firstPosition + i);
+          if (job.ranOutOfMemory(result)) {
+            memoryIsShort = true;
+            job.discard(result);
+          } else {
+            results.add(result);
+          }
+        }
+      } catch (OutOfMemoryError e) {
+        memoryIsShort = true;
+      }
+      return this;
+    }
+
+    void workAlone() {
+      for (int i = 0; i < inputs.size(); i++) {
+        handOn(job.apply(inputs.get(i), firstPosition + i));
+      }
+    }
+  }
 
   private static final long MAX_CHUNK_BYTES = 256 * 1024;
   private static final long MAX_WAITING_BYTES = 2 * 1024 * 1024;
@@ -27,11 +63,12 @@ public final class OrderedQueue<I, R> {
   private final int chunkLength;
   private final Job<I, R> job;
   private final Consumer<R> next;
-  private final Deque<FutureTask<Chunk<R>>> waiting = new ArrayDeque<>();
-  private List<I> open = new ArrayList<>();
-  private long openBytes;
+  private final Deque<FutureTask<Chunk>> waiting = new ArrayDeque<>();
+  private long submitted;
+  private Chunk open = new Chunk();
   private long waitingBytes;
   private int waitingCount;
+  private volatile boolean memoryIsShort;
 
   /** A worker takes up to {@code chunkLength} inputs at a time. */
   public OrderedQueue(Workers workers, int chunkLength, Job<I, R> job, Consumer<R> next) {
@@ -44,10 +81,10 @@ public final class OrderedQueue<I, R> {
   /** Queues an input that holds about this many bytes. */
   public void submit(I input, long bytes) {
     if (workers.jobs == 1) {
-      handOn(job.apply(input));
+      handOn(job.apply(input, submitted++));
       return;
     }
-    if (open.size() >= chunkLength || openBytes >= MAX_CHUNK_BYTES) {
+    if (open.inputs.size() >= chunkLength || open.bytes >= MAX_CHUNK_BYTES) {
       dispatch();
       while (!waiting.isEmpty()
           && (waitingCount > MAX_WAITING_PER_JOB * workers.jobs
@@ -56,15 +93,16 @@ public final class OrderedQueue<I, R> {
         handOnOldest();
       }
     }
-    open.add(input);
-    openBytes += bytes;
+    open.inputs.add(input);
+    open.bytes += bytes;
+    submitted++;
   }
 
   /** Finishes everything that was submitted so far. */
   public void drain() {
     if (waiting.isEmpty()) {
       // With nothing else under way, another thread would gain nothing.
-      takeOpen().forEach(input -> handOn(job.apply(input)));
+      takeOpen().workAlone();
       return;
     }
     dispatch();
@@ -73,26 +111,52 @@ public final class OrderedQueue<I, R> {
     }
   }
 
-  private List<I> takeOpen() {
-    List<I> inputs = open;
-    open = new ArrayList<>();
-    openBytes = 0;
-    return inputs;
+  private Chunk takeOpen() {
+    Chunk chunk = open;
+    open = new Chunk();
+    return chunk;
   }
 
   private void dispatch() {
-    long bytes = openBytes;
-    List<I> inputs = takeOpen();
-    waiting.add(workers.submit(() -> new Chunk<>(inputs.stream().map(job::apply).toList(), bytes)));
-    waitingCount += inputs.size();
-    waitingBytes += bytes;
+    Chunk chunk = takeOpen();
+    waiting.add(workers.submit(chunk::work));
+    waitingCount += chunk.inputs.size();
+    waitingBytes += chunk.bytes;
+  }
+
+  private Chunk takeOldest() {
+    Chunk chunk = Workers.awaitOldest(waiting);
+    waitingCount -= chunk.inputs.size();
+    waitingBytes -= chunk.bytes;
+    return chunk;
   }
 
   private void handOnOldest() {
-    Chunk<R> chunk = Workers.awaitOldest(waiting);
-    waitingCount -= chunk.results.size();
-    waitingBytes -= chunk.size;
-    chunk.results.forEach(this::handOn);
+    Chunk chunk = takeOldest();
+    if (memoryIsShort) {
+      repeatAlone(chunk);
+      return;
+    }
+    while (!chunk.results.isEmpty()) {
+      handOn(chunk.results.remove());
+    }
+  }
+
+  /**
+   * The input that found the heap full need not be the one that filled it. So all that is under way
+   * is done again one input at a time, and only those fail that would with a single job.
+   */
+  private void repeatAlone(Chunk oldest) {
+    List<Chunk> chunks = new ArrayList<>(List.of(oldest));
+    while (!waiting.isEmpty()) {
+      chunks.add(takeOldest());
+    }
+    for (Chunk chunk : chunks) {
+      chunk.results.forEach(job::discard);
+      chunk.results.clear();
+    }
+    memoryIsShort = false;
+    chunks.forEach(Chunk::workAlone);
   }
 
   private void handOn(R result) {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.CharMatcher;
-import java.io.IOException;
 import java.net.URI;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
@@ -44,17 +43,6 @@ public final class FileNames {
       return Path.of(
           URI.create(
               CharMatcher.is('/').trimTrailingFrom(folder.toUri().toString()) + "/" + escaped));
-    }
-  }
-
-  /** The path with links resolved, or merely absolute if it does not exist. */
-  public static Path real(Path path) {
-    try {
-      return path.toRealPath();
-    } catch (IOException e) {
-      Path absolute = path.toAbsolutePath().normalize();
-      Path parent = absolute.getParent();
-      return parent == null ? absolute : real(parent).resolve(absolute.getFileName());
     }
   }
 }

@@ -1,8 +1,10 @@
 package org.puzzlekit.batch.files;
 
+import com.google.common.io.ByteSource;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
@@ -10,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.internal.UnclosedInput;
 
 /** Collects bytes to be read again: in memory while they are few, then in a temporary file. */
 public final class Spool extends OutputStream {
@@ -42,16 +45,19 @@ public final class Spool extends OutputStream {
     size += length;
   }
 
-  public long size() {
-    return size;
-  }
+  /** The bytes so far. Only one stream over them may be open at a time. */
+  public ByteSource bytes() {
+    return new ByteSource() {
+      @Override
+      public InputStream openStream() throws IOException {
+        return new UnclosedInput(Channels.newInputStream(channel()));
+      }
 
-  public void copyTo(OutputStream target) throws IOException {
-    if (file == null) {
-      memory.writeTo(target);
-    } else {
-      Channels.newInputStream(channel()).transferTo(target);
-    }
+      @Override
+      public long size() {
+        return size;
+      }
+    };
   }
 
   /** The bytes so far, from their start. */

@@ -9,13 +9,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.puzzlekit.api.Confidence;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.Limit;
 import org.puzzlekit.api.Member;
 import org.puzzlekit.api.Probe;
 import org.puzzlekit.api.PuzzleKit;
 import org.puzzlekit.api.ReadableFormat;
 import org.puzzlekit.api.Reading;
-import org.puzzlekit.batch.input.archive.Container;
 import org.puzzlekit.batch.input.archive.Content;
+import org.puzzlekit.batch.input.archive.Packaging;
 
 /** Detects the format of unpacked bytes, and cuts them into the pieces that workers take. */
 final class Cutter {
@@ -37,8 +38,8 @@ final class Cutter {
     ReadableFormat format =
         settings.from() != null ? settings.from() : kit.detect(probe, Confidence.NONE).orElse(null);
     if (format == null) {
-      IOException failure = content.failure();
-      next.accept(failure == null ? noPuzzle(source, probe) : Piece.failed(source, failure));
+      verifyRest(source, content);
+      next.accept(noPuzzle(source, probe));
       return;
     }
     boolean forced = settings.from() != null && !source.named() && !looksLike(format, probe);
@@ -51,6 +52,14 @@ final class Cutter {
               source, content.start.length, false, forced, () -> readAll(content, format)));
     } else {
       cutMembers(source, content, format, forced);
+      verifyRest(source, content);
+    }
+  }
+
+  /** A checksum comes at the end. The bound keeps a film or a bomb from holding the batch up. */
+  private void verifyRest(Source source, Content content) throws IOException {
+    if (source.depth() > 0 || content.start.length < Content.SMALL) {
+      content.verifyRest(kit.limit(Limit.PUZZLE_BYTES));
     }
   }
 
@@ -91,7 +100,7 @@ final class Cutter {
   }
 
   private static Piece noPuzzle(Source source, Probe probe) {
-    if (Container.hasExtension(probe)) {
+    if (Packaging.hasExtension(probe)) {
       return Piece.failed(
           source,
           "unreadable",

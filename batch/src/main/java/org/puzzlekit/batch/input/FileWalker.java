@@ -3,9 +3,12 @@ package org.puzzlekit.batch.input;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
@@ -14,17 +17,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.puzzlekit.api.internal.RealPaths;
 import org.puzzlekit.api.internal.StagedFile;
 import org.puzzlekit.batch.files.FileNames;
+import org.puzzlekit.batch.files.FileVersion;
 import org.puzzlekit.batch.files.SafeNames;
 
 /** Finds the files behind a batch's inputs: in the order given, and folders in name order. */
 public final class FileWalker {
   private final InputSettings settings;
+  private final WalkFilter filter;
   private final Consumer<Piece> next;
   private final Unpacker unpacker;
-  private final Set<Path> ignored = new HashSet<>();
-  private final Set<Path> visited = new HashSet<>();
+  private final Set<Path> visitedFolders = new HashSet<>();
   private long found;
 
   private record Child(String name, Path path) implements Comparable<Child> {
@@ -34,90 +39,126 @@ public final class FileWalker {
     }
   }
 
-  public FileWalker(InputSettings settings, List<Path> passedOver, Consumer<Piece> next) {
+  public FileWalker(InputSettings settings, WalkFilter filter, Consumer<Piece> next) {
     this.settings = settings;
+    this.filter = filter;
     this.next = next;
     this.unpacker = new Unpacker(settings, next);
-    passedOver.forEach(path -> ignored.add(FileNames.real(path)));
+  }
+
+  /** Whether a walk lists an entry of this name. */
+  public static boolean isListed(String name) {
+    return !SafeNames.isClutterName(name) && !StagedFile.isTemporary(name);
   }
 
   public void walk() {
     for (Input input : settings.inputs()) {
       Path path = input.path();
-      if (path == null) {
-        String name = input.label().equals("-") ? "stdin" : SafeNames.segment(input.label());
-        unpacker.stream(
-            new Source(input.label(), "", name, true, null, 0), requireNonNull(input.stream()));
+      InputStream stream = input.stream();
+      if (stream == null) {
+        named(input.label(), requireNonNull(path));
       } else {
-        named(new Source(input.label(), "", FileNames.nameOf(path), true, path, 0), path);
+        String name = input.label().equals("-") ? "stdin" : SafeNames.segment(input.label());
+        FileVersion file = path == null ? null : FileVersion.now(RealPaths.of(path));
+        unpacker.stream(new Source(input.label(), "", name, true, file, 0), stream);
       }
     }
   }
 
-  private void named(Source source, Path path) {
+  private void named(String label, Path path) {
+    Source source = new Source(label, "", FileNames.nameOf(path), true, null, 0);
     try {
       BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
-      if (!attributes.isDirectory()) {
-        unpacker.file(
-            source, path, attributes.isRegularFile() ? attributes.size() : Unpacker.UNKNOWN_SIZE);
-        return;
-      }
-      Path real = path.toRealPath();
-      boolean ownFolder = settings.inputs().size() > 1 && real.getFileName() != null;
-      long before = found;
-      visited.clear();
-      folder(source.label(), ownFolder ? FileNames.nameOf(real) + "/" : "", path, real);
-      if (found == before) {
-        next.accept(Piece.skipped(source, "empty", "the folder holds no files"));
+      Path real = RealPaths.of(path);
+      WalkFilter.Verdict verdict = filter.visit(real, true, attributes.isDirectory());
+      if (verdict == WalkFilter.Verdict.OWN_WORK) {
+        throw new NoSuchFileException(label);
+      } else if (attributes.isDirectory()) {
+        namedFolder(source, path, real);
+      } else {
+        file(source, path, real, attributes, verdict);
       }
     } catch (IOException e) {
       next.accept(Piece.failed(source, e));
     }
   }
 
+  private void namedFolder(Source source, Path path, Path real) throws IOException {
+    boolean ownFolder = settings.inputs().size() > 1 && real.getFileName() != null;
+    long before = found;
+    visitedFolders.clear();
+    folder(source.label(), ownFolder ? FileNames.nameOf(real) + "/" : "", path, real);
+    if (found == before) {
+      next.accept(Piece.skipped(source, "empty", "the folder holds no files"));
+    }
+  }
+
   private void folder(String label, String outputFolder, Path path, Path real) throws IOException {
-    visited.add(real);
-    Set<Path> ignoredHere = new HashSet<>();
-    ignored.stream()
-        .filter(other -> real.equals(other.getParent()))
-        .forEach(other -> ignoredHere.add(path.resolve(other.getFileName())));
+    visitedFolders.add(real);
     String prefix = label.isEmpty() || label.endsWith("/") ? label : label + "/";
     for (Child child : list(path)) {
-      if (ignoredHere.isEmpty() || !ignoredHere.contains(child.path)) {
-        Source source =
-            new Source(prefix + child.name, outputFolder, child.name, false, child.path, 0);
-        try {
-          child(source, child.path);
-        } catch (IOException e) {
-          found++;
-          boolean brokenLink = Files.isSymbolicLink(child.path) && !Files.exists(child.path);
-          next.accept(
-              brokenLink
-                  ? Piece.skipped(source, "link", "the link leads nowhere")
-                  : Piece.failed(source, e));
-        }
+      Source source = new Source(prefix + child.name, outputFolder, child.name, false, null, 0);
+      try {
+        child(source, child.path, real.resolve(child.path.getFileName()));
+      } catch (IOException e) {
+        boolean brokenLink = Files.isSymbolicLink(child.path) && !Files.exists(child.path);
+        report(brokenLink ? brokenLink(source) : Piece.failed(source, e));
       }
     }
   }
 
-  private void child(Source source, Path path) throws IOException {
-    BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
-    if (attributes.isRegularFile()) {
-      found++;
-      unpacker.file(source, path, attributes.size());
-    } else if (!attributes.isDirectory()) {
-      found++;
-      next.accept(Piece.skipped(source, "not-a-puzzle", "not a regular file"));
-    } else {
-      Path real = path.toRealPath();
-      if (Files.isSymbolicLink(path) && visited.contains(real)) {
-        found++;
-        next.accept(
-            Piece.skipped(source, "link", "the link leads to a folder that has been read already"));
-      } else if (!ignored.contains(real)) {
-        folder(source.label(), source.folder() + source.name() + "/", path, real);
-      }
+  private void child(Source source, Path path, Path entry) throws IOException {
+    BasicFileAttributes attributes =
+        Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+    boolean link = attributes.isSymbolicLink();
+    Path real = link ? RealPaths.of(path) : entry;
+    if (link) {
+      attributes = Files.readAttributes(path, BasicFileAttributes.class);
     }
+    if (link && visitedFolders.contains(real)) {
+      report(
+          Piece.skipped(source, "link", "the link leads to a folder that has been read already"));
+      return;
+    }
+    WalkFilter.Verdict verdict = filter.visit(real, false, attributes.isDirectory());
+    if (verdict == WalkFilter.Verdict.OWN_WORK || verdict == WalkFilter.Verdict.PASS_OVER) {
+      // Whether the batch has got as far as writing the link's target must not change the results.
+      if (link && verdict == WalkFilter.Verdict.OWN_WORK) {
+        report(brokenLink(source));
+      }
+    } else if (attributes.isDirectory()) {
+      folder(source.label(), source.folder() + source.name() + "/", path, real);
+    } else if (attributes.isRegularFile()) {
+      file(source, path, real, attributes, verdict);
+    } else {
+      report(Piece.skipped(source, "not-a-puzzle", "not a regular file"));
+    }
+  }
+
+  private void file(
+      Source source,
+      Path path,
+      Path real,
+      BasicFileAttributes attributes,
+      WalkFilter.Verdict verdict) {
+    if (verdict == WalkFilter.Verdict.READ_ALREADY) {
+      report(Piece.skipped(source, "duplicate", "the same file has been read by another path"));
+      return;
+    }
+    found++;
+    unpacker.file(
+        source.in(FileVersion.of(real, attributes)),
+        path,
+        attributes.isRegularFile() ? attributes.size() : Unpacker.UNKNOWN_SIZE);
+  }
+
+  private void report(Piece finding) {
+    found++;
+    next.accept(finding);
+  }
+
+  private static Piece brokenLink(Source source) {
+    return Piece.skipped(source, "link", "the link leads nowhere");
   }
 
   private static List<Child> list(Path folder) throws IOException {
@@ -125,7 +166,7 @@ public final class FileWalker {
     try (DirectoryStream<Path> paths = Files.newDirectoryStream(folder)) {
       for (Path path : paths) {
         String name = FileNames.nameOf(path);
-        if (!SafeNames.isClutterName(name) && !StagedFile.isTemporary(name)) {
+        if (isListed(name)) {
           children.add(new Child(name, path));
         }
       }

@@ -29,8 +29,15 @@ public sealed interface Piece {
       Source source, long size, boolean inBundle, boolean forced, Supplier<List<Reading>> parser)
       implements Piece {}
 
-  /** An input that gave no puzzle. It has failed if the diagnostic is an error. */
+  /**
+   * An input that gave no puzzle. It has failed if the diagnostic is an error, else it is skipped.
+   */
   record Finding(Source source, Diagnostic diagnostic) implements Piece {}
+
+  /**
+   * A part of an archive that is passed over without a record, as it is no puzzle of the user's.
+   */
+  record Unread(Source source, String what) implements Piece {}
 
   static Piece skipped(Source source, String code, String message) {
     return new Finding(source, Diagnostic.of(Severity.NOTE, code, message));

@@ -1,9 +1,9 @@
 package org.puzzlekit.batch.input;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.puzzlekit.batch.files.FileVersion;
 import org.puzzlekit.batch.files.SafeNames;
 
 /**
@@ -17,10 +17,19 @@ import org.puzzlekit.batch.files.SafeNames;
  * @param depth the number of archives round it
  */
 public record Source(
-    String label, String folder, String name, boolean named, @Nullable Path file, int depth) {
+    String label,
+    String folder,
+    String name,
+    boolean named,
+    @Nullable FileVersion file,
+    int depth) {
   private static final List<String> COMPRESSION_SUFFIXES =
       List.of(".gz", ".gzip", ".bz2", ".xz", ".z", ".zz", ".zlib");
   private static final int LONGEST_EXTENSION = 8;
+
+  Source in(FileVersion holder) {
+    return new Source(label, folder, name, named, holder, depth);
+  }
 
   /** The content of this compressed file. */
   public Source decompressed() {

@@ -8,17 +8,19 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Confidence;
+import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Limit;
 import org.puzzlekit.api.Probe;
+import org.puzzlekit.api.Severity;
+import org.puzzlekit.api.internal.Decompressor;
 import org.puzzlekit.api.internal.UnclosedInput;
 import org.puzzlekit.batch.concurrent.Abort;
 import org.puzzlekit.batch.files.SafeNames;
-import org.puzzlekit.batch.input.archive.Archives;
-import org.puzzlekit.batch.input.archive.Container;
 import org.puzzlekit.batch.input.archive.Content;
-import org.puzzlekit.batch.input.archive.Entries;
+import org.puzzlekit.batch.input.archive.EntryVisitor;
 import org.puzzlekit.batch.input.archive.ExpansionBudget;
+import org.puzzlekit.batch.input.archive.Packaging;
 import org.slf4j.LoggerFactory;
 
 /** Opens archives and compressed files, however nested, and passes what is inside to the cutter. */
@@ -66,46 +68,52 @@ final class Unpacker {
 
   private void route(Source source, Content content, boolean decompressed, ExpansionBudget budget)
       throws IOException {
-    Container container = containerOf(source, content);
-    if (container != null) {
-      unpack(source, container, content, decompressed, budget);
+    Packaging packaging = packagingOf(source, content);
+    if (packaging != null) {
+      unpack(source, packaging, content, decompressed, budget);
     } else {
       cutter.cut(source, content);
     }
   }
 
-  /** A format that is certain outranks a container's signature: zipped jpz is a puzzle. */
-  private @Nullable Container containerOf(Source source, Content content) throws FormatException {
+  /** A format that is certain outranks a packaging's signature: zipped jpz is a puzzle. */
+  private @Nullable Packaging packagingOf(Source source, Content content) throws IOException {
     Probe probe = Probe.of(source.name(), content.start, source.named());
-    Container.refuseOthers(probe);
-    Container container = Container.of(probe, content.start);
-    return container == null || settings.kit().detect(probe, Confidence.CERTAIN).isPresent()
+    Packaging.refuseOthers(probe);
+    Packaging packaging = Packaging.of(probe, content);
+    return packaging == null || settings.kit().detect(probe, Confidence.CERTAIN).isPresent()
         ? null
-        : container;
+        : packaging;
   }
 
   private void unpack(
       Source source,
-      Container container,
+      Packaging packaging,
       Content content,
       boolean decompressed,
       ExpansionBudget budget)
       throws IOException {
     // A compressed tar is one level, as users see it.
-    int depth = decompressed && container == Container.TAR ? source.depth() : source.depth() + 1;
+    int depth = decompressed && packaging == Packaging.TAR ? source.depth() : source.depth() + 1;
     long limit = settings.kit().limit(Limit.ARCHIVE_DEPTH);
     if (depth > limit) {
       throw Limit.ARCHIVE_DEPTH.exceeded("archives are nested " + depth + " deep", limit, "");
     }
-    LoggerFactory.getLogger(Unpacker.class).debug("unpacking {} as {}", source.label(), container);
-    if (container.isCompression()) {
-      try (InputStream decoder = container.decompress(content.start, content.open())) {
+    LoggerFactory.getLogger(Unpacker.class).debug("unpacking {} as {}", source.label(), packaging);
+    if (packaging.isCompression()) {
+      try (Decompressor decoder = packaging.decompress(content)) {
         route(source.decompressed(), Content.read(budget.meter(decoder), null), true, budget);
+        if (decoder.hasTrailingData()) {
+          next.accept(
+              new Piece.Finding(
+                  source,
+                  Diagnostic.of(Severity.WARNING, "trailing-data", Decompressor.TRAILING_DATA)));
+        }
       }
       return;
     }
     ArchiveVisit visit = new ArchiveVisit(source, depth, budget);
-    Archives.read(container, content, budget, visit);
+    packaging.list(content, budget, visit);
     if (visit.empty) {
       next.accept(Piece.skipped(source, "empty", "the archive holds no files"));
     }
@@ -122,13 +130,11 @@ final class Unpacker {
       // The archive libraries meet some kinds of damage with unchecked exceptions.
       next.accept(Piece.failed(source, new IOException("the archive is damaged (" + e + ")", e)));
     } catch (OutOfMemoryError e) {
-      next.accept(
-          Piece.failed(
-              source, "out-of-memory", "unpacking ran out of memory; raise -Xmx in JAVA_OPTS"));
+      next.accept(Piece.failed(source, "out-of-memory", "unpacking ran out of memory"));
     }
   }
 
-  private final class ArchiveVisit implements Entries {
+  private final class ArchiveVisit implements EntryVisitor {
     private final Source archive;
     private final int depth;
     private final ExpansionBudget budget;
@@ -142,7 +148,7 @@ final class Unpacker {
 
     @Override
     public void file(String path, Opener opener) throws FormatException {
-      if (!SafeNames.isClutter(path)) {
+      if (!passesOver(path)) {
         Source source = sourceOf(path);
         attempt(
             source,
@@ -158,11 +164,30 @@ final class Unpacker {
 
     @Override
     public void link(String path) {
-      if (!SafeNames.isClutter(path)) {
+      if (!passesOver(path)) {
         next.accept(
             Piece.skipped(
                 sourceOf(path), "link", "links and devices in archives are not followed"));
       }
+    }
+
+    @Override
+    public void damage(Diagnostic diagnostic) {
+      empty = false;
+      next.accept(new Piece.Finding(archive, diagnostic));
+    }
+
+    @Override
+    public void unread(String what) {
+      next.accept(new Piece.Unread(archive, archive.label() + ": " + what));
+    }
+
+    private boolean passesOver(String path) {
+      boolean clutter = SafeNames.isClutter(path);
+      if (clutter) {
+        unread(path + " is passed over");
+      }
+      return clutter;
     }
 
     private Source sourceOf(String path) {

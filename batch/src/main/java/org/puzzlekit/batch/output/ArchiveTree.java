@@ -2,8 +2,10 @@ package org.puzzlekit.batch.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.io.ByteSource;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -16,12 +18,15 @@ import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.internal.UnclosedOutput;
-import org.puzzlekit.batch.files.Spool;
+import org.puzzlekit.batch.output.policy.Decision;
+import org.puzzlekit.batch.output.policy.Output;
+import org.puzzlekit.batch.work.Item;
 
 /** An output zip or tar. Its entries have one fixed time, so that equal input gives equal bytes. */
 final class ArchiveTree implements Tree {
   private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
   private static final Instant ENTRY_INSTANT = ENTRY_TIME.toInstant(ZoneOffset.UTC);
+  private static final Path NO_PATH = Path.of("");
 
   private final Output.Shape shape;
   private final OutputFile file;
@@ -33,28 +38,18 @@ final class ArchiveTree implements Tree {
   }
 
   @Override
-  public PendingFile create(String name) {
-    // A tar header states the size, and a failed bundle must leave no half entry.
-    Spool spool = new Spool();
-    return new PendingFile() {
-      @Override
-      public OutputStream stream() {
-        return spool;
-      }
-
-      @Override
-      public void commit() throws IOException {
-        add(name, spool);
-      }
-
-      @Override
-      public void close() throws IOException {
-        spool.close();
-      }
-    };
+  public Decision decide(String name, Item item, boolean bundle) {
+    // The policy has decided on the archive as a whole, and a new one has no entries.
+    return new Decision(Decision.Action.CREATE, NO_PATH, NO_PATH, null);
   }
 
-  private void add(String name, Spool content) throws IOException {
+  @Override
+  public PendingFile open(String name, Decision decision) {
+    // A tar header states the size, and a failed bundle must leave no half entry.
+    return PendingFile.spooled(content -> add(name, content));
+  }
+
+  private void add(String name, ByteSource content) throws IOException {
     if (archive == null) {
       OutputStream out = new UnclosedOutput(file.stream());
       archive = shape == Output.Shape.ZIP ? new ZipOutputStream(out, UTF_8) : openTar(out);
@@ -91,12 +86,12 @@ final class ArchiveTree implements Tree {
   }
 
   @Override
-  public void finish(boolean whole) throws IOException {
+  public void finish() throws IOException {
     try {
       if (archive != null) {
         archive.close();
       }
-      file.commit(whole);
+      file.commit();
     } catch (IOException e) {
       throw file.cannotWrite(e);
     }

@@ -1,66 +1,87 @@
 package org.puzzlekit.batch.output;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.hash.HashCode;
-import com.google.common.hash.Hashing;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.Severity;
-import org.puzzlekit.batch.input.Source;
+import org.puzzlekit.batch.work.Fingerprint;
 import org.puzzlekit.batch.work.Item;
-import org.puzzlekit.model.Puzzle;
 
-/** Remembers the puzzles that were kept, by id. */
+/** Remembers the puzzles that were kept, by id, and drops the copies that add nothing needed. */
 final class Duplicates {
-  private record Kept(
-      Source source, long index, Optional<HashCode> answers, @Nullable Kept earlier) {
+  private record Kept(String source, long index, Fingerprint fingerprint, @Nullable Kept earlier) {
     String name() {
-      return index == 0 ? source.label() : source.label() + "#" + index;
+      return index == 0 ? source : source + "#" + index;
     }
   }
 
   private final Map<HashCode, Kept> byId = new HashMap<>();
 
-  /** Skips the item if a kept puzzle has all that it has, and remarks on one that differs. */
-  void check(Item item, Puzzle puzzle) {
-    Optional<HashCode> answers = puzzle.answersDigest().map(Duplicates::compact);
-    Kept first = null;
-    Kept same = null;
-    Kept conflicting = null;
-    for (Kept kept = byId.get(compact(puzzle.id())); kept != null; kept = kept.earlier) {
-      first = kept;
-      if (answers.isEmpty() || answers.equals(kept.answers)) {
-        same = kept;
-      } else if (kept.answers.isPresent()) {
-        conflicting = kept;
+  /** Skips the item if a kept puzzle can stand for it, with a loss for all that only it has. */
+  boolean drop(Item item, Fingerprint copy, boolean strict) {
+    Kept best = null;
+    List<Fingerprint.Part> lost = List.of();
+    for (Kept kept = byId.get(copy.id()); kept != null; kept = kept.earlier) {
+      if (reasonToKeepBoth(copy, kept) == null) {
+        List<Fingerprint.Part> missing = copy.partsNotIn(kept.fingerprint);
+        if (best == null || missing.size() <= lost.size()) {
+          best = kept;
+          lost = missing;
+        }
       }
     }
-    if (same != null) {
-      item.skip("duplicate", "a duplicate of " + same.name());
-    } else if (conflicting != null) {
-      String message =
-          "it has the id of " + conflicting.name() + " but other answers, so both are kept";
-      item.diagnostics.add(Diagnostic.of(Severity.WARNING, "answers-differ", message));
-    } else if (first != null) {
-      String message =
-          "it has the id of " + first.name() + ", which lacks the answers, so both are kept";
-      item.diagnostics.add(Diagnostic.of(Severity.NOTE, "answers-differ", message));
+    if (best == null) {
+      return false;
+    }
+    for (Fingerprint.Part part : lost) {
+      String verb = best.fingerprint.has(part) ? " differs in " : " lacks ";
+      String message = "the copy that is kept" + verb + part.description() + ": " + best.name();
+      item.diagnostics.add(Diagnostic.of(Severity.LOSS, part.code(), message));
+    }
+    item.redundant = lost.isEmpty();
+    if (item.checkedIf(strict && !lost.isEmpty()).isOk()) {
+      item.skip("duplicate", "a duplicate of " + best.name());
+    }
+    return true;
+  }
+
+  /** Says why an item that was not dropped is kept beside another of its id. */
+  void remark(Item item, Fingerprint copy) {
+    Diagnostic gravest = null;
+    for (Kept kept = byId.get(copy.id()); kept != null; kept = kept.earlier) {
+      Diagnostic reason = requireNonNull(reasonToKeepBoth(copy, kept));
+      if (gravest == null || reason.severity().compareTo(gravest.severity()) >= 0) {
+        gravest = reason;
+      }
+    }
+    if (gravest != null) {
+      item.diagnostics.add(gravest);
     }
   }
 
-  void keep(Item item, Puzzle puzzle) {
-    long index = item.inBundle ? requireNonNull(item.reading).index() : 0;
-    Optional<HashCode> answers = puzzle.answersDigest().map(Duplicates::compact);
-    byId.compute(
-        compact(puzzle.id()), (id, earlier) -> new Kept(item.source, index, answers, earlier));
+  void keep(Item item, Fingerprint copy) {
+    long index = item.inBundle ? item.index : 0;
+    byId.compute(copy.id(), (id, earlier) -> new Kept(item.source.label(), index, copy, earlier));
   }
 
-  private static HashCode compact(String digest) {
-    return Hashing.sha256().hashString(digest, UTF_8);
+  private static @Nullable Diagnostic reasonToKeepBoth(Fingerprint copy, Kept kept) {
+    if (copy.contradicts(kept.fingerprint)) {
+      return Diagnostic.of(Severity.WARNING, "answers-differ", both(kept, " but other answers"));
+    } else if (copy.addsAnswersTo(kept.fingerprint)) {
+      return Diagnostic.of(
+          Severity.NOTE, "answers-differ", both(kept, ", which lacks the answers"));
+    } else if (kept.fingerprint.isDamaged() && !copy.isDamaged()) {
+      return Diagnostic.of(Severity.NOTE, "sound-copy", both(kept, ", which is damaged"));
+    }
+    return null;
+  }
+
+  private static String both(Kept kept, String difference) {
+    return "it has the id of " + kept.name() + difference + ", so both are kept";
   }
 }

@@ -1,11 +1,14 @@
 package org.puzzlekit.batch.output;
 
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.BundleFormat;
 import org.puzzlekit.api.BundleWriter;
 import org.puzzlekit.api.Encoded;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.batch.input.Source;
+import org.puzzlekit.batch.output.policy.OutputSettings;
 import org.puzzlekit.batch.work.Item;
 
 /** Writes one file: a bundle of every puzzle, or the only puzzle. */
@@ -14,6 +17,7 @@ final class FileSink implements Sink {
   private final OutputFile file;
   private @Nullable Encoded first;
   private @Nullable BundleWriter bundle;
+  private boolean bundleHasPuzzles;
 
   FileSink(OutputSettings settings, OutputFile file) {
     this.settings = settings;
@@ -38,6 +42,7 @@ final class FileSink implements Sink {
       }
       if (bundle == null || Sink.append(item, encoded, bundle, settings.strict())) {
         item.output = file.label();
+        bundleHasPuzzles = bundle != null;
       }
     } catch (IOException e) {
       throw file.cannotWrite(e);
@@ -45,14 +50,24 @@ final class FileSink implements Sink {
   }
 
   @Override
-  public void finish(boolean whole) throws IOException {
+  public List<Item> finish() throws IOException {
     try {
-      if (bundle != null) {
-        bundle.finish();
-      } else if (first != null) {
+      if (bundle == null && first != null) {
         first.writeTo(file.stream());
+      } else if (bundle == null || !bundleHasPuzzles) {
+        return List.of();
+      } else {
+        try {
+          bundle.finish();
+        } catch (FormatException pluginFault) {
+          Source output = new Source(file.label(), "", "", true, null, 0);
+          return List.of(
+              new Item(output)
+                  .end(FormatException.from(file.cannotWrite(pluginFault)).diagnostic()));
+        }
       }
-      file.commit(whole);
+      file.commit();
+      return List.of();
     } catch (IOException e) {
       throw file.cannotWrite(e);
     }

@@ -2,150 +2,122 @@ package org.puzzlekit.batch.output;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Optional;
-import java.util.Set;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.Encoded;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Severity;
 import org.puzzlekit.api.internal.IoErrors;
-import org.puzzlekit.api.internal.StagedFile;
+import org.puzzlekit.api.internal.RealPaths;
 import org.puzzlekit.batch.files.FileNames;
-import org.puzzlekit.batch.input.Source;
+import org.puzzlekit.batch.output.policy.Decision;
+import org.puzzlekit.batch.output.policy.OutputSettings;
+import org.puzzlekit.batch.output.policy.WritePolicy;
+import org.puzzlekit.batch.work.Item;
 
 /** An output folder, in which each file gets its name only when it is whole. */
 final class FolderTree implements Tree {
   // With less than this left, a failure means a full disk, whatever it says.
   private static final long LEAST_FREE_BYTES = 64 * 1024;
 
-  private final OutputSettings settings;
+  private final WritePolicy policy;
+  private final Publisher publisher;
+  private final Path given;
   private final Path root;
-  private final boolean existed;
-  private final Set<String> preparedFolders = new HashSet<>();
-  private @Nullable InputFiles inputs;
+  private final @Nullable Stager stager;
+  private final Map<String, Path> realFolders = new ConcurrentHashMap<>();
+  // In a folder that this batch makes there is nothing but its own files, until a write finds one.
+  private volatile boolean expectFree;
 
-  FolderTree(OutputSettings settings, Path root) throws IOException {
-    this.settings = settings;
-    this.root = root;
-    existed = Files.exists(root);
-    if (existed && !Files.isDirectory(root)) {
+  FolderTree(OutputSettings settings, WritePolicy policy, Path given) throws IOException {
+    this.policy = policy;
+    this.publisher = new Publisher(policy, settings.dryRun());
+    this.given = given;
+    this.root = RealPaths.of(given);
+    this.stager = settings.dryRun() ? null : new Stager(root, settings.replace());
+    expectFree = !Files.exists(root);
+    if (!expectFree && !Files.isDirectory(root)) {
       throw new IOException(
-          "cannot write " + root + ": it is a file, and its name has no format's extension");
+          "cannot write " + given + ": it is a file, and its name has no format's extension");
     }
   }
 
-  /** Makes sure that a folder exists and has no remains of a killed run. */
-  static void prepare(Path folder) throws IOException {
-    if (Files.isDirectory(folder)) {
-      StagedFile.removeAbandoned(folder);
-    } else {
-      Files.createDirectories(folder);
-    }
-  }
-
-  @Override
-  public Occupant occupantOf(String name, Source source) {
-    // In a folder that this batch made there is nothing but its own files.
-    if (!existed) {
-      return Occupant.NOTHING;
-    }
-    Path target = FileNames.resolve(root, name);
-    if (!Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
-      return Occupant.NOTHING;
-    }
-    if (inputs == null) {
-      inputs = new InputFiles(settings);
-    }
-    if (!inputs.isRead(target, root)) {
-      return Occupant.OTHER_FILE;
-    }
-    boolean own =
-        source.depth() == 0
-            && source.file() != null
-            && FileNames.real(source.file()).equals(FileNames.real(target));
-    return own ? Occupant.OWN_SOURCE : Occupant.OTHER_INPUT;
+  private Path entryOf(String name) {
+    int slash = name.lastIndexOf('/') + 1;
+    Path folder =
+        realFolders.computeIfAbsent(
+            name.substring(0, slash), relative -> RealPaths.of(FileNames.resolve(root, relative)));
+    return FileNames.resolve(folder, name.substring(slash));
   }
 
   @Override
-  public Optional<String> earlierCopy(
-      String stem, String extension, Source source, Encoded encoded) {
-    String name = stem + "." + extension;
-    for (int suffix = 2; occupantOf(name, source) == Occupant.OTHER_INPUT; suffix++) {
-      if (holds(FileNames.resolve(root, name), encoded)) {
-        return Optional.of(name);
+  public Decision decide(String name, Item item, boolean bundle) {
+    return policy.forFolderEntry(entryOf(name), expectFree && !bundle, item, bundle);
+  }
+
+  @Override
+  public PendingFile open(String name, Decision decision) throws IOException {
+    prepareFoldersAbove(decision);
+    return publisher.open(decision);
+  }
+
+  @Override
+  public void write(String name, Decision decision, Item item, Encoded encoded) throws IOException {
+    prepareFoldersAbove(decision);
+    if (item.staged == null || !publisher.publish(decision, item.staged)) {
+      Tree.super.write(name, decision, item, encoded);
+    }
+  }
+
+  /** A killed run may have staged a file in any folder above its target. */
+  private void prepareFoldersAbove(Decision decision) throws IOException {
+    Path folder = requireNonNull(decision.path().getParent());
+    for (Path above = folder; above != null && above.startsWith(root); above = above.getParent()) {
+      if (!publisher.prepare(above)) {
+        return;
       }
-      name = stem + "-" + suffix + "." + extension;
-    }
-    return Optional.empty();
-  }
-
-  private static boolean holds(Path file, Encoded encoded) {
-    try {
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      encoded.writeTo(bytes);
-      return Files.size(file) == bytes.size()
-          && Arrays.equals(Files.readAllBytes(file), bytes.toByteArray());
-    } catch (IOException e) {
-      return false;
     }
   }
 
   @Override
-  public PendingFile create(String name) throws IOException {
-    if (settings.dryRun()) {
-      return new Pending(null);
+  public void stage(String name, Item item) {
+    if (stager != null) {
+      stager.stage(entryOf(name), expectFree, item);
     }
-    Path target = FileNames.resolve(root, name);
-    String folder = name.substring(0, name.lastIndexOf('/') + 1);
-    if (!preparedFolders.contains(folder)) {
-      prepare(requireNonNull(target.toAbsolutePath().getParent()));
-      preparedFolders.add(folder);
+  }
+
+  @Override
+  public void unstage(Item item) {
+    if (stager != null) {
+      stager.unstage(item);
     }
-    return new Pending(StagedFile.create(target));
   }
 
   @Override
   public Diagnostic judge(String name, IOException failure) throws IOException {
-    boolean concernsOneName =
-        failure instanceof FileSystemException || failure instanceof FormatException;
-    if (concernsOneName
+    if (failure instanceof FormatException known) {
+      expectFree &= !known.diagnostic().code().equals("exists");
+      return FormatException.from(WriteErrors.cannotWrite(name, known)).diagnostic();
+    }
+    if (failure instanceof FileSystemException
         && Files.isWritable(root)
         && Files.getFileStore(root).getUsableSpace() > LEAST_FREE_BYTES) {
       return Diagnostic.of(
           Severity.ERROR, "unwritable", "cannot write " + name + ": " + IoErrors.describe(failure));
     }
-    throw Sink.cannotWrite(root.toString(), failure);
+    throw WriteErrors.cannotWrite(given.toString(), failure);
   }
 
-  /** Without a staged file, this is a dry run. */
-  private record Pending(@Nullable StagedFile staged) implements PendingFile {
-    @Override
-    public OutputStream stream() {
-      return staged == null ? OutputStream.nullOutputStream() : staged.stream();
-    }
-
-    @Override
-    public void commit() throws IOException {
-      if (staged != null) {
-        staged.commit();
-      }
-    }
-
-    @Override
-    public void close() throws IOException {
-      if (staged != null) {
-        staged.close();
-      }
+  @Override
+  public void close() {
+    if (stager != null) {
+      stager.close();
     }
   }
 }

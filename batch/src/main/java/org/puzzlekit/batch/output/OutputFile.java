@@ -6,21 +6,31 @@ import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.internal.Compression;
-import org.puzzlekit.api.internal.StagedFile;
+import org.puzzlekit.batch.output.policy.Decision;
+import org.puzzlekit.batch.output.policy.Output;
+import org.puzzlekit.batch.output.policy.OutputSettings;
+import org.puzzlekit.batch.output.policy.WritePolicy;
 
-/** The one file or stream of an output that is not a folder. It is created at its first use. */
+/** The one file or stream of an output that is not a folder. It is started at its first use. */
 final class OutputFile implements Closeable {
+  private static final int BUFFER = 64 * 1024;
+
   private final OutputSettings settings;
   private final Output output;
-  private @Nullable StagedFile staged;
+  private final Publisher publisher;
+  private final @Nullable Decision decision;
+  private @Nullable PendingFile file;
   private @Nullable OutputStream stream;
 
-  OutputFile(OutputSettings settings, Output output) {
+  /** There is no decision if the output is a stream. */
+  OutputFile(
+      OutputSettings settings, Output output, WritePolicy policy, @Nullable Decision decision) {
     this.settings = settings;
     this.output = output;
+    this.publisher = new Publisher(policy, settings.dryRun());
+    this.decision = decision;
   }
 
   String label() {
@@ -28,46 +38,33 @@ final class OutputFile implements Closeable {
   }
 
   IOException cannotWrite(IOException cause) {
-    return Sink.cannotWrite(output.path() == null ? "the output" : label(), cause);
+    return WriteErrors.cannotWrite(output.path() == null ? "the output" : label(), cause);
   }
 
   OutputStream stream() throws IOException {
     if (stream == null) {
-      Path path = output.path();
-      if (settings.dryRun()) {
-        stream = OutputStream.nullOutputStream();
-      } else if (path == null) {
-        stream = new BufferedOutputStream(requireNonNull(output.stream()), 64 * 1024);
+      if (decision != null) {
+        file = publisher.open(decision);
       } else {
-        Path folder = requireNonNull(path.toAbsolutePath().getParent());
-        FolderTree.prepare(folder);
-        staged = StagedFile.create(path);
-        boolean gzip =
-            output.shape() == Output.Shape.TAR_GZ || Compression.hasGzSuffix(path.toString());
-        stream =
-            gzip
-                ? new ParallelGzip(staged.stream(), settings.jobs())
-                : new BufferedOutputStream(staged.stream(), 64 * 1024);
+        OutputStream out =
+            settings.dryRun() ? OutputStream.nullOutputStream() : requireNonNull(output.stream());
+        file = PendingFile.into(out, () -> {});
       }
+      boolean gzip = output.shape() == Output.Shape.TAR_GZ || Compression.hasGzSuffix(label());
+      stream =
+          gzip
+              ? new ParallelGzip(file.stream(), settings.jobs())
+              : new BufferedOutputStream(file.stream(), BUFFER);
     }
     return stream;
   }
 
-  /** Gives the file its name, unless it would replace an input that it does not hold in full. */
-  void commit(boolean whole) throws IOException {
-    if (stream == null) {
-      return;
+  /** Completes the file, if it was started. */
+  void commit() throws IOException {
+    if (file != null && stream != null) {
+      stream.close();
+      file.commit();
     }
-    if (staged == null) {
-      stream.flush();
-      return;
-    }
-    if (!whole && new InputFiles(settings).isNamed(requireNonNull(output.path()))) {
-      throw new IOException(
-          "it is also an input, and not all of it was converted, so it stays as it was");
-    }
-    stream.close();
-    staged.commit();
   }
 
   @Override
@@ -75,8 +72,8 @@ final class OutputFile implements Closeable {
     if (stream instanceof ParallelGzip gzip) {
       gzip.abandon();
     }
-    if (staged != null) {
-      staged.close();
+    if (file != null) {
+      file.close();
     }
   }
 }

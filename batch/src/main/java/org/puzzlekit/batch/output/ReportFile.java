@@ -1,7 +1,6 @@
 package org.puzzlekit.batch.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
@@ -10,43 +9,44 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import org.puzzlekit.api.internal.StagedFile;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.internal.RealPaths;
+import org.puzzlekit.batch.output.policy.Decision;
+import org.puzzlekit.batch.output.policy.WritePolicy;
 
 /** A file of records, which appears only once the batch has ended. */
 public final class ReportFile implements Closeable {
   private static final byte[] RECORD_START = "{\"source\":".getBytes(UTF_8);
 
   private final Path path;
-  private final @Nullable StagedFile staged;
+  private final PendingFile file;
   private final OutputStream out;
 
-  private ReportFile(Path path, @Nullable StagedFile staged, OutputStream out) {
+  private ReportFile(Path path, PendingFile file) {
     this.path = path;
-    this.staged = staged;
-    this.out = new BufferedOutputStream(out, 64 * 1024);
+    this.file = file;
+    this.out = new BufferedOutputStream(file.stream(), 64 * 1024);
   }
 
-  public static ReportFile open(Path path, boolean replace) throws IOException {
+  public static ReportFile open(Path path, WritePolicy policy) throws IOException {
     try {
-      // A pipe or a device such as /dev/stderr is written to, never replaced.
-      if (Files.exists(path) && (!Files.isRegularFile(path) || path.startsWith("/dev"))) {
-        return new ReportFile(path, null, Files.newOutputStream(path, StandardOpenOption.APPEND));
-      }
-      if (Files.exists(path) && !replace && !isReport(path)) {
-        throw new IOException("it exists and is not a report; use --force to replace it");
-      }
-      FolderTree.prepare(requireNonNull(path.toAbsolutePath().getParent()));
-      StagedFile staged = StagedFile.create(path);
-      return new ReportFile(path, staged, staged.stream());
+      Decision decision = policy.forReport(path, looksLikeReport(path));
+      // A dry run writes its report too.
+      return new ReportFile(path, new Publisher(policy, false).open(decision));
+    } catch (FormatException e) {
+      throw e;
     } catch (IOException e) {
-      throw Sink.cannotWrite(path.toString(), e);
+      throw WriteErrors.cannotWrite(path.toString(), e);
     }
   }
 
-  private static boolean isReport(Path path) throws IOException {
+  private static boolean looksLikeReport(Path path) throws IOException {
+    if (Files.isDirectory(path)) {
+      throw new IOException("it is a folder");
+    } else if (!Files.exists(path) || RealPaths.isStream(path)) {
+      return false;
+    }
     try (InputStream in = Files.newInputStream(path)) {
       byte[] start = in.readNBytes(RECORD_START.length);
       return start.length == 0 || Arrays.equals(start, RECORD_START);
@@ -58,23 +58,21 @@ public final class ReportFile implements Closeable {
       out.write(record.getBytes(UTF_8));
       out.write('\n');
     } catch (IOException e) {
-      throw Sink.cannotWrite(path.toString(), e);
+      throw WriteErrors.cannotWrite(path.toString(), e);
     }
   }
 
   public void commit() throws IOException {
     try {
       out.close();
-      if (staged != null) {
-        staged.commit();
-      }
+      file.commit();
     } catch (IOException e) {
-      throw Sink.cannotWrite(path.toString(), e);
+      throw WriteErrors.cannotWrite(path.toString(), e);
     }
   }
 
   @Override
   public void close() throws IOException {
-    (staged != null ? staged : out).close();
+    file.close();
   }
 }

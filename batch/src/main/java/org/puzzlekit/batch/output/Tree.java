@@ -2,44 +2,31 @@ package org.puzzlekit.batch.output;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.util.Optional;
 import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.Encoded;
-import org.puzzlekit.batch.input.Source;
+import org.puzzlekit.batch.output.policy.Decision;
+import org.puzzlekit.batch.work.Item;
 
 /** A folder or archive that takes files by relative name. */
 interface Tree extends Closeable {
-  /** What has a name before the batch writes to it. */
-  enum Occupant {
-    NOTHING,
-    /** The very file that the puzzle came from. */
-    OWN_SOURCE,
-    OTHER_INPUT,
-    OTHER_FILE
+  /** What may be done under a name; {@code bundle} says whether further puzzles may follow. */
+  Decision decide(String name, Item item, boolean bundle);
+
+  PendingFile open(String name, Decision decision) throws IOException;
+
+  /** Writes a file that holds one puzzle. */
+  default void write(String name, Decision decision, Item item, Encoded encoded)
+      throws IOException {
+    try (PendingFile file = open(name, decision)) {
+      encoded.writeTo(file.stream());
+      file.commit();
+    }
   }
 
-  /** A file in the making, which closing discards unless it was committed. */
-  interface PendingFile extends Closeable {
-    OutputStream stream();
+  /** As {@link Sink#stage}, for the name that the item is likely to get. */
+  default void stage(String name, Item item) {}
 
-    void commit() throws IOException;
-  }
-
-  default Occupant occupantOf(String name, Source source) {
-    return Occupant.NOTHING;
-  }
-
-  /**
-   * The input, if any, that has these very bytes under the name STEM.EXT, STEM-2.EXT or a later
-   * one.
-   */
-  default Optional<String> earlierCopy(
-      String stem, String extension, Source source, Encoded encoded) {
-    return Optional.empty();
-  }
-
-  PendingFile create(String name) throws IOException;
+  default void unstage(Item item) {}
 
   /**
    * Judges a failure to write a file.
@@ -49,8 +36,5 @@ interface Tree extends Closeable {
    */
   Diagnostic judge(String name, IOException failure) throws IOException;
 
-  default void finish(boolean whole) throws IOException {}
-
-  @Override
-  default void close() throws IOException {}
+  default void finish() throws IOException {}
 }

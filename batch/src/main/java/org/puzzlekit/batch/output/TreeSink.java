@@ -2,101 +2,128 @@ package org.puzzlekit.batch.output;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Strings;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.BundleFormat;
 import org.puzzlekit.api.BundleWriter;
 import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.Encoded;
+import org.puzzlekit.api.Severity;
 import org.puzzlekit.api.WritableFormat;
-import org.puzzlekit.batch.files.SafeNames;
 import org.puzzlekit.batch.input.Source;
+import org.puzzlekit.batch.output.policy.Decision;
+import org.puzzlekit.batch.output.policy.Decision.Action;
+import org.puzzlekit.batch.output.policy.OutputSettings;
+import org.puzzlekit.batch.output.policy.WritePolicy;
 import org.puzzlekit.batch.work.Item;
 
 /**
  * Mirrors the inputs' tree: a file for each puzzle, or for each source if the format is a bundle.
  */
 final class TreeSink implements Sink {
-  private static final int NUMBER_WIDTH = 4;
-
   private final OutputSettings settings;
+  private final WritePolicy policy;
   private final Tree tree;
   private final OutputNames names = new OutputNames();
   private final Map<WritableFormat, OpenBundle> bundles = new LinkedHashMap<>();
+  private final Set<String> keptBundles = new HashSet<>();
 
-  private record Target(String name, Tree.Occupant occupant) {}
+  private record Target(String name, Decision decision, String firstChoice) {}
 
   private static final class OpenBundle {
     final Target target;
-    Tree.@Nullable PendingFile file;
+    @Nullable PendingFile file;
     @Nullable OutputStream out;
     @Nullable BundleWriter writer;
     @Nullable Diagnostic failure;
+    boolean hasPuzzles;
 
     OpenBundle(Target target) {
       this.target = target;
     }
   }
 
-  TreeSink(OutputSettings settings, Tree tree) {
+  TreeSink(OutputSettings settings, WritePolicy policy, Tree tree) {
     this.settings = settings;
+    this.policy = policy;
     this.tree = tree;
   }
 
   @Override
+  public void stage(Item item) {
+    Encoded encoded = item.encoded;
+    if (encoded != null && !(item.inBundle && encoded.format() instanceof BundleFormat)) {
+      tree.stage(WantedName.of(item, encoded.format()).path(), item);
+    }
+  }
+
+  @Override
+  public void unstage(Item item) {
+    tree.unstage(item);
+  }
+
+  @Override
   public void write(Item item, Encoded encoded) throws IOException {
-    Source source = item.source;
     if (item.inBundle && encoded.format() instanceof BundleFormat<?> format) {
       append(item, encoded, format);
       return;
     }
-    String folder =
-        item.inBundle ? source.folder() + SafeNames.segment(source.stem()) + "/" : source.folder();
-    String stem = item.inBundle ? numberOf(item) : source.stem();
-    if (settings.replace()) {
-      // Converting in place again finds the last run's output among the inputs.
-      item.output =
-          tree.earlierCopy(folder + stem, extensionFor(source, encoded.format()), source, encoded)
-              .orElse(null);
-      if (item.output != null) {
-        return;
-      }
+    // The puzzle is all of its file, so it alone decides whether that may be replaced.
+    policy.account(item);
+    Target target = find(item, encoded.format(), false);
+    Diagnostic failure = tryToWrite(target, item, encoded);
+    if (failure != null && failure.code().equals("exists")) {
+      // A file has appeared, and is judged like one that was there from the start.
+      target = find(item, encoded.format(), false);
+      failure = tryToWrite(target, item, encoded);
     }
-    Target target = claim(source, folder, stem, encoded.format());
-    if (isFree(target, item)) {
-      try (Tree.PendingFile file = tree.create(target.name)) {
-        encoded.writeTo(file.stream());
-        file.commit();
-        item.output = target.name;
-      } catch (IOException e) {
-        item.end(tree.judge(target.name, e));
+    claim(target);
+    if (failure != null) {
+      item.end(failure);
+    }
+  }
+
+  private @Nullable Diagnostic tryToWrite(Target target, Item item, Encoded encoded)
+      throws IOException {
+    try {
+      if (isToBeWritten(target, item)) {
+        tree.write(target.name, target.decision, item, encoded);
+        wrote(target, item);
       }
+      return null;
+    } catch (IOException e) {
+      return tree.judge(target.name, e);
     }
   }
 
   private void append(Item item, Encoded encoded, BundleFormat<?> format) throws IOException {
-    Source source = item.source;
-    OpenBundle bundle =
-        bundles.computeIfAbsent(
-            format, key -> new OpenBundle(claim(source, source.folder(), source.stem(), format)));
-    if (bundle.failure == null && isFree(bundle.target, item)) {
+    OpenBundle bundle = bundles.get(format);
+    // An earlier run may have spread the source's puzzles over several files, so each is looked
+    // for.
+    if (bundle == null
+        || (settings.skipExisting() && bundle.target.decision.action() != Action.COMPARE)) {
+      Target target = find(item, format, true);
+      if (target.decision.action() == Action.SKIP) {
+        keptBundles.add(target.name);
+        item.skip("exists", WriteErrors.exists(target.name));
+        return;
+      } else if (bundle == null) {
+        claim(target);
+        bundle = new OpenBundle(target);
+        bundles.put(format, bundle);
+      }
+    }
+    if (bundle.failure == null && isToBeWritten(bundle.target, item)) {
       try {
-        if (bundle.writer == null) {
-          bundle.file = tree.create(bundle.target.name);
-          bundle.out = new BufferedOutputStream(bundle.file.stream());
-          bundle.writer = settings.kit().openBundle(format, bundle.out);
-        }
-        if (Sink.append(item, encoded, bundle.writer, settings.strict())) {
-          item.output = bundle.target.name;
-        }
+        add(bundle, item, encoded, format);
       } catch (IOException e) {
         bundle.failure = tree.judge(bundle.target.name, e);
       }
@@ -106,76 +133,93 @@ final class TreeSink implements Sink {
     }
   }
 
+  private void add(OpenBundle bundle, Item item, Encoded encoded, BundleFormat<?> format)
+      throws IOException {
+    Target target = bundle.target;
+    if (bundle.writer == null) {
+      bundle.file = tree.open(target.name, target.decision);
+      bundle.out = new BufferedOutputStream(bundle.file.stream());
+      bundle.writer = settings.kit().openBundle(format, bundle.out);
+    }
+    if (Sink.append(item, encoded, bundle.writer, settings.strict())) {
+      bundle.hasPuzzles = true;
+      if (target.decision.action() == Action.COMPARE) {
+        item.skip("exists", WriteErrors.exists(target.name));
+      } else {
+        wrote(target, item);
+      }
+    }
+  }
+
+  private Target find(Item item, WritableFormat format, boolean bundle) {
+    Map<String, Decision> decisions = new LinkedHashMap<>();
+    String name =
+        names.find(
+            WantedName.of(item, format),
+            candidate -> {
+              Decision decision = tree.decide(candidate, item, bundle);
+              decisions.put(candidate, decision);
+              return decision.action() != Action.OCCUPIED;
+            });
+    return new Target(
+        name, requireNonNull(decisions.get(name)), decisions.keySet().iterator().next());
+  }
+
+  private static void wrote(Target target, Item item) {
+    item.output = target.name;
+    if (!target.name.equals(target.firstChoice)) {
+      String message =
+          target.firstChoice + " holds something else and stays, so this is " + target.name;
+      item.diagnostics.add(Diagnostic.of(Severity.NOTE, "name-taken", message));
+    }
+  }
+
+  private void claim(Target target) {
+    // An input may be an earlier run's output, which its source must find again.
+    if (target.decision.input() != null) {
+      names.share(target.name);
+    } else {
+      names.claim(target.name);
+    }
+  }
+
+  /** Settles the item itself if nothing is to be written for it. */
+  private static boolean isToBeWritten(Target target, Item item) {
+    switch (target.decision.action()) {
+      case UP_TO_DATE -> item.output = target.name;
+      case SKIP -> item.skip("exists", WriteErrors.exists(target.name));
+      case EXISTS -> item.fail("exists", WriteErrors.exists(target.name));
+      default -> {
+        return true;
+      }
+    }
+    return false;
+  }
+
   @Override
-  public List<Item> endSource(Source source, boolean whole) throws IOException {
-    if (bundles.isEmpty()) {
-      return List.of();
-    }
-    List<Item> failures = new ArrayList<>();
+  public List<Item> endSource(Source source) throws IOException {
+    List<Item> failures = new ArrayList<>(0);
     for (OpenBundle bundle : bundles.values()) {
-      if (bundle.file == null
-          || bundle.out == null
-          || bundle.writer == null
-          || bundle.failure != null) {
-        continue;
-      }
-      if (bundle.target.occupant == Tree.Occupant.OWN_SOURCE && !whole) {
-        failures.add(
-            new Item(source).fail("refused", "not all of it was converted, so it stays as it was"));
-        continue;
-      }
-      try {
-        bundle.writer.finish();
-        bundle.out.flush();
-        bundle.file.commit();
-      } catch (IOException e) {
-        failures.add(new Item(source).end(tree.judge(bundle.target.name, e)));
+      if (bundle.hasPuzzles && bundle.failure == null) {
+        try {
+          requireNonNull(bundle.writer).finish();
+          requireNonNull(bundle.out).flush();
+          requireNonNull(bundle.file).commit();
+        } catch (IOException e) {
+          failures.add(new Item(source).end(tree.judge(bundle.target.name, e)));
+        }
       }
     }
+    keptBundles.forEach(names::share);
+    keptBundles.clear();
     closeBundles();
     return failures;
   }
 
-  private static String numberOf(Item item) {
-    return Strings.padStart(Long.toString(requireNonNull(item.reading).index()), NUMBER_WIDTH, '0');
-  }
-
-  private static String extensionFor(Source source, WritableFormat format) {
-    List<String> extensions = format.info().extensions();
-    String own = source.extension();
-    return extensions.contains(own.toLowerCase(Locale.ROOT)) ? own : extensions.get(0);
-  }
-
-  private Target claim(Source source, String folder, String stem, WritableFormat format) {
-    String extension = extensionFor(source, format);
-    // Replacing must never destroy another input, which may not even have been read yet.
-    String name =
-        names.claim(
-            folder,
-            stem,
-            extension,
-            candidate ->
-                !settings.replace()
-                    || tree.occupantOf(candidate, source) != Tree.Occupant.OTHER_INPUT);
-    Target target = new Target(name, tree.occupantOf(name, source));
-    if (target.occupant == Tree.Occupant.OWN_SOURCE && !settings.replace()) {
-      // It may be an earlier run's output, whose source must get the same name again.
-      names.release(name);
-    }
-    return target;
-  }
-
-  private boolean isFree(Target target, Item item) {
-    boolean free = target.occupant == Tree.Occupant.NOTHING || settings.replace();
-    if (!free) {
-      Sink.refuseExisting(item, target.name, settings.skipExisting());
-    }
-    return free;
-  }
-
   @Override
-  public void finish(boolean whole) throws IOException {
-    tree.finish(whole);
+  public List<Item> finish() throws IOException {
+    tree.finish();
+    return List.of();
   }
 
   @Override

@@ -2,11 +2,15 @@ package org.puzzlekit.batch.work;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.Encoded;
+import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Reading;
 import org.puzzlekit.api.Severity;
+import org.puzzlekit.api.internal.StagedFile;
 import org.puzzlekit.batch.input.Source;
 import org.puzzlekit.model.Puzzle;
 
@@ -14,23 +18,88 @@ import org.puzzlekit.model.Puzzle;
  * One puzzle, or an input that gave none, on its way through a batch. One thread has it at a time.
  */
 public final class Item {
-  enum State {
+  private enum State {
     OK,
     SKIPPED,
     FAILED
   }
 
   public final Source source;
+  public final boolean inBundle;
   public final List<Diagnostic> diagnostics = new ArrayList<>(0);
-  public boolean inBundle;
-  public @Nullable Reading reading;
+
+  /** Its place in the source, from 1; 0 if the source gave no puzzle. */
+  public long index;
+
+  public @Nullable String format;
   public @Nullable Puzzle puzzle;
+  public Map<String, Object> facts = Map.of();
   public @Nullable Encoded encoded;
+  public @Nullable StagedFile staged;
   public @Nullable String output;
-  State state = State.OK;
+
+  /** Set if duplicates are dropped. */
+  public @Nullable Fingerprint fingerprint;
+
+  /**
+   * Set if this is the puzzle as read, to be replaced by the supplied item unless it is dropped.
+   */
+  public @Nullable Supplier<Item> transformed;
+
+  /** What part of the source is not in the puzzle. */
+  public @Nullable String unread;
+
+  /** Why the source's answers or picture are not in the encoded puzzle. */
+  public @Nullable String lostAnswers;
+
+  /** Whether it was dropped for a copy that has all that it has. */
+  public boolean redundant;
+
+  /** Whether it is in the output now. */
+  public boolean kept;
+
+  /** Whether it gets a record. */
+  public boolean reported = true;
+
+  public boolean ranOutOfMemory;
+
+  private State state = State.OK;
 
   public Item(Source source) {
+    this(source, false);
+  }
+
+  Item(Source source, boolean inBundle) {
     this.source = source;
+    this.inBundle = inBundle;
+  }
+
+  /** Stands for a part of the source that is passed over without a record. */
+  static Item unread(Source source, String what) {
+    Item item = new Item(source);
+    item.unread = what;
+    item.reported = false;
+    return item;
+  }
+
+  /** Takes over a reading, which has the findings of any earlier one. */
+  void take(Reading reading) throws FormatException {
+    format = reading.format().info().id();
+    index = reading.isFailed() && !inBundle ? 0 : reading.index();
+    facts = reading.transformFacts();
+    unread = reading.omission().map(omission -> omission.describe(name())).orElse(null);
+    diagnostics.clear();
+    diagnostics.addAll(reading.diagnostics());
+    if (reading.isFailed()) {
+      end(diagnostics.remove(diagnostics.size() - 1));
+    } else {
+      puzzle = reading.puzzle();
+    }
+  }
+
+  /** The source, with the puzzle's number if it is one of several there. */
+  public String name() {
+    return inBundle ? source.label() + "#" + index : source.label();
   }
 
   public boolean isOk() {
@@ -53,19 +122,22 @@ public final class Item {
   public Item end(Diagnostic reason) {
     state = reason.severity() == Severity.ERROR ? State.FAILED : State.SKIPPED;
     encoded = null;
+    ranOutOfMemory = reason.code().equals("out-of-memory");
     diagnostics.add(reason);
     return this;
   }
 
-  /** Fails the item if it has drawn a warning or a loss. */
-  public void applyStrictness() {
-    for (Diagnostic diagnostic : diagnostics) {
-      if (diagnostic.severity() == Severity.WARNING || diagnostic.severity() == Severity.LOSS) {
-        String message =
-            "strict mode allows no " + diagnostic.severity() + ": " + diagnostic.message();
-        end(Diagnostic.of(Severity.ERROR, "strict", message).at(diagnostic.location()));
-        return;
+  /** If strict, fails the item for a warning or a loss that it has drawn. */
+  public Item checkedIf(boolean strict) {
+    if (strict && !isFailed()) {
+      for (Diagnostic diagnostic : diagnostics) {
+        if (diagnostic.severity() == Severity.WARNING || diagnostic.severity() == Severity.LOSS) {
+          String message =
+              "strict mode allows no " + diagnostic.severity() + ": " + diagnostic.message();
+          return end(Diagnostic.of(Severity.ERROR, "strict", message).at(diagnostic.location()));
+        }
       }
     }
+    return this;
   }
 }

@@ -19,4 +19,5 @@ public record WorkSettings(
     List<UnaryOperator<Reading>> transforms,
     @Nullable Targets targets,
     boolean strict,
+    boolean dedupe,
     boolean needsIds) {}

@@ -1,129 +1,157 @@
 package org.puzzlekit.batch.work;
 
-import static java.util.Objects.requireNonNull;
-
+import com.google.common.base.Suppliers;
+import com.google.common.hash.HashCode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.puzzlekit.api.FormatException;
-import org.puzzlekit.api.ReadableFormat;
 import org.puzzlekit.api.Reading;
-import org.puzzlekit.api.WritableFormat;
 import org.puzzlekit.batch.input.Piece;
 import org.puzzlekit.batch.input.Source;
 import org.puzzlekit.model.License;
 import org.puzzlekit.model.Puzzle;
-import org.puzzlekit.model.crossword.Crossword;
-import org.puzzlekit.model.nonogram.Nonogram;
-import org.slf4j.LoggerFactory;
 
 /** Parses a piece of input, and filters, transforms and encodes its puzzles. Thread-safe. */
 public final class WorkStage {
   private final WorkSettings settings;
+  private final Predicate<Puzzle> passedOver;
+  private final Map<HashCode, Long> firstPositionOfId = new ConcurrentHashMap<>();
 
-  public WorkStage(WorkSettings settings) {
+  /** Puzzles that are passed over give no item. */
+  public WorkStage(WorkSettings settings, Predicate<Puzzle> passedOver) {
     this.settings = settings;
+    this.passedOver = passedOver;
   }
 
-  /** At least one item, in the order of the puzzles. */
-  public List<Item> apply(Piece piece) {
+  /** The items of the piece that has this position in the batch, in the order of its puzzles. */
+  public List<Item> apply(Piece piece, long position) {
+    Source source = piece.source();
     if (piece instanceof Piece.Finding finding) {
-      return List.of(new Item(piece.source()).end(finding.diagnostic()));
+      return List.of(new Item(source).end(finding.diagnostic()).checkedIf(settings.strict()));
+    } else if (piece instanceof Piece.Unread unread) {
+      return List.of(Item.unread(source, unread.what()));
     }
-    Piece.Unparsed unparsed = (Piece.Unparsed) piece;
-    List<Reading> readings = unparsed.parser().get();
-    boolean inBundle = unparsed.inBundle() || readings.size() > 1;
+    try {
+      return parse((Piece.Unparsed) piece, position);
+    } catch (Throwable fault) {
+      return List.of(PluginFaults.fail(new Item(source), fault));
+    }
+  }
+
+  private List<Item> parse(Piece.Unparsed piece, long position) {
+    List<Reading> readings = piece.parser().get();
+    boolean inBundle = piece.inBundle() || readings.size() > 1;
     // A forced format is tried on every file of a folder, but its read-me has not failed.
-    if (unparsed.forced() && !inBundle && readings.get(0).isFailed()) {
+    if (piece.forced() && !inBundle && readings.get(0).isFailed()) {
       String format = readings.get(0).format().info().id();
       return List.of(
           new Item(piece.source()).skip("not-a-puzzle", "not a puzzle in the format " + format));
     }
     List<Item> items = new ArrayList<>(readings.size());
     for (Reading reading : readings) {
-      items.add(process(piece.source(), reading, inBundle));
+      Item item = new Item(piece.source(), inBundle);
+      attempt(
+          item,
+          () -> {
+            if (!take(item, reading) || !passedOver.test(reading.puzzle())) {
+              start(item, reading, position);
+            } else {
+              item.reported = false;
+            }
+          });
+      if (item.reported) {
+        items.add(item);
+      }
     }
     return items;
   }
 
-  private Item process(Source source, Reading reading, boolean inBundle) {
-    Item item = new Item(source);
-    item.inBundle = inBundle;
-    try {
-      if (take(item, reading) && isWanted(item, reading.puzzle())) {
-        Reading current = reading;
-        for (UnaryOperator<Reading> transform : settings.transforms()) {
-          current = transform.apply(current);
-        }
-        if (take(item, current)) {
-          prepare(item, current.puzzle(), current.format());
-        }
+  private void start(Item item, Reading reading, long position) throws IOException {
+    if (!item.isOk() || !isWanted(item, reading.puzzle())) {
+      return;
+    }
+    if (!settings.dedupe() || settings.transforms().isEmpty()) {
+      finish(item, reading);
+      return;
+    }
+    // Only the output stage knows what is a duplicate, but a likely one is not transformed ahead.
+    item.fingerprint = new Fingerprint(reading.puzzle(), reading.diagnostics());
+    Item changed = new Item(item.source, item.inBundle);
+    item.transformed = Suppliers.memoize(() -> attempt(changed, () -> finish(changed, reading)));
+    if (firstPositionOfId.merge(item.fingerprint.id(), position, Math::min) == position) {
+      item.ranOutOfMemory = item.transformed.get().ranOutOfMemory;
+    }
+  }
+
+  private void finish(Item item, Reading reading) throws IOException {
+    Reading current = reading;
+    if (!settings.transforms().isEmpty()) {
+      item.format = reading.format().info().id();
+      for (UnaryOperator<Reading> transform : settings.transforms()) {
+        current = transform.apply(current);
       }
-    } catch (IOException e) {
-      item.end(FormatException.from(e).diagnostic());
-    } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
-      // A plugin's own kind of puzzle runs plugin code in methods such as id().
-      LoggerFactory.getLogger(WorkStage.class).debug("cannot process {}", source.label(), e);
-      item.puzzle = null;
-      item.fail(
-          "plugin-error",
-          "a puzzle from the " + reading.format().info().id() + " plugin failed: " + e);
+      item.puzzle = reading.puzzle();
+      if (!take(item, current)) {
+        return;
+      }
     }
-    return item;
+    Puzzle puzzle = current.puzzle();
+    if (settings.dedupe()) {
+      item.fingerprint = new Fingerprint(puzzle, current.diagnostics());
+    }
+    Targets targets = settings.targets();
+    if (targets != null) {
+      targets.encode(item, puzzle, current.format(), settings.kit());
+      if (item.encoded != null) {
+        item.lostAnswers = LostAnswers.find(reading, current, item.encoded, settings.kit());
+      }
+    }
+    item.checkedIf(settings.strict() && item.isOk());
   }
 
-  private static boolean take(Item item, Reading reading) throws FormatException {
-    item.reading = reading;
-    item.diagnostics.clear();
-    item.diagnostics.addAll(reading.diagnostics());
-    if (reading.isFailed()) {
-      item.state = Item.State.FAILED;
-      return false;
-    }
-    item.puzzle = reading.puzzle();
-    return true;
-  }
-
-  private boolean isWanted(Item item, Puzzle puzzle) {
-    Optional<License> license = puzzle.metadata().license();
-    if (!settings.kinds().isEmpty() && !settings.kinds().contains(puzzle.kind())) {
-      item.skip(
-          "other-kind", "a " + puzzle.kind() + ", not a " + String.join(" or ", settings.kinds()));
-    } else if (!settings.licenses().isEmpty()
-        && !(license.isPresent() && license.get().isUsableUnder(settings.licenses()))) {
-      String terms =
-          license
-              .map(stated -> "its licence, " + stated + ", does not allow")
-              .orElse("it states no licence that allows");
-      item.skip("license-filter", terms + " use under " + String.join(" or ", settings.licenses()));
+  private boolean take(Item item, Reading reading) throws FormatException {
+    item.take(reading);
+    if (item.isOk()) {
+      PluginFaults.provoke(reading.puzzle(), settings.needsIds());
     }
     return item.isOk();
   }
 
-  private void prepare(Item item, Puzzle puzzle, ReadableFormat own) throws IOException {
-    boolean builtInKind = puzzle instanceof Crossword || puzzle instanceof Nonogram;
-    if (settings.needsIds() || !builtInKind) {
-      // Ids are cached, so this moves their cost, and a plugin's faults, off the ordered thread.
-      requireNonNull(puzzle.id());
+  private boolean isWanted(Item item, Puzzle puzzle) {
+    List<String> kinds = settings.kinds();
+    List<String> licenses = settings.licenses();
+    Optional<License> license = puzzle.metadata().license();
+    if (!kinds.isEmpty() && !kinds.contains(puzzle.kind())) {
+      item.skip("other-kind", "a " + puzzle.kind() + ", not a " + String.join(" or ", kinds));
+    } else if (!licenses.isEmpty()
+        && !(license.isPresent() && license.get().isUsableUnder(licenses))) {
+      String terms =
+          license
+              .map(stated -> "its licence, " + stated + ", does not allow")
+              .orElse("it states no licence that allows");
+      item.skip("license-filter", terms + " use under " + String.join(" or ", licenses));
     }
-    if (!builtInKind) {
-      requireNonNull(puzzle.facts());
-      requireNonNull(puzzle.answersDigest());
+    return item.isOk();
+  }
+
+  private interface Step {
+    void run() throws IOException;
+  }
+
+  private static Item attempt(Item item, Step step) {
+    try {
+      step.run();
+    } catch (IOException e) {
+      item.end(FormatException.from(e).diagnostic());
+    } catch (Throwable fault) {
+      PluginFaults.fail(item, fault);
     }
-    Targets targets = settings.targets();
-    if (targets != null) {
-      WritableFormat target = targets.choose(puzzle, own, settings.kit());
-      if (target == null) {
-        targets.reject(item, puzzle, own);
-        return;
-      }
-      item.encoded = settings.kit().encode(puzzle, target);
-      item.diagnostics.addAll(item.encoded.diagnostics());
-    }
-    if (settings.strict()) {
-      item.applyStrictness();
-    }
+    return item;
   }
 }

@@ -197,6 +197,11 @@ public final class Crossword implements Puzzle {
   }
 
   @Override
+  public String contentOf(Feature feature) {
+    return FeatureContents.of(this, feature);
+  }
+
+  @Override
   public List<Attachment> attachments() {
     return attachments;
   }

@@ -8,7 +8,7 @@ import org.puzzlekit.model.Feature;
  */
 public final class CrosswordFeatures {
   /** Answers are present. */
-  public static final Feature SOLUTION = Feature.of("solution", "the solution");
+  public static final Feature SOLUTION = Feature.answers("solution", "the solution");
 
   /** Some open cells have an answer and others have none. */
   public static final Feature PARTIAL_SOLUTION =
@@ -16,13 +16,13 @@ public final class CrosswordFeatures {
 
   /** The answers are scrambled, and only the format that scrambled them can keep them. */
   public static final Feature LOCKED_SOLUTION =
-      Feature.of("locked-solution", "a locked solution (unlock it first to keep the answers)");
+      Feature.answers("locked-solution", "a locked solution (unlock it first to keep the answers)");
 
   /** A cell's answer has several characters. */
   public static final Feature REBUS = Feature.essential("rebus", "rebus cells");
 
   /** A cell accepts more than one answer. */
-  public static final Feature ALTERNATIVES = Feature.of("alternatives", "alternative answers");
+  public static final Feature ALTERNATIVES = Feature.answers("alternatives", "alternative answers");
 
   /** The grid has holes; a format without them writes blocks. */
   public static final Feature ABSENT_CELLS = Feature.of("absent-cells", "absent cells");

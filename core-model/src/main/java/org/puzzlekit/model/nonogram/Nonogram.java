@@ -160,6 +160,17 @@ public final class Nonogram implements Puzzle {
     return Collections.unmodifiableMap(facts);
   }
 
+  /** A digest of the goal, whatever its colours are called. */
+  @Override
+  public Optional<String> answersDigest() {
+    return goal().map(picture -> NonogramId.ofGoal(this, picture));
+  }
+
+  @Override
+  public boolean answersFollowFromClues() {
+    return true;
+  }
+
   @Override
   public List<Attachment> attachments() {
     return attachments;

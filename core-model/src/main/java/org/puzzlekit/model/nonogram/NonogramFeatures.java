@@ -20,7 +20,7 @@ public final class NonogramFeatures {
       Feature.of("background-color", "a background other than white");
 
   /** The intended picture is stored. */
-  public static final Feature GOAL = Feature.of("goal", "the goal");
+  public static final Feature GOAL = Feature.answers("goal", "the goal");
 
   private NonogramFeatures() {}
 

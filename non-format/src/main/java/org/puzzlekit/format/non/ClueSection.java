@@ -115,7 +115,11 @@ final class ClueSection {
         throw mismatch;
       }
       Diagnostic fault = mismatch.diagnostic();
-      context.warning("clue-count", fault.message() + "; " + remedy, fault.location());
+      if (rows.found.size() > rows.size || columns.found.size() > columns.size) {
+        context.warning("clue-count", fault.message() + "; " + remedy, fault.location());
+      } else {
+        context.repair("clue-count", fault.message() + "; " + remedy, fault.location());
+      }
     }
     rows.arrange();
     columns.arrange();
@@ -152,7 +156,7 @@ final class ClueSection {
     size = found.size();
     String message = "there is no " + sizeKey + ", so the " + noun + "s were counted";
     if (span() > size) {
-      context.warning(
+      context.repair(
           "clue-count", message + ", leaving out the blank lines", "line " + headingLine);
     } else {
       context.note("dialect", message, "line " + headingLine);

@@ -2,16 +2,13 @@ package org.puzzlekit.api.internal;
 
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.util.zip.DataFormatException;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.Inflater;
-import java.util.zip.InflaterInputStream;
 
 /** gzip and zlib, the two that the JDK has and that single files come in. */
 public final class Compression {
@@ -51,19 +48,10 @@ public final class Compression {
   }
 
   /** Inflates a stream whose first bytes passed {@link #isCompressed}. */
-  public static InputStream inflate(byte[] start, InputStream whole) throws IOException {
-    if (!isGzip(start)) {
-      return new InflaterInputStream(whole);
-    }
-    // JDK 17 looks for a further member only if the source says that bytes are available.
-    InputStream neverDry =
-        new FilterInputStream(whole) {
-          @Override
-          public int available() {
-            return 1;
-          }
-        };
-    return new GZIPInputStream(neverDry, BUFFER);
+  public static Decompressor inflate(byte[] start, InputStream whole) throws IOException {
+    return isGzip(start)
+        ? new Decompressor(whole, "\37\213", DeflatedMember::gzip)
+        : new Decompressor(whole, "x", DeflatedMember::zlib);
   }
 
   /** Puts bytes that were read ahead back in front of their stream, which stays open. */

@@ -12,6 +12,15 @@ import java.nio.file.NotDirectoryException;
 public final class IoErrors {
   private IoErrors() {}
 
+  /** An exception's class and message. Its code may be a plugin's, and fail in turn. */
+  public static String name(Throwable failure) {
+    try {
+      return failure.toString();
+    } catch (RuntimeException | Error e) {
+      return failure.getClass().getName();
+    }
+  }
+
   public static String describe(IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return "no such file or folder";

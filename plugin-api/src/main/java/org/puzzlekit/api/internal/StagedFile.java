@@ -1,22 +1,29 @@
 package org.puzzlekit.api.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** A file that gets its name only when it is whole. Closing it uncommitted removes it. */
+/** A file that gets its name only when it is whole. Closing it before that removes it. */
 public final class StagedFile implements Closeable {
   private static final String PREFIX = ".puzzlekit-";
   private static final String SUFFIX = ".part";
@@ -38,26 +45,42 @@ public final class StagedFile implements Closeable {
   }
 
   private final Path temporary;
-  private final Path target;
+  private final @Nullable Path replaced;
   private final OutputStream stream;
-  private boolean committed;
+  private boolean sealed;
+  private boolean gone;
 
-  private StagedFile(Path temporary, Path target, OutputStream stream) {
+  private StagedFile(Path temporary, @Nullable Path replaced, OutputStream stream) {
     this.temporary = temporary;
-    this.target = target;
+    this.replaced = replaced;
     this.stream = stream;
   }
 
-  /** Starts a file beside its target, so that the final step is a rename. */
-  public static StagedFile create(Path target) throws IOException {
-    Path temporary = target.resolveSibling(OWN_PREFIX + COUNTER.incrementAndGet() + SUFFIX);
+  /** Starts a new file, which will get a name in this folder or one below it. */
+  public static StagedFile in(Path folder) throws IOException {
+    return start(folder, null);
+  }
+
+  /** Starts the successor of an existing file, given by its real path. */
+  public static StagedFile replacing(Path file) throws IOException {
+    return start(requireNonNull(file.getParent()), file);
+  }
+
+  private static StagedFile start(Path folder, @Nullable Path replaced) throws IOException {
+    Path temporary = folder.resolve(OWN_PREFIX + COUNTER.incrementAndGet() + SUFFIX);
     synchronized (UNFINISHED) {
       if (shuttingDown) {
         throw new InterruptedIOException("interrupted");
       }
-      OutputStream stream = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW);
+      if (replaced != null) {
+        FileAccess.createPrivate(temporary);
+      }
+      OutputStream stream =
+          Files.newOutputStream(
+              temporary,
+              replaced != null ? StandardOpenOption.WRITE : StandardOpenOption.CREATE_NEW);
       UNFINISHED.add(temporary);
-      return new StagedFile(temporary, target, stream);
+      return new StagedFile(temporary, replaced, stream);
     }
   }
 
@@ -89,22 +112,80 @@ public final class StagedFile implements Closeable {
     return pid == OWN_PID ? !fileName.startsWith(OWN_PREFIX) : ProcessHandle.of(pid).isEmpty();
   }
 
-  /** The unbuffered stream to write to; it may be closed before {@link #commit}. */
+  /** The unbuffered stream to write to, which may be closed. */
   public OutputStream stream() {
     return stream;
   }
 
-  /** Gives the file its name, replacing any file that has it. */
-  public void commit() throws IOException {
+  /** Where the bytes are until the file gets its name. */
+  public Path path() {
+    return temporary;
+  }
+
+  /** The file that this one was started to replace. */
+  public Optional<Path> replaced() {
+    return Optional.ofNullable(replaced);
+  }
+
+  /** Ends the writing. This does the slow part of replacing a file, so a worker may call it. */
+  public void seal() throws IOException {
     stream.close();
+    if (replaced != null && !sealed) {
+      succeed(replaced);
+    }
+    sealed = true;
+  }
+
+  /** Makes sure that not even a power cut leaves less than the old file or the new one. */
+  private void succeed(Path old) throws IOException {
+    try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+      FileAccess.copy(old, temporary);
+      channel.force(true);
+    }
+  }
+
+  /**
+   * Gives the file a name that nothing has. Checking first and then renaming would replace a file
+   * that another program makes in between.
+   *
+   * @throws FileAlreadyExistsException if something has it
+   */
+  public void create(Path target) throws IOException {
+    seal();
+    try {
+      Files.createLink(target, temporary);
+    } catch (FileAlreadyExistsException e) {
+      throw e;
+    } catch (UnsupportedOperationException | FileSystemException noHardLinks) {
+      Files.createFile(target);
+      try {
+        moveTo(target);
+      } catch (IOException e) {
+        Files.deleteIfExists(target);
+        throw e;
+      }
+    }
+  }
+
+  /** Gives the file a real path, replacing any file that has it. */
+  public void replace(Path target) throws IOException {
+    seal();
+    if (replaced == null && Files.exists(target)) {
+      succeed(target);
+    }
+    moveTo(target);
+  }
+
+  private void moveTo(Path target) throws IOException {
     Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-    committed = true;
+    gone = true;
   }
 
   @Override
   public void close() throws IOException {
     try (stream) {
-      if (!committed) {
+      if (!gone) {
+        gone = true;
         Files.deleteIfExists(temporary);
       }
     } finally {

@@ -27,7 +27,7 @@ final class KeySearch {
     Scrambler scrambler = new Scrambler(scrambled.length);
     byte[] letters = new byte[scrambled.length];
     List<Candidate> candidates = new ArrayList<>();
-    for (int key = Scrambler.FIRST_KEY; key <= Scrambler.LAST_KEY; key++) {
+    for (int key = 0; key <= Scrambler.LAST_KEY; key++) {
       if (scrambler.unscramble(scrambled, key, letters) == checksum) {
         candidates.add(new Candidate(key, evidence(letters)));
       }

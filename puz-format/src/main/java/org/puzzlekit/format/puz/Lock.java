@@ -11,16 +11,18 @@ import org.puzzlekit.model.crossword.CrosswordFeatures;
 
 /** Scrambles a crossword's solution with a key, as Across Lite does. */
 public final class Lock implements Transform {
-  static final String KEY_SYNTAX = "[1-9][0-9]{3}";
+  static final String KEY_SYNTAX = "[0-9]{4}";
 
   // Other programs refuse to unlock fewer.
   private static final int MIN_LETTERS = 12;
   private static final Option KEY =
-      Option.matching("key", "a key from 1000 to 9999", "NNNN", KEY_SYNTAX).required();
+      Option.matching("key", "a key of four digits, usually from 1000 to 9999", "NNNN", KEY_SYNTAX)
+          .required();
   private static final TransformInfo INFO =
       TransformInfo.of("lock", "Scramble the solutions of crosswords with a key, as .puz files.")
           .withOptions(KEY)
-          .withPreferredFormats(PuzFormat.ID);
+          .withPreferredFormats(PuzFormat.ID)
+          .withRequiredFeatures(CrosswordFeatures.LOCKED_SOLUTION);
 
   @Override
   public TransformInfo info() {

@@ -81,7 +81,7 @@ final class PuzParser {
         cells, "the solution of a " + file.header.width() + "x" + file.header.height() + " grid");
     int[] wide = WideBoards.decode(bytes, position, cells);
     if (wide != null) {
-      context.warning(
+      context.repair(
           "bad-value",
           "the boards are in UTF-8, where the format has one byte a cell",
           Layout.location(position));
@@ -113,7 +113,7 @@ final class PuzParser {
     if (file.strings.size() < expected) {
       file.lacksStrings = true;
       int clues = Math.max(0, file.strings.size() - PuzFile.FIRST_CLUE);
-      context.warning(
+      context.repair(
           "cut-short",
           "the text is cut short: the header promises "
               + (expected - PuzFile.FIRST_CLUE - 1)
@@ -141,7 +141,7 @@ final class PuzParser {
     SortedMap<Integer, String> wrong =
         file.lacksStrings ? new TreeMap<>() : new Checksums(file).wrongIn(file.header);
     if (!wrong.isEmpty()) {
-      context.warning(
+      context.repair(
           "checksum",
           "wrong checksums: " + String.join(", ", wrong.values()),
           Layout.location(start + wrong.firstKey()));
@@ -164,7 +164,7 @@ final class PuzParser {
       position += Section.HEADER_SIZE;
       byte[] data = take(Math.min(length, remaining()));
       if (data.length < length) {
-        context.warning(
+        context.repair(
             "cut-short",
             "the "
                 + name
@@ -175,7 +175,7 @@ final class PuzParser {
                 + " bytes",
             Layout.location(sectionStart));
       } else if (Checksums.of(data) != checksum) {
-        context.warning(
+        context.repair(
             "checksum",
             "wrong checksum of the " + name + " section",
             Layout.location(sectionStart + 6));
@@ -184,7 +184,7 @@ final class PuzParser {
       file.sections.add(new Section(name, data, gap));
     }
     if (Section.KNOWN.contains(nameAtPosition())) {
-      context.warning(
+      context.repair(
           "cut-short",
           "the " + nameAtPosition() + " section is cut short in its header",
           Layout.location(position));

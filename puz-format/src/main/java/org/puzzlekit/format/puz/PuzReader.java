@@ -72,7 +72,7 @@ final class PuzReader {
                 file.sections,
                 cellCount,
                 key ->
-                    context.warning(
+                    context.repair(
                         "bad-value",
                         "the rebus table has no key " + key,
                         "section " + Section.REBUS_GRID)));
@@ -158,7 +158,7 @@ final class PuzReader {
       if (!file.header.isDiagramless() && Board.isBlock(odd.written()) != (odd.value() == null)) {
         Position at =
             new Position(odd.index() % file.header.width(), odd.index() / file.header.width());
-        context.warning(
+        context.repair(
             "board-mismatch",
             "the player's grid and the solution disagree about the block at " + at,
             headerLocation(Layout.HEADER_SIZE + cellCount + odd.index()));
@@ -207,7 +207,7 @@ final class PuzReader {
   private List<ClueList> clues(List<Entry> entries) {
     int count = file.clueCount();
     if (count != entries.size()) {
-      context.warning(
+      context.repair(
           "clue-count",
           "the file has "
               + count

@@ -1,5 +1,6 @@
 package org.puzzlekit.format.puz;
 
+import java.util.Locale;
 import java.util.stream.IntStream;
 
 /**
@@ -7,7 +8,6 @@ import java.util.stream.IntStream;
  * the key's digits to the letters in turn, rotate left by the round's digit, and riffle the halves.
  */
 final class Scrambler {
-  static final int FIRST_KEY = 1000;
   static final int LAST_KEY = 9999;
 
   private static final int ALPHABET = 26;
@@ -67,6 +67,10 @@ final class Scrambler {
       checksum = Checksums.add(checksum, letters[i]);
     }
     return checksum;
+  }
+
+  static String spell(int key) {
+    return String.format(Locale.ROOT, "%04d", key);
   }
 
   private static int[] digits(int key) {

@@ -16,7 +16,7 @@ public final class Unlock implements Transform {
   private static final Option KEY =
       Option.matching(
           "key",
-          "the key, from 1000 to 9999; without it, the key is searched for",
+          "the key of four digits; without it, the key is searched for",
           "NNNN",
           Lock.KEY_SYNTAX);
   private static final TransformInfo INFO =
@@ -56,7 +56,7 @@ public final class Unlock implements Transform {
             > CLEAR_EVIDENCE) {
       throw wrongKey(key, "passes the checksum but gives gibberish, where another gives words");
     }
-    context.fact("key", Integer.toString(key));
+    context.fact("key", Scrambler.spell(key));
     return board.unlocked(letters);
   }
 
@@ -68,13 +68,13 @@ public final class Unlock implements Transform {
     }
     KeySearch.Candidate best = candidates.get(0);
     List<String> others =
-        candidates.stream().skip(1).map(other -> Integer.toString(other.key())).toList();
+        candidates.stream().skip(1).map(other -> Scrambler.spell(other.key())).toList();
     if (!others.isEmpty()) {
-      context.fact("key", Integer.toString(best.key()));
+      context.fact("key", Scrambler.spell(best.key()));
       context.fact("otherKeys", others);
       String message =
           "the key "
-              + best.key()
+              + Scrambler.spell(best.key())
               + " reads most like words; "
               + String.join(", ", others)
               + " also passed the checksum";
@@ -83,6 +83,13 @@ public final class Unlock implements Transform {
       } else {
         context.warning("several-keys", message + ", and none is convincing", "");
       }
+    } else if (best.evidence() <= 0) {
+      context.warning(
+          "doubtful-key",
+          "only the key "
+              + Scrambler.spell(best.key())
+              + " passes the checksum, but its answers do not read like words; the file may be damaged",
+          "");
     }
     return best.key();
   }
@@ -90,7 +97,11 @@ public final class Unlock implements Transform {
   private static FormatException wrongKey(int key, String reason) {
     return new FormatException(
         "wrong-key",
-        "the key " + key + " " + reason + "; leave it out to have the right one found",
+        "the key "
+            + Scrambler.spell(key)
+            + " "
+            + reason
+            + "; leave it out to have the right one found",
         "");
   }
 }

@@ -103,8 +103,17 @@ class LockTest {
         (reason, file) ->
             assertThatThrownBy(() -> apply("lock", file, "1234").puzzle())
                 .hasMessageContaining(reason));
-    assertThatThrownBy(() -> apply("lock", words().bytes(), "0123"))
-        .hasMessageContaining("1000 to 9999");
+    assertThatThrownBy(() -> apply("lock", words().bytes(), "123"))
+        .hasMessageContaining("four digits");
+  }
+
+  @Test
+  void keysMayStartWithZeros() throws IOException {
+    for (String key : List.of("0000", "0009", "0123")) {
+      byte[] locked = run("lock", words().bytes(), key);
+      assertThat(apply("unlock", locked, "").transformFacts()).containsEntry("key", key);
+      assertThat(run("unlock", locked, key)).isEqualTo(words().bytes());
+    }
   }
 
   @Test

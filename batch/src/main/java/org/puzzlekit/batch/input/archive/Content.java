@@ -3,31 +3,34 @@ package org.puzzlekit.batch.input.archive;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.internal.Compression;
+import org.puzzlekit.api.internal.ReadAhead;
+import org.puzzlekit.batch.files.Spool;
 
-/**
- * Bytes with their start read ahead. If the stream fails within that start, the bytes before the
- * failure are still given up, and the failure follows them.
- */
+/** The bytes of a file or entry: all of them if they are few, else their start and a stream. */
 public final class Content {
   /** Content up to this size is handed to a worker whole; more is streamed. */
   public static final int SMALL = 256 * 1024;
 
-  private static final int FIRST_BUFFER = 4096;
+  interface ChannelReader {
+    void read(SeekableByteChannel channel) throws IOException;
+  }
 
   public final byte[] start;
 
   /** The regular file that has exactly these bytes, for archives that need to seek. */
-  public final @Nullable Path file;
+  final @Nullable Path file;
 
-  private final @Nullable InputStream rest;
+  private final @Nullable WatchedStream rest;
 
   private Content(byte[] start, @Nullable InputStream rest, @Nullable Path file) {
     this.start = start;
-    this.rest = rest;
+    this.rest = rest == null ? null : new WatchedStream(rest);
     this.file = file;
   }
 
@@ -36,35 +39,12 @@ public final class Content {
   }
 
   public static Content read(InputStream in, @Nullable Path file) throws IOException {
-    byte[] buffer = new byte[FIRST_BUFFER];
-    int length = 0;
-    try {
-      while (length < SMALL) {
-        if (length == buffer.length) {
-          buffer = Arrays.copyOf(buffer, 4 * length);
-        }
-        int read = in.read(buffer, length, buffer.length - length);
-        if (read < 0) {
-          return of(Arrays.copyOf(buffer, length));
-        }
-        length += read;
-      }
-      return new Content(buffer, in, file);
-    } catch (IOException e) {
-      if (length == 0) {
-        throw e;
-      }
-      return new Content(Arrays.copyOf(buffer, length), new Broken(e), null);
-    }
+    ReadAhead ahead = ReadAhead.of(in, SMALL);
+    return new Content(ahead.start(), ahead.rest(), file);
   }
 
   public boolean isWhole() {
     return rest == null;
-  }
-
-  /** Why the bytes end early, if that is known by now. */
-  public @Nullable IOException failure() {
-    return rest instanceof Broken broken ? broken.failure : null;
   }
 
   /** All the bytes; only whole content can be opened twice. */
@@ -72,16 +52,33 @@ public final class Content {
     return rest == null ? new ByteArrayInputStream(start) : Compression.rejoin(start, rest);
   }
 
-  private static final class Broken extends BulkStream {
-    private final IOException failure;
-
-    Broken(IOException failure) {
-      this.failure = failure;
+  /** Reads up to this many more bytes, and throws any failure that has not been met before. */
+  public void verifyRest(long most) throws IOException {
+    if (rest != null && file == null) {
+      rest.skipRest(most);
     }
+  }
 
-    @Override
-    public int read(byte[] buffer, int offset, int length) throws IOException {
-      throw failure;
+  /** Lends the bytes as a channel. If they end in a failure, that is thrown afterwards. */
+  void seek(ChannelReader reader) throws IOException {
+    try (Spool spool = new Spool()) {
+      IOException cut = null;
+      if (file == null) {
+        try {
+          open().transferTo(spool);
+        } catch (FormatException e) {
+          throw e;
+        } catch (IOException e) {
+          cut = e;
+        }
+      }
+      try (SeekableByteChannel channel =
+          file == null ? spool.channel() : Files.newByteChannel(file)) {
+        reader.read(channel);
+      }
+      if (cut != null) {
+        throw cut;
+      }
     }
   }
 }

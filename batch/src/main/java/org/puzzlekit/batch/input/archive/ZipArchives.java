@@ -1,153 +1,130 @@
 package org.puzzlekit.batch.input.archive;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import com.google.common.io.ByteStreams;
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
-import java.nio.charset.Charset;
 import java.util.Collections;
-import java.util.Set;
-import java.util.zip.CRC32;
+import java.util.List;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.channels.CloseShieldChannel;
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.FormatException;
-import org.puzzlekit.api.internal.Decoding;
-import org.puzzlekit.api.internal.UnclosedInput;
+import org.puzzlekit.api.Severity;
 import org.slf4j.LoggerFactory;
 
-/** Reads a zip by its directory, or from the front where that is missing or too large to hold. */
+/** Reads a zip by its directory, or from the front where that is damaged or too large to hold. */
 final class ZipArchives {
-  private static final Charset LEGACY_NAMES =
-      Charset.isSupported("IBM437") ? Charset.forName("IBM437") : ISO_8859_1;
-  private static final int END_RECORD_SIZE = 22;
-  private static final int END_SIGNATURE = 0x06054B50;
   private static final int LARGEST_DIRECTORY = 4 * 1024 * 1024;
-  private static final Set<Integer> METHODS_WITHOUT_A_DECODER = Set.of(20, 93);
+  private static final int LOCAL_HEADER_SIZE = 30;
 
   private ZipArchives() {}
 
-  static void read(SeekableByteChannel channel, ExpansionBudget budget, Entries entries)
+  static void read(SeekableByteChannel channel, ExpansionBudget budget, EntryVisitor visitor)
       throws IOException {
-    if (hasHugeDirectory(channel)) {
-      stream(channel, budget, entries);
-      return;
+    ZipEnd end = ZipEnd.of(channel);
+    if (end != null && end.following() > 0) {
+      visitor.unread("its comment is passed over");
     }
-    ZipFile zip;
-    try {
-      // A failure would close the channel, which is needed for the second try.
-      zip =
-          ZipFile.builder()
-              .setSeekableByteChannel(CloseShieldChannel.wrap(channel))
-              .setCharset(LEGACY_NAMES)
-              .get();
-    } catch (IOException e) {
-      LoggerFactory.getLogger(ZipArchives.class).debug("no usable zip directory", e);
-      try {
-        stream(channel, budget, entries);
-      } catch (FormatException limit) {
-        throw limit;
-      } catch (IOException expected) {
-        LoggerFactory.getLogger(ZipArchives.class).debug("the entries end early too", expected);
+    boolean huge = end != null && end.directorySize() > LARGEST_DIRECTORY;
+    try (ZipFile zip = end == null || huge ? null : openDirectory(channel)) {
+      List<ZipArchiveEntry> entries =
+          zip == null ? List.of() : Collections.list(zip.getEntriesInPhysicalOrder());
+      if (zip != null && end != null && end.counts(entries.size())) {
+        readFront(
+            channel,
+            entries.isEmpty() ? channel.size() : entries.get(0).getLocalHeaderOffset(),
+            budget,
+            visitor);
+        for (ZipArchiveEntry entry : entries) {
+          checkLocalHeader(channel, entry, visitor);
+          readEntry(zip, entry, budget, visitor);
+        }
+        return;
       }
+    }
+    ZipScan scan = new ZipScan(channel, budget, visitor);
+    scan.readUpTo(channel.size());
+    if (end == null || !huge || !scan.agreesWith(end)) {
       throw new FormatException(
           "cut-short", "the zip archive is cut short or damaged, so entries may be missing", "");
     }
-    try (zip) {
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntriesInPhysicalOrder())) {
-        if (entry.isUnixSymlink()) {
-          entries.link(nameOf(entry));
-        } else if (!isFolder(entry)) {
-          entries.file(
-              nameOf(entry),
-              () ->
-                  open(
-                      entry, zip.canReadEntryData(entry), () -> zip.getInputStream(entry), budget));
-        }
-      }
-    }
   }
 
-  private static void stream(SeekableByteChannel channel, ExpansionBudget budget, Entries entries)
+  private static @Nullable ZipFile openDirectory(SeekableByteChannel channel) {
+    // Local headers may have better names, but one that is damaged must not cost the directory.
+    for (boolean ignoreLocalHeaders : new boolean[] {false, true}) {
+      try {
+        // A failure would close the channel, which is needed for the next try.
+        return ZipFile.builder()
+            .setSeekableByteChannel(CloseShieldChannel.wrap(channel))
+            .setCharset(ZipEntries.LEGACY_NAMES)
+            .setIgnoreLocalFileHeader(ignoreLocalHeaders)
+            .get();
+      } catch (IOException | RuntimeException e) {
+        LoggerFactory.getLogger(ZipArchives.class).debug("no usable zip directory", e);
+      }
+    }
+    return null;
+  }
+
+  /** Before the first listed entry there may be a program, or the entries of another zip. */
+  private static void readFront(
+      SeekableByteChannel channel, long length, ExpansionBudget budget, EntryVisitor visitor)
       throws IOException {
-    InputStream in =
-        new BufferedInputStream(Channels.newInputStream(channel.position(0)), 64 * 1024);
-    try (ZipArchiveInputStream zip =
-        new ZipArchiveInputStream(in, LEGACY_NAMES.name(), true, true, true)) {
-      for (ZipArchiveEntry next = zip.getNextEntry(); next != null; next = zip.getNextEntry()) {
-        ZipArchiveEntry entry = next;
-        boolean readable = zip.canReadEntryData(entry);
-        if (!isFolder(entry)) {
-          entries.file(
-              nameOf(entry), () -> open(entry, readable, () -> new UnclosedInput(zip), budget));
-        }
-        if (readable) {
-          ByteStreams.exhaust(budget.meter(zip));
-        }
-      }
+    if (length > 0 && headerAt(channel, 0, 0) != null) {
+      String message =
+          "there are entries that the zip's directory does not list, so two archives were joined or it is damaged";
+      visitor.damage(Diagnostic.of(Severity.WARNING, "archive-damage", message));
+      new ZipScan(channel, budget, visitor).readUpTo(length);
+    } else if (length > 0) {
+      visitor.unread("what stands before its first entry is passed over");
     }
   }
 
-  private static boolean hasHugeDirectory(SeekableByteChannel channel) throws IOException {
-    if (channel.size() < LARGEST_DIRECTORY) {
-      return false;
+  private static void checkLocalHeader(
+      SeekableByteChannel channel, ZipArchiveEntry entry, EntryVisitor visitor) throws IOException {
+    byte[] name = entry.getRawName();
+    ByteBuffer header = headerAt(channel, entry.getLocalHeaderOffset(), name.length);
+    boolean sound =
+        header != null
+            && header.getChar(8) == entry.getMethod()
+            && (entry.getGeneralPurposeBit().usesDataDescriptor()
+                || header.getInt(14) == (int) entry.getCrc())
+            && header.slice(LOCAL_HEADER_SIZE, name.length).equals(ByteBuffer.wrap(name));
+    if (!sound) {
+      String message =
+          "the header of " + ZipEntries.nameOf(entry) + " differs from the zip's directory";
+      visitor.damage(Diagnostic.of(Severity.WARNING, "archive-damage", message));
     }
-    byte[] tail =
-        Channels.newInputStream(channel.position(channel.size() - END_RECORD_SIZE))
-            .readNBytes(END_RECORD_SIZE);
-    ByteBuffer end = ByteBuffer.wrap(tail).order(ByteOrder.LITTLE_ENDIAN);
-    return end.getInt(0) == END_SIGNATURE && end.getInt(12) > LARGEST_DIRECTORY;
   }
 
-  private static boolean isFolder(ZipArchiveEntry entry) {
-    return entry.isDirectory() || entry.getName().endsWith("\\");
+  private static @Nullable ByteBuffer headerAt(
+      SeekableByteChannel channel, long position, int nameLength) throws IOException {
+    int size = LOCAL_HEADER_SIZE + nameLength;
+    if (position < 0 || position > channel.size() - size) {
+      return null;
+    }
+    byte[] bytes = Channels.newInputStream(channel.position(position)).readNBytes(size);
+    ByteBuffer header = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    return header.getInt(0) == ZipEntries.HEADER_SIGNATURE ? header : null;
   }
 
-  /** Without the UTF-8 flag a name should be CP437, but Unix tools write UTF-8 all the same. */
-  private static String nameOf(ZipArchiveEntry entry) {
-    byte[] raw = entry.getRawName();
-    boolean unmarked = raw != null && entry.getNameSource() == ZipArchiveEntry.NameSource.NAME;
-    String utf8 = unmarked ? Decoding.utf8(raw, 0, raw.length) : null;
-    return (utf8 != null ? utf8 : entry.getName()).replace('\\', '/');
-  }
-
-  private static InputStream open(
-      ZipArchiveEntry entry, boolean readable, Entries.Opener opener, ExpansionBudget budget)
+  private static void readEntry(
+      ZipFile zip, ZipArchiveEntry entry, ExpansionBudget budget, EntryVisitor visitor)
       throws IOException {
-    if (entry.getGeneralPurposeBit().usesEncryption()) {
-      throw new FormatException(
-          "encrypted", "the zip entry is encrypted; unpack it with its password first", "");
+    if (entry.isUnixSymlink()) {
+      visitor.link(ZipEntries.nameOf(entry));
+    } else if (!ZipEntries.isFolder(entry)) {
+      visitor.file(
+          ZipEntries.nameOf(entry),
+          () -> {
+            ZipEntries.checkReadable(entry, zip.canReadEntryData(entry));
+            return new ZipEntries.Checked(entry, zip.getInputStream(entry), budget);
+          });
     }
-    if (!readable || METHODS_WITHOUT_A_DECODER.contains(entry.getMethod())) {
-      throw FormatException.unsupported(
-          "the zip entry uses compression method " + entry.getMethod(), "");
-    }
-    InputStream raw = opener.open();
-    InputStream metered = budget.meter(raw);
-    CRC32 crc = new CRC32();
-    // The library does not verify an entry's checksum.
-    return new BulkStream() {
-      @Override
-      public int read(byte[] buffer, int offset, int length) throws IOException {
-        int read = metered.read(buffer, offset, length);
-        crc.update(buffer, offset, Math.max(read, 0));
-        if (read < 0 && entry.getCrc() >= 0 && entry.getCrc() != crc.getValue()) {
-          throw new IOException("the zip entry is damaged: its checksum is wrong");
-        }
-        return read;
-      }
-
-      @Override
-      public void close() throws IOException {
-        raw.close();
-      }
-    };
   }
 }

@@ -350,7 +350,7 @@ final class ClueReader {
     List<Position> cells =
         step == null ? finder.find(number, direction) : diagonal(number, step, place);
     if (cells.isEmpty() && !number.isEmpty() && (step != null || direction != Direction.OTHER)) {
-      context.warning("unplaced-clue", "no cell has the number " + number, place);
+      context.repair("unplaced-clue", "no cell has the number " + number, place);
     }
     return cells;
   }

@@ -154,7 +154,7 @@ final class GridReader {
           && cell.isOpen()
           && (isBlock(answer) || (diagramless && Json.NULL.equals(answer)))) {
         if (!diagramless && numbered) {
-          context.warning(
+          context.repair(
               "bad-value",
               "the solution has blocks that the grid lacks, so they are taken from it",
               "solution");
@@ -178,7 +178,7 @@ final class GridReader {
     if (!stated.equals(size)) {
       String claim =
           stated.equals("x") ? "no dimensions are given" : "the dimensions are " + stated;
-      context.warning("size-mismatch", claim + " but the grid is " + size, "dimensions");
+      context.repair("size-mismatch", claim + " but the grid is " + size, "dimensions");
     }
     leftovers.dimensions.putAll(dimensions);
     leftovers.describe("dimension", dimensions);

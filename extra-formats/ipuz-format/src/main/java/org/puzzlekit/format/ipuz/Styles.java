@@ -42,7 +42,7 @@ final class Styles {
     Named known = named.get(name);
     if (known == null) {
       if (!definitions.containsKey(name)) {
-        context.warning("bad-value", "the style \"" + name + "\" is not defined", at.toString());
+        context.repair("bad-value", "the style \"" + name + "\" is not defined", at.toString());
       }
       Map<String, Object> members = Json.members(definitions.get(name));
       known = new Named(take(members), members);

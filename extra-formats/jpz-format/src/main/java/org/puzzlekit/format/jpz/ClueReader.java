@@ -235,7 +235,7 @@ final class ClueReader {
           "no word has the id " + id + ", so the clue goes by its number",
           clue.location());
     } else if (cells.isEmpty() && direction != Direction.OTHER && !number.isEmpty()) {
-      context.warning(
+      context.repair(
           "unplaced-clue",
           "the clue has no word, and no entry has the number " + number,
           clue.location());

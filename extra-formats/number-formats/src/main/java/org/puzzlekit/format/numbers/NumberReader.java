@@ -43,7 +43,7 @@ final class NumberReader {
     context.checkSize(text.width(heightFirst), text.height(heightFirst), header);
     Arrangement grid = arrange(text, heightFirst, context);
     if (grid.missing() > 0) {
-      context.warning(
+      context.repair(
           "clue-count",
           mismatch(text, heightFirst) + "; the missing ones were taken as empty",
           header);
@@ -80,7 +80,7 @@ final class NumberReader {
     boolean counted = stated != null && stated.isExact() && text.stop == null;
     Arrangement swapped = Arrangement.of(text, !heightFirst);
     if (isTrusted(swapped, text) && (!counted || requireNonNull(swapped).isExact())) {
-      context.warning(
+      context.repair(
           "size-mismatch",
           "the clues add up only with the width and the height swapped, so they were",
           header);

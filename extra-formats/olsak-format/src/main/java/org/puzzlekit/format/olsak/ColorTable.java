@@ -93,9 +93,9 @@ final class ColorTable {
           "triangles glued to the ends of blocks are not supported", location);
     }
     if (key != PLAIN) {
-      context.warning("bad-value", "the colour \"" + key + "\" is not declared", location);
+      context.repair("bad-value", "the colour \"" + key + "\" is not declared", location);
     } else if (swatches.size() > 1) {
-      context.warning(
+      context.repair(
           "bad-value",
           "no colour is declared for blocks without a suffix; they are black",
           location);

@@ -139,7 +139,7 @@ final class OlsakReader {
   private void reportMissingColon(Section columns) {
     String message = "no colon closes the columns";
     if (columns.clues.get(columns.clues.size() - 1).isEmpty()) {
-      context.warning(
+      context.repair(
           "clue-count",
           message + ", so the blank lines that end the file were taken as empty columns",
           lines.location());

@@ -94,7 +94,7 @@ final class ColorTable {
     Swatch swatch =
         name.equals(BLACK) ? Swatch.BLACK : name.equals(WHITE) ? Swatch.WHITE : Swatch.UNSPECIFIED;
     if (swatch.shade().isEmpty()) {
-      context.warning("bad-value", "the colour \"" + name + "\" is not declared", user.location());
+      context.repair("bad-value", "the colour \"" + name + "\" is not declared", user.location());
     }
     return add(swatch.named(name), new Style(0, ""), user);
   }

@@ -83,7 +83,7 @@ final class ClueReader {
           if (clue != null) {
             lists.computeIfAbsent(ClueLine.letter(entry), unused -> new ArrayList<>()).add(clue);
           } else if (!lines.isEmpty()) {
-            context.warning("clue-count", entry + " has no clue", "");
+            context.repair("clue-count", entry + " has no clue", "");
           }
         });
     unplaced.forEach(
@@ -156,7 +156,7 @@ final class ClueReader {
       if (entry == null) {
         left.add(line);
       } else {
-        context.warning(
+        context.repair(
             "answer-mismatch",
             "the answer of " + line.name() + " stands at " + entry + ", so the clue goes there",
             line.line().location());

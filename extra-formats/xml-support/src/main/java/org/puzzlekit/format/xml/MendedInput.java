@@ -110,7 +110,7 @@ final class MendedInput extends Reader {
     String written = reference.lookingAt() ? reference.group() : "&";
     String meant = Html.unescape(written);
     if (meant.equals(written) && mayWarn()) {
-      context.warning(
+      context.repair(
           "bad-value",
           "\"" + written + "\" is no known reference; it was kept as text",
           location());

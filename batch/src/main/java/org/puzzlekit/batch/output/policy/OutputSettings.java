@@ -1,4 +1,4 @@
-package org.puzzlekit.batch.output;
+package org.puzzlekit.batch.output.policy;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +10,7 @@ import org.puzzlekit.batch.input.Input;
  * Where and how to write.
  *
  * @param output null if only results are wanted
+ * @param passedOver files that the calling program writes meanwhile
  * @param replace whether existing files may be replaced
  * @param skipExisting whether a puzzle that is in the output already is skipped, and not failed
  */
@@ -18,9 +19,15 @@ public record OutputSettings(
     List<Input> inputs,
     @Nullable Output output,
     @Nullable Path report,
+    List<Path> passedOver,
     boolean replace,
     boolean skipExisting,
     boolean dedupe,
     boolean strict,
     boolean dryRun,
-    int jobs) {}
+    int jobs) {
+  /** Null if there is no output, or it is a stream. */
+  public @Nullable Path outputPath() {
+    return output == null ? null : output.path();
+  }
+}

@@ -1,4 +1,4 @@
-package org.puzzlekit.batch.output;
+package org.puzzlekit.batch.output.policy;
 
 import static com.google.common.base.Preconditions.checkArgument;
 

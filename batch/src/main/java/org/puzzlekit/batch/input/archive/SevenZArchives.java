@@ -1,0 +1,87 @@
+package org.puzzlekit.batch.input.archive;
+
+import com.google.common.collect.ImmutableList;
+import java.io.IOException;
+import java.nio.channels.SeekableByteChannel;
+import java.util.Objects;
+import org.apache.commons.compress.PasswordRequiredException;
+import org.apache.commons.compress.archivers.sevenz.SevenZArchiveEntry;
+import org.apache.commons.compress.archivers.sevenz.SevenZFile;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.internal.IoErrors;
+
+/** Lists the entries of a 7z archive. */
+final class SevenZArchives {
+  private static final int UNIX_TYPE_MASK = 0xF000;
+  private static final int UNIX_LINK = 0xA000;
+
+  private SevenZArchives() {}
+
+  static void read(SeekableByteChannel channel, ExpansionBudget budget, EntryVisitor visitor)
+      throws IOException {
+    try (SevenZFile archive =
+        SevenZFile.builder()
+            .setSeekableByteChannel(channel)
+            .setMaxMemoryLimitKiB(Packaging.dictionaryLimitKiB())
+            .get()) {
+      for (SevenZArchiveEntry entry : ImmutableList.copyOf(archive.getEntries())) {
+        readEntry(archive, entry, budget, visitor);
+      }
+    } catch (PasswordRequiredException e) {
+      throw encrypted();
+    }
+  }
+
+  private static void readEntry(
+      SevenZFile archive, SevenZArchiveEntry entry, ExpansionBudget budget, EntryVisitor visitor)
+      throws IOException {
+    String path = Objects.requireNonNullElse(entry.getName(), "unnamed");
+    WatchedStream bytes = new WatchedStream(budget.meter(new EntryStream(archive)));
+    try {
+      archive.getNextEntry();
+    } catch (PasswordRequiredException e) {
+      visitor.damagedFile(path, encrypted());
+      return;
+    } catch (IOException e) {
+      visitor.damagedFile(path, e);
+      return;
+    }
+    if (entry.getHasWindowsAttributes()
+        && (entry.getWindowsAttributes() >>> 16 & UNIX_TYPE_MASK) == UNIX_LINK) {
+      visitor.link(path);
+    } else if (!entry.isDirectory()) {
+      visitor.file(path, () -> bytes);
+    }
+    try {
+      // A solid archive unpacks the rest to reach the next entry, so it has to be counted.
+      bytes.skipRest(Long.MAX_VALUE);
+    } catch (IOException e) {
+      budget.spend(0);
+      visitor.damagedFile(path, e);
+    }
+  }
+
+  private static FormatException encrypted() {
+    return new FormatException(
+        "encrypted", "the 7z archive is encrypted; unpack it with its password first", "");
+  }
+
+  private static final class EntryStream extends BulkStream {
+    private final SevenZFile archive;
+
+    EntryStream(SevenZFile archive) {
+      this.archive = archive;
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+      try {
+        return archive.read(buffer, offset, length);
+      } catch (PasswordRequiredException e) {
+        throw encrypted();
+      } catch (IOException e) {
+        throw new IOException("the 7z entry is damaged: " + IoErrors.describe(e), e);
+      }
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package org.puzzlekit.batch.output.policy;
+
+import com.google.common.hash.HashCode;
+import com.google.common.io.ByteSource;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.Diagnostic;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.PuzzleKit;
+import org.puzzlekit.api.Reading;
+import org.puzzlekit.api.Severity;
+import org.puzzlekit.api.internal.IoErrors;
+import org.puzzlekit.batch.files.FileNames;
+import org.puzzlekit.batch.input.FileWalker;
+import org.puzzlekit.batch.input.Input;
+import org.puzzlekit.batch.input.InputSettings;
+import org.puzzlekit.batch.input.Piece;
+import org.puzzlekit.batch.input.WalkFilter;
+import org.puzzlekit.batch.work.Fingerprint;
+
+/** What a file holds that may be replaced or passed over, found by reading it as an input. */
+public final class StoredPuzzles {
+  private record Stored(String name, Fingerprint fingerprint) {}
+
+  private final Map<HashCode, List<Stored>> byId = new LinkedHashMap<>();
+  private @Nullable String unread;
+  private boolean damaged;
+
+  private StoredPuzzles() {}
+
+  static StoredPuzzles of(Path file, PuzzleKit kit) {
+    StoredPuzzles stored = new StoredPuzzles();
+    if (Files.isRegularFile(file) && file.toFile().length() > 0) {
+      stored.read(new Input(FileNames.nameOf(file), file, null), kit);
+    }
+    return stored;
+  }
+
+  /** The name helps to tell the format. */
+  static StoredPuzzles of(ByteSource content, Path name, PuzzleKit kit) throws IOException {
+    StoredPuzzles stored = new StoredPuzzles();
+    try (InputStream in = content.openStream()) {
+      stored.read(new Input(FileNames.nameOf(name), null, in), kit);
+    }
+    return stored;
+  }
+
+  private void read(Input input, PuzzleKit kit) {
+    new FileWalker(new InputSettings(kit, List.of(input), null, false), WalkFilter.NONE, this::add)
+        .walk();
+  }
+
+  private void add(Piece piece) {
+    String source = piece.source().label();
+    if (piece instanceof Piece.Unparsed unparsed) {
+      List<Reading> readings = unparsed.parser().get();
+      boolean inBundle = unparsed.inBundle() || readings.size() > 1;
+      readings.forEach(reading -> add(inBundle ? source + "#" + reading.index() : source, reading));
+    } else if (piece instanceof Piece.Finding finding) {
+      Diagnostic cause = finding.diagnostic();
+      damaged |= cause.severity() != Severity.NOTE && !cause.code().equals("not-a-puzzle");
+      noteUnread(cause.describe(source));
+    } else {
+      noteUnread(((Piece.Unread) piece).what());
+    }
+  }
+
+  private void add(String name, Reading reading) {
+    // An earlier picture of a puzzle is no puzzle, though it may pass for pixel art.
+    if (reading.format().info().isRendering()) {
+      return;
+    }
+    try {
+      Fingerprint fingerprint = new Fingerprint(reading.puzzle(), reading.diagnostics());
+      byId.computeIfAbsent(fingerprint.id(), id -> new ArrayList<>(1))
+          .add(new Stored(name, fingerprint));
+      reading.omission().ifPresent(omission -> noteUnread(omission.describe(name)));
+    } catch (FormatException e) {
+      damaged = true;
+      noteUnread(e.diagnostic().describe(name));
+    } catch (Throwable fault) {
+      damaged = true;
+      noteUnread(name + ": " + IoErrors.name(fault));
+    }
+  }
+
+  private void noteUnread(String what) {
+    unread = unread == null ? what : unread;
+  }
+
+  boolean hasPuzzles() {
+    return !byId.isEmpty();
+  }
+
+  /** Whether there are puzzles, or something damaged that may be one. */
+  boolean mayHavePuzzles() {
+    return damaged || hasPuzzles();
+  }
+
+  /** Whether one of the puzzles has all that this one has. */
+  public boolean holds(Fingerprint puzzle) {
+    return byId.getOrDefault(puzzle.id(), List.of()).stream()
+        .anyMatch(stored -> stored.fingerprint.covers(puzzle));
+  }
+
+  /** The first thing that could not be read; empty if all was. */
+  Optional<String> unread() {
+    return Optional.ofNullable(unread);
+  }
+
+  /** The name of the first puzzle that is not held elsewhere. */
+  Optional<String> firstNotIn(Predicate<Fingerprint> isHeld) {
+    return byId.values().stream()
+        .flatMap(List::stream)
+        .filter(stored -> !isHeld.test(stored.fingerprint))
+        .map(Stored::name)
+        .findFirst();
+  }
+}

@@ -1,0 +1,146 @@
+package org.puzzlekit.batch.work;
+
+import com.google.common.collect.Interner;
+import com.google.common.collect.Interners;
+import com.google.common.hash.HashCode;
+import com.google.common.hash.Hashing;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.Diagnostic;
+import org.puzzlekit.api.Encoded;
+import org.puzzlekit.api.PuzzleKit;
+import org.puzzlekit.api.ReadableFormat;
+import org.puzzlekit.api.Reading;
+import org.puzzlekit.api.Severity;
+import org.puzzlekit.model.Attachment;
+import org.puzzlekit.model.Feature;
+import org.puzzlekit.model.Puzzle;
+
+/** What one copy of a puzzle has, in a form small enough to keep for every puzzle of a batch. */
+public final class Fingerprint {
+  /**
+   * Something that a copy may have and another lack.
+   *
+   * @param code the diagnostic code of its loss
+   * @param metadata whether it is a title, credit or the like
+   */
+  public record Part(String code, String description, boolean answers, boolean metadata) {}
+
+  // Most puzzles of a collection have the same parts.
+  private static final Interner<List<Part>> PART_LISTS = Interners.newWeakInterner();
+
+  private final HashCode id;
+  private final @Nullable HashCode answers;
+  private final boolean answersFollowFromClues;
+  private final boolean damaged;
+  private final List<Part> parts;
+  private final long[] contents;
+
+  /** The findings are those of reading the puzzle. */
+  public Fingerprint(Puzzle puzzle, List<Diagnostic> findings) {
+    id = idOf(puzzle);
+    answers = puzzle.answersDigest().map(Fingerprint::hash).orElse(null);
+    answersFollowFromClues = puzzle.answersFollowFromClues();
+    damaged = findings.stream().anyMatch(found -> found.severity() == Severity.WARNING);
+    Set<Feature> ofMetadata = puzzle.metadata().features();
+    Map<Part, String> found = new LinkedHashMap<>();
+    for (Feature feature : puzzle.features()) {
+      found.put(
+          new Part(
+              feature.code(), describe(feature), feature.isAnswers(), ofMetadata.contains(feature)),
+          puzzle.contentOf(feature));
+    }
+    for (Attachment attachment : puzzle.attachments()) {
+      attachment.contents().forEach(what -> found.put(new Part("extras", what, false, false), ""));
+    }
+    parts = PART_LISTS.intern(List.copyOf(found.keySet()));
+    contents = found.values().stream().mapToLong(text -> hash(text).asLong()).toArray();
+  }
+
+  /** What reading the encoded puzzle gives; empty if its format does not give puzzles back. */
+  public static Optional<Fingerprint> ofWritten(Encoded encoded, PuzzleKit kit) {
+    if (!(encoded.format() instanceof ReadableFormat reader) || reader.info().isRendering()) {
+      return Optional.empty();
+    }
+    try {
+      ByteArrayOutputStream file = new ByteArrayOutputStream();
+      encoded.writeTo(file);
+      List<Reading> readings = new ArrayList<>();
+      kit.readAll(new ByteArrayInputStream(file.toByteArray()), reader, readings::add);
+      return Optional.of(new Fingerprint(readings.get(0).puzzle(), readings.get(0).diagnostics()));
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** A feature's description without the advice in brackets, which is about conversions. */
+  static String describe(Feature feature) {
+    int advice = feature.description().indexOf(" (");
+    return advice < 0 ? feature.description() : feature.description().substring(0, advice);
+  }
+
+  public static HashCode idOf(Puzzle puzzle) {
+    return hash(puzzle.id());
+  }
+
+  private static HashCode hash(String text) {
+    return Hashing.sha256().hashUnencodedChars(text);
+  }
+
+  public HashCode id() {
+    return id;
+  }
+
+  public boolean isDamaged() {
+    return damaged;
+  }
+
+  /** Whether both have answers, and they are not the same. */
+  public boolean contradicts(Fingerprint other) {
+    return answers != null && other.answers != null && !answers.equals(other.answers);
+  }
+
+  /** Whether it has answers that cannot be compared, such as locked ones. */
+  public boolean hidesAnswers() {
+    return answers == null && parts.stream().anyMatch(Part::answers);
+  }
+
+  /** Whether it has answers that the other lacks and that no solver could find. */
+  public boolean addsAnswersTo(Fingerprint other) {
+    boolean adds = answers != null || (hidesAnswers() && !other.hidesAnswers());
+    return adds && other.answers == null && !answersFollowFromClues;
+  }
+
+  public boolean has(Part part) {
+    return parts.contains(part);
+  }
+
+  /** The parts that the other lacks, or has with another content. */
+  public List<Part> partsNotIn(Fingerprint other) {
+    List<Part> missing = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      int there = other.parts.indexOf(parts.get(i));
+      boolean superseded = parts.get(i).answers && hidesAnswers() && other.answers != null;
+      if (!superseded && (there < 0 || other.contents[there] != contents[i])) {
+        missing.add(parts.get(i));
+      }
+    }
+    return missing;
+  }
+
+  /** Whether it has all that another copy has, though a title or credit may be worded otherwise. */
+  public boolean covers(Fingerprint other) {
+    return id.equals(other.id)
+        && (other.answers == null || other.answers.equals(answers))
+        && (other.damaged || !damaged)
+        && other.partsNotIn(this).stream().allMatch(part -> part.metadata && has(part));
+  }
+}

@@ -1,0 +1,41 @@
+package org.puzzlekit.model.crossword;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.puzzlekit.model.Feature;
+
+/** What may differ between two crosswords that have the same id and answers. */
+final class FeatureContents {
+  private static final Map<Feature, Function<Cell, Object>> OF_CELLS =
+      Map.of(
+          CrosswordFeatures.ALTERNATIVES, Cell::alternatives,
+          CrosswordFeatures.GIVEN_LETTERS, Cell::given,
+          CrosswordFeatures.PROGRESS, Cell::guess,
+          CrosswordFeatures.MARKS, cell -> new TreeSet<>(cell.marks()),
+          CrosswordFeatures.CIRCLES, cell -> cell.style().isCircled(),
+          CrosswordFeatures.SHADING, cell -> cell.style().isShaded(),
+          CrosswordFeatures.CELL_COLORS, cell -> cell.style().background(),
+          CrosswordFeatures.TEXT_COLORS, cell -> cell.style().textColor(),
+          CrosswordFeatures.CAPTIONS, cell -> new TreeMap<>(cell.style().captions()));
+
+  private FeatureContents() {}
+
+  static String of(Crossword puzzle, Feature feature) {
+    Function<Cell, Object> ofCell = OF_CELLS.get(feature);
+    if (ofCell != null) {
+      return puzzle.grid().cells().stream().map(ofCell).toList().toString();
+    } else if (feature.equals(CrosswordFeatures.TIMER)) {
+      return puzzle.timer().map(timer -> timer.elapsed().toString()).orElse("");
+    } else if (feature.equals(CrosswordFeatures.EXPLANATIONS)) {
+      return puzzle.clueLists().stream()
+          .flatMap(list -> list.clues().stream())
+          .map(clue -> clue.explanation().plain())
+          .sorted()
+          .collect(Collectors.joining());
+    }
+    return puzzle.metadata().contentOf(feature);
+  }
+}
