@@ -29,44 +29,44 @@ import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Grid;
 
 /** Puzzles and archives made in memory. Entries are given as name, content, name, content. */
-final class Fixtures {
-  static final PuzzleKit KIT = PuzzleKit.discover();
+public final class Fixtures {
+  public static final PuzzleKit KIT = PuzzleKit.discover();
 
   private Fixtures() {}
 
   /** A different nonogram for each width. */
-  static String non(int width) {
+  public static String non(int width) {
     return "width " + width + "\nheight 1\nrows\n" + width + "\ncolumns\n" + "1\n".repeat(width);
   }
 
-  static Crossword crossword(String answer) {
+  public static Crossword crossword(String answer) {
     return Crossword.builder(Grid.of(answer)).across(1, "Pet").build();
   }
 
-  static byte[] encode(Puzzle puzzle, String format) throws IOException {
+  public static byte[] encode(Puzzle puzzle, String format) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     KIT.encode(puzzle, KIT.writer(format)).writeTo(out);
     return out.toByteArray();
   }
 
-  static byte[] puz() throws IOException {
+  public static byte[] puz() throws IOException {
     return encode(crossword("CAT"), "puz");
   }
 
-  static byte[] bytes(Object content) {
+  public static byte[] bytes(Object content) {
     return content instanceof byte[] bytes ? bytes : content.toString().getBytes(UTF_8);
   }
 
-  static Path write(Path file, Object content) throws IOException {
+  public static Path write(Path file, Object content) throws IOException {
     Files.createDirectories(file.getParent());
     return Files.write(file, bytes(content));
   }
 
-  static byte[] zip(Object... entries) throws IOException {
+  public static byte[] zip(Object... entries) throws IOException {
     return zipAs(UTF_8, ZipEntry.DEFLATED, entries);
   }
 
-  static byte[] zipAs(Charset names, int method, Object... entries) throws IOException {
+  public static byte[] zipAs(Charset names, int method, Object... entries) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(out, names)) {
       for (int i = 0; i < entries.length; i += 2) {
@@ -83,7 +83,7 @@ final class Fixtures {
   }
 
   /** A Path as content makes a symbolic link. */
-  static byte[] tar(Object... entries) throws IOException {
+  public static byte[] tar(Object... entries) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (TarArchiveOutputStream tar = new TarArchiveOutputStream(out, "UTF-8")) {
       for (int i = 0; i < entries.length; i += 2) {
@@ -102,7 +102,7 @@ final class Fixtures {
     return out.toByteArray();
   }
 
-  static byte[] sevenZ(String name, Object content) throws IOException {
+  public static byte[] sevenZ(String name, Object content) throws IOException {
     SeekableInMemoryByteChannel channel = new SeekableInMemoryByteChannel();
     try (SevenZOutputFile archive = new SevenZOutputFile(channel)) {
       SevenZArchiveEntry entry = new SevenZArchiveEntry();
@@ -116,7 +116,7 @@ final class Fixtures {
   }
 
   /** The method is gz, deflate (for zlib), bzip2 or xz. */
-  static byte[] compress(String method, Object content) throws IOException {
+  public static byte[] compress(String method, Object content) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (OutputStream compressor =
         new CompressorStreamFactory().createCompressorOutputStream(method, out)) {
@@ -125,29 +125,29 @@ final class Fixtures {
     return out.toByteArray();
   }
 
-  static Batch.Builder batch(Path... inputs) {
+  public static Batch.Builder batch(Path... inputs) {
     Batch.Builder batch = Batch.builder(KIT);
     Stream.of(inputs).forEach(batch::input);
     return batch;
   }
 
-  static List<Result> run(Batch.Builder batch) throws IOException {
+  public static List<Result> run(Batch.Builder batch) throws IOException {
     List<Result> results = new ArrayList<>();
     batch.build().run(results::add);
     return results;
   }
 
   /** Each result as its output if it has one, else as its status and last code. */
-  static List<String> outcomes(Batch.Builder batch) throws IOException {
+  public static List<String> outcomes(Batch.Builder batch) throws IOException {
     return run(batch).stream().map(result -> result.output().orElse(outcome(result))).toList();
   }
 
-  static String outcome(Result result) {
+  public static String outcome(Result result) {
     List<Diagnostic> found = result.diagnostics();
     return result.status() + (found.isEmpty() ? "" : " " + found.get(found.size() - 1).code());
   }
 
-  static List<String> files(Path folder) throws IOException {
+  public static List<String> files(Path folder) throws IOException {
     try (Stream<Path> files = Files.walk(folder)) {
       return files
           .filter(Files::isRegularFile)

@@ -88,6 +88,37 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
+  @ParameterizedTest
+  @CsvSource({"batch.input, batch.work", "batch.input, batch.output", "batch.work, batch.output"})
+  void aStageKnowsNoLaterOne(String stage, String later) {
+    noClasses()
+        .that()
+        .resideInAPackage(inProject(stage))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(inProject(later))
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyThePublisherGivesAFileItsName() {
+    noClasses()
+        .that()
+        .resideInAPackage(inProject("batch"))
+        .and()
+        .haveNameNotMatching(".*\\.Publisher(\\$.*)?")
+        .should()
+        .callMethodWhere(
+            DescribedPredicate.describe(
+                "writes to a named file",
+                call ->
+                    call.getTarget()
+                        .getFullName()
+                        .matches(
+                            ".*\\.(StagedFile.(create|replace)|RealPaths.openStream|Files.(newOutputStream|write|move|copy|createDir|delete)).*")))
+        .check(CLASSES);
+  }
+
   @Test
   void theModelTouchesNoFiles() {
     noClasses()

@@ -138,7 +138,7 @@ class CommandLineTest {
         "convert S -o - --to ipuz|give a folder",
         "convrt S|did you mean convert?",
         "lock S -o W|--key",
-        "lock S -o W --key 12|1000 to 9999",
+        "lock S -o W --key 12|four digits",
         "solve S --timeout 0|above 0",
         "info|INPUT"
       })

@@ -31,9 +31,13 @@ record Ran(int status, String out, String err) {
   }
 
   static Ran runWith(Set<Terminal.Trait> traits, byte[] input, Object... args) {
+    return runWith(traits, new ByteArrayInputStream(input), args);
+  }
+
+  static Ran runWith(Set<Terminal.Trait> traits, InputStream input, Object... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Terminal terminal = new Terminal(new ByteArrayInputStream(input), out, err, traits);
+    Terminal terminal = new Terminal(input, out, err, traits);
     int status =
         new Cli(terminal, List.of())
             .run(Stream.of(args).map(Object::toString).toArray(String[]::new));

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.internal.UnclosedOutput;
+import org.puzzlekit.batch.concurrent.Abort;
 import org.puzzlekit.batch.output.policy.Decision;
 import org.puzzlekit.batch.output.policy.Output;
 import org.puzzlekit.batch.work.Item;
@@ -46,7 +47,15 @@ final class ArchiveTree implements Tree {
   @Override
   public PendingFile open(String name, Decision decision) {
     // A tar header states the size, and a failed bundle must leave no half entry.
-    return PendingFile.spooled(content -> add(name, content));
+    return PendingFile.spooled(
+        content -> {
+          try {
+            add(name, content);
+          } catch (RuntimeException | Error e) {
+            // Half an entry would spoil the archive, so this cannot be one puzzle's failure.
+            throw new Abort(e);
+          }
+        });
   }
 
   private void add(String name, ByteSource content) throws IOException {

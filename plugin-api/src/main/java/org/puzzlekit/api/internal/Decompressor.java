@@ -22,11 +22,16 @@ public final class Decompressor extends InputStream {
   public static final String TRAILING_DATA =
       "something else follows the compressed data, and was not read";
 
+  // A library that meets damage loses all that it has decoded in the same call.
+  private static final int SLICE = 256;
+
   private final BufferedInputStream source;
   private final byte[] signature;
   private final MemberOpener opener;
   private @Nullable InputStream member;
   private boolean trailingData;
+  // The members after such a one are still read, as gzip reads them.
+  private boolean wrongChecksum;
 
   /** Members start with the signature, one byte for each character. */
   public Decompressor(InputStream whole, String signature, MemberOpener opener) throws IOException {
@@ -50,12 +55,17 @@ public final class Decompressor extends InputStream {
   @Override
   public int read(byte[] buffer, int offset, int length) throws IOException {
     while (member != null) {
-      int read = member.read(buffer, offset, length);
+      boolean deflated = member instanceof DeflatedMember;
+      int read = member.read(buffer, offset, deflated ? length : Math.min(length, SLICE));
       if (read >= 0) {
         return read;
       }
+      wrongChecksum |= member instanceof DeflatedMember done && done.hasWrongChecksum();
       close();
       member = atMember() ? opener.open(source) : null;
+    }
+    if (wrongChecksum) {
+      throw new IOException("the gzip data is damaged: its checksum or length is wrong");
     }
     return -1;
   }

@@ -8,6 +8,7 @@ import java.util.zip.CRC32;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 
 /** One gzip or zlib member, which leaves its source just behind its last byte. */
 final class DeflatedMember extends InflaterInputStream {
@@ -20,6 +21,8 @@ final class DeflatedMember extends InflaterInputStream {
   private final boolean gzip;
   private final CRC32 crc = new CRC32();
   private boolean ended;
+  private boolean wrongChecksum;
+  private @Nullable ZipException damage;
 
   private DeflatedMember(BufferedInputStream source, boolean gzip) {
     super(source, new Inflater(gzip), BUFFER);
@@ -61,7 +64,21 @@ final class DeflatedMember extends InflaterInputStream {
 
   @Override
   public int read(byte[] buffer, int offset, int length) throws IOException {
-    int read = ended ? -1 : super.read(buffer, offset, length);
+    if (damage != null) {
+      throw damage;
+    }
+    long before = inf.getBytesWritten();
+    int read;
+    try {
+      read = ended ? -1 : super.read(buffer, offset, length);
+    } catch (ZipException e) {
+      damage = new ZipException("the compressed data is damaged: " + e.getMessage());
+      // What was decoded before the damage is good.
+      read = (int) (inf.getBytesWritten() - before);
+      if (read == 0) {
+        throw damage;
+      }
+    }
     if (read >= 0) {
       crc.update(buffer, offset, read);
     } else if (!ended) {
@@ -78,11 +95,16 @@ final class DeflatedMember extends InflaterInputStream {
     in.reset();
     in.skipNBytes(len - inf.getRemaining());
     DataInputStream trailer = new DataInputStream(in);
-    if (gzip
-        && (Integer.reverseBytes(trailer.readInt()) != (int) crc.getValue()
-            || Integer.reverseBytes(trailer.readInt()) != (int) inf.getBytesWritten())) {
-      throw new ZipException("the gzip data is damaged: its checksum or length is wrong");
+    if (gzip) {
+      int checksum = Integer.reverseBytes(trailer.readInt());
+      int size = Integer.reverseBytes(trailer.readInt());
+      wrongChecksum = checksum != (int) crc.getValue() || size != (int) inf.getBytesWritten();
     }
+  }
+
+  /** Known once the member has been read. */
+  boolean hasWrongChecksum() {
+    return wrongChecksum;
   }
 
   /** Leaves the source open for the next member. */

@@ -177,7 +177,8 @@ public final class StagedFile implements Closeable {
   }
 
   private void moveTo(Path target) throws IOException {
-    Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    Files.move(
+        temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
     gone = true;
   }
 

@@ -19,16 +19,26 @@ final class SevenZArchives {
 
   static void read(SeekableByteChannel channel, ExpansionBudget budget, EntryVisitor visitor)
       throws IOException {
-    try (SevenZFile archive =
-        SevenZFile.builder()
-            .setSeekableByteChannel(channel)
-            .setMaxMemoryLimitKiB(Packaging.dictionaryLimitKiB())
-            .get()) {
+    try (SevenZFile archive = open(channel)) {
       for (SevenZArchiveEntry entry : ImmutableList.copyOf(archive.getEntries())) {
         readEntry(archive, entry, budget, visitor);
       }
+    }
+  }
+
+  private static SevenZFile open(SeekableByteChannel channel) throws IOException {
+    try {
+      return SevenZFile.builder()
+          .setSeekableByteChannel(channel)
+          .setMaxMemoryLimitKiB(Packaging.dictionaryLimitKiB())
+          .get();
     } catch (PasswordRequiredException e) {
       throw encrypted();
+    } catch (IOException e) {
+      throw new IOException(
+          "the 7z archive is cut short, or its list of entries cannot be read: "
+              + IoErrors.describe(e),
+          e);
     }
   }
 

@@ -25,6 +25,7 @@ import org.puzzlekit.batch.files.FileNames;
 final class TarArchive {
   private static final int BLOCK = 512;
   private static final int CHECKSUM = 148;
+  private static final int LONGEST_EXTENDED_HEADER = 1024 * 1024;
   private static final byte[] ZEROS = new byte[BLOCK];
   // GNU's list of a folder in an incremental archive, and its volume label.
   private static final String TYPES_WITHOUT_A_FILE = "DV";
@@ -129,6 +130,7 @@ final class TarArchive {
     TarArchiveInputStream tar =
         new TarArchiveInputStream(new UnclosedInput(in), BLOCK, BLOCK, ISO_8859_1.name(), true);
     TarArchiveEntry entry;
+    in.mark(LONGEST_EXTENDED_HEADER);
     try {
       entry = tar.getNextEntry();
     } catch (IOException | RuntimeException e) {
@@ -138,9 +140,14 @@ final class TarArchive {
     // After a long name or the like, the entry's own header has not been checked yet.
     if (entry == null || !entry.isCheckSumOK()) {
       damageAt = position;
-      skipTo(in.getCount());
+      // If only an extended header is damaged, the plain one behind it is still of use.
+      if (in.getCount() - position < LONGEST_EXTENDED_HEADER) {
+        in.reset();
+      }
+      skipTo(in.getCount() + 1);
       return;
     }
+    in.mark(0);
     long end = in.getCount() + entry.getSize();
     String path = FileNames.repair(entry.getName());
     if (entry.isSymbolicLink()

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
-import com.google.common.collect.Iterables;
 import com.google.common.io.ByteSource;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -234,7 +233,7 @@ public final class WritePolicy {
     } else if (item.redundant) {
       return null;
     } else if (!item.isOk()) {
-      Diagnostic cause = Iterables.getLast(item.diagnostics);
+      Diagnostic cause = item.diagnostics.get(item.diagnostics.size() - 1);
       return "not all of it was converted (" + cause.describe(item.name()) + ")";
     }
     return item.lostAnswers == null
