@@ -248,6 +248,7 @@ public final class Batch {
           new OutputSettings(
               kit,
               named,
+              from,
               output,
               report,
               List.copyOf(passedOver),
@@ -267,7 +268,7 @@ public final class Batch {
       boolean needsIds = output == null || report != null || dedupe;
       return new Batch(
           new Pipeline.Settings(
-              new InputSettings(kit, named, from, !transforms.isEmpty()),
+              new InputSettings(kit, named, from, !transforms.isEmpty(), writing.outputPath()),
               new WorkSettings(
                   kit, kinds, licenses, List.copyOf(transforms), formats, strict, dedupe, needsIds),
               writing));

@@ -78,7 +78,7 @@ final class Pipeline {
 
   private Summary run() throws IOException {
     collectsIds = policy.hasEarlierOutputFolder();
-    pass(settings.input, policy::visitInput, puzzle -> false, piece -> true);
+    pass(settings.input, policy::visitInput, puzzle -> false, item -> true);
     if (collectsIds) {
       collectsIds = false;
       passEarlierOutput();
@@ -98,20 +98,22 @@ final class Pipeline {
         new InputSettings(
             settings.input.kit(),
             List.of(new Input(folder.toString(), folder, null)),
-            null,
-            settings.input.cutsEveryBundle()),
+            settings.input.from(),
+            settings.input.cutsEveryBundle(),
+            null),
         policy.startEarlierOutput(),
         puzzle -> idsOfInputs.contains(Fingerprint.idOf(puzzle)),
-        piece ->
-            !(piece instanceof Piece.Finding finding
-                && finding.diagnostic().severity() == Severity.NOTE));
+        // What is no puzzle there may well be an earlier run's picture or page.
+        item ->
+            item.puzzle != null
+                || item.diagnostics.stream().anyMatch(found -> found.severity() != Severity.NOTE));
   }
 
   private void pass(
       InputSettings input,
       WalkFilter filter,
       Predicate<Puzzle> passedOver,
-      Predicate<Piece> wanted) {
+      Predicate<Item> wanted) {
     // A conversion is too short to hand over alone, but a transform may take seconds.
     int chunkLength = settings.work.transforms().isEmpty() ? CHUNK_LENGTH : 1;
     OrderedQueue<Piece, List<Item>> queue =
@@ -119,22 +121,15 @@ final class Pipeline {
             workers,
             chunkLength,
             new Work(new WorkStage(settings.work, passedOver), output),
-            this::commit);
-    new FileWalker(
-            input,
-            filter,
-            piece -> {
-              if (wanted.test(piece)) {
-                queue.submit(piece, piece.size());
-              }
-            })
-        .walk();
+            items -> commit(items, wanted));
+    new FileWalker(input, filter, piece -> queue.submit(piece, piece.size())).walk();
     queue.drain();
   }
 
-  private void commit(List<Item> items) {
+  private void commit(List<Item> items, Predicate<Item> reported) {
     try {
       for (Item item : items) {
+        item.reported &= reported.test(item);
         output.commit(item, this::report);
       }
     } catch (IOException | RuntimeException | Error e) {

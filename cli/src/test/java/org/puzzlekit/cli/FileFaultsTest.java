@@ -3,6 +3,7 @@ package org.puzzlekit.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,6 +18,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import javax.imageio.ImageIO;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -59,10 +61,14 @@ class FileFaultsTest {
     work.run("convert ./a.non -o ./" + bundle);
     work.copy("b.non", "lib/b.non");
     String update = "convert ./lib -o ./" + bundle + " --force";
-    assertRefused(update, bundle, "name it as an input too");
-    assertRefused(update + " --dry-run", bundle, "name it as an input too");
-    assertThat(work.run(update + " --dedupe ./" + bundle).status()).isZero();
-    assertThat(work.titles(bundle)).containsExactly("B", "A");
+    assertRefused(update, bundle, "name it as the first input");
+    assertRefused(update + " --dry-run", bundle, "name it as the first input");
+    for (int round = 0; round < 2; round++) {
+      assertThat(work.run(update.replace("convert", "convert --dedupe ./" + bundle)).status())
+          .isZero();
+      assertThat(work.titles(bundle)).containsExactly("A", "B");
+    }
+    assertThat(work.run("hash ./" + bundle).out()).doesNotContain("!/all/", "!/lib/");
     work.copy("a.non", "lib/a.non");
     assertThat(work.run(update).status()).as("with every old puzzle among the inputs").isZero();
     assertThat(work.titles(bundle)).containsExactly("A", "B");
@@ -89,6 +95,69 @@ class FileFaultsTest {
     assertRefused("lock ./" + file + " --key 1234 -o ./" + file + " --force", file, "use puz");
     assertThat(work.run("lock ./lockme.xd --key 1234 -o ./y." + format).status()).isEqualTo(1);
     assertThat(work.path("y." + format)).doesNotExist();
+  }
+
+  @Test
+  void lockedCopiesWithOtherAnswersAreOtherPuzzles() throws IOException {
+    work.write("other.xd", Files.readString(work.path("lockme.xd")).replace("ABCD", "ZBCD"));
+    work.run("lock ./lockme.xd --key 1234 -o ./x.puz");
+    work.run("lock ./lockme.xd --key 5678 -o ./same.puz");
+    work.run("lock ./other.xd --key 1234 -o ./y.puz");
+    assertThat(work.run("hash ./x.puz ./same.puz ./y.puz --dedupe --json").records())
+        .extracting(record -> record.get("code"))
+        .containsExactly(null, "duplicate", "answers-differ");
+    assertRefused("convert ./y.puz -o ./x.puz --skip-existing", "x.puz", "does not hold");
+    work.run("convert ./lockme.xd ./y.puz --to puz -o ./c.zip");
+    assertRefused("convert ./c.zip --dedupe -o ./c.zip --force", "c.zip", "not all of it");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lib/share", "lib/share.zip"})
+  void anEarlierOutputIsReplacedWhileItsSourceHasItAll(String output) throws IOException {
+    work.copy("lockme.xd", "lib/x.xd");
+    work.run("convert ./lib --to puz -o ./" + output);
+    assertThat(work.run("lock ./lib --key 1234 --force -o ./" + output).status()).isZero();
+    assertThat(work.run("info --json ./" + output).records())
+        .extracting(record -> record.get("solution"))
+        .containsExactly("locked");
+  }
+
+  @Test
+  void picturesThatAreReadAsPuzzlesAreProtectedToo() throws IOException {
+    BufferedImage image = new BufferedImage(3, 2, BufferedImage.TYPE_INT_ARGB);
+    image.setRGB(0, 0, 0xFF000000);
+    ImageIO.write(image, "png", work.path("cat.png").toFile());
+    image.setRGB(2, 1, 0xFF000000);
+    ImageIO.write(image, "png", work.write("art/dog.png", "").toFile());
+    try (ZipOutputStream zip =
+        new ZipOutputStream(Files.newOutputStream(work.path("art/old.zip")))) {
+      zip.putNextEntry(new ZipEntry("cat.png"));
+      zip.write(work.bytes("cat.png"));
+    }
+    assertRefused(
+        "convert ./art --from png -o ./art/old.zip --force", "art/old.zip", "stays as it was");
+    assertRefused(
+        "convert ./a.non -o ./z.non --report ./cat.png --force",
+        "cat.png",
+        "would replace a puzzle");
+  }
+
+  @Test
+  void convertingInPlaceAgainMakesNoFurtherBundle() {
+    work.run("convert ./a.non ./b.non -o ./lib/p.nonpack.gz");
+    for (int round = 0; round < 3; round++) {
+      assertThat(work.run("convert ./lib -o ./lib --force").status()).isZero();
+    }
+    assertThat(work.path("lib").toFile().list())
+        .containsExactlyInAnyOrder("p.nonpack.gz", "p.nonpack");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"lzma.zip, ok ok", "ppmd.7z, unsupported unsupported"})
+  void otherMethodsOfPackingAreReadOrNamed(String file, String outcomes) throws IOException {
+    assertThat(Ran.run("hash", "--json", Path.of("src/test/resources/archives", file)).records())
+        .extracting(record -> record.getOrDefault("code", "ok"))
+        .containsExactly(outcomes.split(" ", -1));
   }
 
   @Test

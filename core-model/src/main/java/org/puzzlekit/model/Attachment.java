@@ -17,6 +17,11 @@ public interface Attachment {
    */
   List<String> contents();
 
+  /** As {@link Puzzle#contentOf}, for a feature whose content only this attachment has. */
+  default String contentOf(Feature feature) {
+    return "";
+  }
+
   /** Facts about the puzzle that only this attachment can tell; see {@link Puzzle#facts}. */
   default Map<String, Object> facts(Puzzle puzzle) {
     return Map.of();

@@ -84,7 +84,7 @@ public final class FileWalker {
   }
 
   private void namedFolder(Source source, Path path, Path real) throws IOException {
-    boolean ownFolder = settings.inputs().size() > 1 && real.getFileName() != null;
+    boolean ownFolder = settings.hasSeveralInputs() && real.getFileName() != null;
     long before = found;
     visitedFolders.clear();
     folder(source.label(), ownFolder ? FileNames.nameOf(real) + "/" : "", path, real);

@@ -42,11 +42,11 @@ public record Source(
     return new Source(label, folder, inner, named, file, depth + 1);
   }
 
-  /** An entry of this archive, which is a folder of its own unless it is the only input. */
-  public Source entry(String path, boolean onlyInput, int entryDepth) {
+  /** An entry of this archive, which is a folder of its own unless it goes to the root. */
+  public Source entry(String path, boolean atRoot, int entryDepth) {
     String safe = SafeNames.path(path);
     int slash = safe.lastIndexOf('/') + 1;
-    String root = named && onlyInput ? folder : folder + SafeNames.segment(stem()) + "/";
+    String root = atRoot ? folder : folder + SafeNames.segment(stem()) + "/";
     return new Source(
         label + "!/" + path,
         root + safe.substring(0, slash),

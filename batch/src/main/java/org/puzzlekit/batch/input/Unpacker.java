@@ -16,6 +16,7 @@ import org.puzzlekit.api.Severity;
 import org.puzzlekit.api.internal.Decompressor;
 import org.puzzlekit.api.internal.UnclosedInput;
 import org.puzzlekit.batch.concurrent.Abort;
+import org.puzzlekit.batch.files.FileVersion;
 import org.puzzlekit.batch.files.SafeNames;
 import org.puzzlekit.batch.input.archive.Content;
 import org.puzzlekit.batch.input.archive.EntryVisitor;
@@ -138,10 +139,16 @@ final class Unpacker {
     private final Source archive;
     private final int depth;
     private final ExpansionBudget budget;
+    private final boolean atRoot;
     private boolean empty = true;
 
     ArchiveVisit(Source archive, int depth, ExpansionBudget budget) {
       this.archive = archive;
+      FileVersion file = archive.file();
+      this.atRoot =
+          archive.named()
+              && (!settings.hasSeveralInputs()
+                  || (file != null && settings.isUpdated(file.real())));
       this.depth = depth;
       this.budget = budget;
     }
@@ -192,8 +199,7 @@ final class Unpacker {
 
     private Source sourceOf(String path) {
       empty = false;
-      return archive.entry(
-          path.startsWith("./") ? path.substring(2) : path, settings.inputs().size() == 1, depth);
+      return archive.entry(path.startsWith("./") ? path.substring(2) : path, atRoot, depth);
     }
   }
 }

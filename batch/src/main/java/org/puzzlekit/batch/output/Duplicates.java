@@ -38,12 +38,14 @@ final class Duplicates {
     if (best == null) {
       return false;
     }
+    item.redundant = lost.isEmpty();
+    // Locked answers are most likely those of the kept copy, but not surely enough to erase them.
+    lost = lost.stream().filter(part -> !(part.answers() && copy.hidesAnswers())).toList();
     for (Fingerprint.Part part : lost) {
       String verb = best.fingerprint.has(part) ? " differs in " : " lacks ";
       String message = "the copy that is kept" + verb + part.description() + ": " + best.name();
       item.diagnostics.add(Diagnostic.of(Severity.LOSS, part.code(), message));
     }
-    item.redundant = lost.isEmpty();
     if (item.checkedIf(strict && !lost.isEmpty()).isOk()) {
       item.skip("duplicate", "a duplicate of " + best.name());
     }

@@ -111,9 +111,9 @@ final class TreeSink implements Sink {
     if (bundle == null
         || (settings.skipExisting() && bundle.target.decision.action() != Action.COMPARE)) {
       Target target = find(item, format, true);
-      if (target.decision.action() == Action.SKIP) {
+      Action action = target.decision.action();
+      if ((action == Action.SKIP || action == Action.UP_TO_DATE) && !isToBeWritten(target, item)) {
         keptBundles.add(target.name);
-        item.skip("exists", WriteErrors.exists(target.name));
         return;
       } else if (bundle == null) {
         claim(target);

@@ -105,7 +105,9 @@ public final class Fingerprint {
 
   /** Whether both have answers, and they are not the same. */
   public boolean contradicts(Fingerprint other) {
-    return answers != null && other.answers != null && !answers.equals(other.answers);
+    return hidesAnswers() && other.hidesAnswers()
+        ? partsNotIn(other).stream().anyMatch(Part::answers)
+        : answers != null && other.answers != null && !answers.equals(other.answers);
   }
 
   /** Whether it has answers that cannot be compared, such as locked ones. */
@@ -128,8 +130,7 @@ public final class Fingerprint {
     List<Part> missing = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
       int there = other.parts.indexOf(parts.get(i));
-      boolean superseded = parts.get(i).answers && hidesAnswers() && other.answers != null;
-      if (!superseded && (there < 0 || other.contents[there] != contents[i])) {
+      if (there < 0 || other.contents[there] != contents[i]) {
         missing.add(parts.get(i));
       }
     }

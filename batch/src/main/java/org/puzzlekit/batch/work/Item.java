@@ -31,6 +31,9 @@ public final class Item {
   /** Its place in the source, from 1; 0 if the source gave no puzzle. */
   public long index;
 
+  /** The reading before any transform. */
+  public @Nullable Reading asRead;
+
   public @Nullable String format;
   public @Nullable Puzzle puzzle;
   public Map<String, Object> facts = Map.of();
@@ -84,6 +87,7 @@ public final class Item {
 
   /** Takes over a reading, which has the findings of any earlier one. */
   void take(Reading reading) throws FormatException {
+    asRead = asRead == null ? reading : asRead;
     format = reading.format().info().id();
     index = reading.isFailed() && !inBundle ? 0 : reading.index();
     facts = reading.transformFacts();

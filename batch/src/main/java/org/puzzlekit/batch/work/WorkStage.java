@@ -92,11 +92,10 @@ public final class WorkStage {
   private void finish(Item item, Reading reading) throws IOException {
     Reading current = reading;
     if (!settings.transforms().isEmpty()) {
-      item.format = reading.format().info().id();
+      item.take(reading);
       for (UnaryOperator<Reading> transform : settings.transforms()) {
         current = transform.apply(current);
       }
-      item.puzzle = reading.puzzle();
       if (!take(item, current)) {
         return;
       }

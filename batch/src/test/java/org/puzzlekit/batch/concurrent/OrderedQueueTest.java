@@ -77,7 +77,9 @@ class OrderedQueueTest {
               workers,
               2,
               i -> i == 7 || (i == 3 && attempts.incrementAndGet() == 1) ? FULL : "" + i);
-      IntStream.range(0, 10).forEach(i -> queue.submit(i, 1));
+      IntStream.range(0, 6).forEach(i -> queue.submit(i, 1));
+      queue.drain();
+      IntStream.range(6, 10).forEach(i -> queue.submit(i, 1));
       queue.drain();
     }
     assertThat(handedOn).containsExactly("0", "1", "2", "3", "4", "5", "6", FULL, "8", "9");

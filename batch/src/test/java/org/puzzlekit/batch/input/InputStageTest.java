@@ -65,7 +65,7 @@ class InputStageTest {
     PuzzleKit kit = PuzzleKit.builder().discover().addFormat(new LineFormat()).build();
     List<Piece> pieces = new ArrayList<>();
     List<Input> inputs = List.of(new Input("in", in, null));
-    new FileWalker(new InputSettings(kit, inputs, null, cutsEveryBundle), filter, pieces::add)
+    new FileWalker(new InputSettings(kit, inputs, null, cutsEveryBundle, null), filter, pieces::add)
         .walk();
     return pieces;
   }

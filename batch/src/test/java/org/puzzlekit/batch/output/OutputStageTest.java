@@ -35,6 +35,7 @@ class OutputStageTest {
         new OutputSettings(
             KIT,
             named,
+            null,
             Output.of(output, KIT),
             null,
             List.of(),

@@ -29,6 +29,10 @@ final class FeatureContents {
       return puzzle.grid().cells().stream().map(ofCell).toList().toString();
     } else if (feature.equals(CrosswordFeatures.TIMER)) {
       return puzzle.timer().map(timer -> timer.elapsed().toString()).orElse("");
+    } else if (feature.equals(CrosswordFeatures.LOCKED_SOLUTION)) {
+      return puzzle.attachments().stream()
+          .map(extra -> extra.contentOf(feature))
+          .collect(Collectors.joining());
     } else if (feature.equals(CrosswordFeatures.EXPLANATIONS)) {
       return puzzle.clueLists().stream()
           .flatMap(list -> list.clues().stream())

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.model.Attachment;
+import org.puzzlekit.model.Feature;
 import org.puzzlekit.model.Puzzle;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.CrosswordFeatures;
@@ -134,6 +135,14 @@ final class PuzDetails implements Attachment {
             .distinct()
             .count()
         > 1;
+  }
+
+  /** The checksum is of the unscrambled letters, so it does not depend on the key. */
+  @Override
+  public String contentOf(Feature feature) {
+    return feature.equals(CrosswordFeatures.LOCKED_SOLUTION)
+        ? header.getShort(Layout.LOCK_CHECKSUM) + " " + solution.hiddenRebuses()
+        : "";
   }
 
   @Override

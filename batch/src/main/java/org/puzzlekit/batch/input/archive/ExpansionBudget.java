@@ -42,6 +42,8 @@ public final class ExpansionBudget {
         int read;
         try {
           read = decoder.read(buffer, offset, length);
+        } catch (IOException e) {
+          throw DecoderErrors.classify(e);
         } catch (RuntimeException e) {
           throw new IOException("the compressed data is damaged (" + e + ")", e);
         }

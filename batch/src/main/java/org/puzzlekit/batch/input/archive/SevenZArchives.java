@@ -4,7 +4,6 @@ import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import java.util.Objects;
-import org.apache.commons.compress.PasswordRequiredException;
 import org.apache.commons.compress.archivers.sevenz.SevenZArchiveEntry;
 import org.apache.commons.compress.archivers.sevenz.SevenZFile;
 import org.puzzlekit.api.FormatException;
@@ -20,8 +19,23 @@ final class SevenZArchives {
   static void read(SeekableByteChannel channel, ExpansionBudget budget, EntryVisitor visitor)
       throws IOException {
     try (SevenZFile archive = open(channel)) {
+      IOException lastFailure = new IOException("the 7z entry is damaged");
       for (SevenZArchiveEntry entry : ImmutableList.copyOf(archive.getEntries())) {
-        readEntry(archive, entry, budget, visitor);
+        String path = Objects.requireNonNullElse(entry.getName(), "unnamed");
+        IOException failure = null;
+        try {
+          archive.getNextEntry();
+        } catch (IOException e) {
+          failure = lastFailure = explain("the 7z entry is damaged", e);
+        } catch (RuntimeException e) {
+          // The library trips over each further entry of a solid block that it could not open.
+          failure = lastFailure;
+        }
+        if (failure == null) {
+          readEntry(archive, entry, path, budget, visitor);
+        } else {
+          visitor.damagedFile(path, failure);
+        }
       }
     }
   }
@@ -32,30 +46,19 @@ final class SevenZArchives {
           .setSeekableByteChannel(channel)
           .setMaxMemoryLimitKiB(Packaging.dictionaryLimitKiB())
           .get();
-    } catch (PasswordRequiredException e) {
-      throw encrypted();
     } catch (IOException e) {
-      throw new IOException(
-          "the 7z archive is cut short, or its list of entries cannot be read: "
-              + IoErrors.describe(e),
-          e);
+      throw explain("the 7z archive is cut short, or its list of entries cannot be read", e);
     }
   }
 
   private static void readEntry(
-      SevenZFile archive, SevenZArchiveEntry entry, ExpansionBudget budget, EntryVisitor visitor)
+      SevenZFile archive,
+      SevenZArchiveEntry entry,
+      String path,
+      ExpansionBudget budget,
+      EntryVisitor visitor)
       throws IOException {
-    String path = Objects.requireNonNullElse(entry.getName(), "unnamed");
     WatchedStream bytes = new WatchedStream(budget.meter(new EntryStream(archive)));
-    try {
-      archive.getNextEntry();
-    } catch (PasswordRequiredException e) {
-      visitor.damagedFile(path, encrypted());
-      return;
-    } catch (IOException e) {
-      visitor.damagedFile(path, e);
-      return;
-    }
     if (entry.getHasWindowsAttributes()
         && (entry.getWindowsAttributes() >>> 16 & UNIX_TYPE_MASK) == UNIX_LINK) {
       visitor.link(path);
@@ -71,9 +74,10 @@ final class SevenZArchives {
     }
   }
 
-  private static FormatException encrypted() {
-    return new FormatException(
-        "encrypted", "the 7z archive is encrypted; unpack it with its password first", "");
+  private static IOException explain(String damage, IOException failure) {
+    return DecoderErrors.classify(failure) instanceof FormatException known
+        ? known
+        : new IOException(damage + ": " + IoErrors.describe(failure), failure);
   }
 
   private static final class EntryStream extends BulkStream {
@@ -87,10 +91,8 @@ final class SevenZArchives {
     public int read(byte[] buffer, int offset, int length) throws IOException {
       try {
         return archive.read(buffer, offset, length);
-      } catch (PasswordRequiredException e) {
-        throw encrypted();
       } catch (IOException e) {
-        throw new IOException("the 7z entry is damaged: " + IoErrors.describe(e), e);
+        throw explain("the 7z entry is damaged", e);
       }
     }
   }

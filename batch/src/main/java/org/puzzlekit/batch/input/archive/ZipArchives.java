@@ -1,6 +1,8 @@
 package org.puzzlekit.batch.input.archive;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channels;
@@ -14,11 +16,14 @@ import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Severity;
+import org.puzzlekit.api.internal.Compression;
 import org.slf4j.LoggerFactory;
+import org.tukaani.xz.LZMAInputStream;
 
 /** Reads a zip by its directory, or from the front where that is damaged or too large to hold. */
 final class ZipArchives {
   private static final int LARGEST_DIRECTORY = 4 * 1024 * 1024;
+  private static final int LZMA_METHOD = 14;
   private static final int LOCAL_HEADER_SIZE = 30;
 
   private ZipArchives() {}
@@ -122,9 +127,31 @@ final class ZipArchives {
       visitor.file(
           ZipEntries.nameOf(entry),
           () -> {
-            ZipEntries.checkReadable(entry, zip.canReadEntryData(entry));
-            return new ZipEntries.Checked(entry, zip.getInputStream(entry), budget);
+            boolean lzma = entry.getMethod() == LZMA_METHOD;
+            ZipEntries.checkReadable(entry, lzma || zip.canReadEntryData(entry));
+            return new ZipEntries.Checked(
+                entry, lzma ? openLzma(zip, entry) : zip.getInputStream(entry), budget);
           });
+    }
+  }
+
+  /** 7-Zip writes these. The data follows a version, a length and the decoder's settings. */
+  private static InputStream openLzma(ZipFile zip, ZipArchiveEntry entry) throws IOException {
+    InputStream raw = new BufferedInputStream(zip.getRawInputStream(entry));
+    raw.skipNBytes(4);
+    byte[] header =
+        ByteBuffer.allocate(13)
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .put(raw.readNBytes(5))
+            .putLong(entry.getSize())
+            .array();
+    try {
+      LZMAInputStream decoder =
+          new LZMAInputStream(Compression.rejoin(header, raw), Packaging.dictionaryLimitKiB());
+      decoder.enableRelaxedEndCondition();
+      return decoder;
+    } catch (IOException e) {
+      throw DecoderErrors.classify(e);
     }
   }
 }

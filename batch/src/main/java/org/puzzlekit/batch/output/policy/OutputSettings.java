@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.PuzzleKit;
+import org.puzzlekit.api.ReadableFormat;
 import org.puzzlekit.batch.input.Input;
 
 /**
  * Where and how to write.
  *
+ * @param from the format that the inputs are read as, if one is forced
  * @param output null if only results are wanted
  * @param passedOver files that the calling program writes meanwhile
  * @param replace whether existing files may be replaced
@@ -17,6 +19,7 @@ import org.puzzlekit.batch.input.Input;
 public record OutputSettings(
     PuzzleKit kit,
     List<Input> inputs,
+    @Nullable ReadableFormat from,
     @Nullable Output output,
     @Nullable Path report,
     List<Path> passedOver,

@@ -84,6 +84,10 @@ final class PathLayout {
     return earlierOutput != null && earlierOutput.routesTo(real) > 0 && inputRoutesTo(real) == 0;
   }
 
+  boolean hasEarlierOutput() {
+    return earlierOutput != null;
+  }
+
   boolean hasEarlierOutputFolder() {
     return earlierOutput != null && outputIsFolder;
   }

@@ -11,11 +11,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.PuzzleKit;
+import org.puzzlekit.api.ReadableFormat;
 import org.puzzlekit.api.Reading;
 import org.puzzlekit.api.Severity;
 import org.puzzlekit.api.internal.IoErrors;
@@ -28,19 +30,24 @@ import org.puzzlekit.batch.input.WalkFilter;
 import org.puzzlekit.batch.work.Fingerprint;
 
 /** What a file holds that may be replaced or passed over, found by reading it as an input. */
-public final class StoredPuzzles {
+final class StoredPuzzles {
   private record Stored(String name, Fingerprint fingerprint) {}
 
   private final Map<HashCode, List<Stored>> byId = new LinkedHashMap<>();
   private @Nullable String unread;
   private boolean damaged;
+  private boolean hasPixelArt;
 
   private StoredPuzzles() {}
 
-  static StoredPuzzles of(Path file, PuzzleKit kit) {
+  static StoredPuzzles of(Path file, OutputSettings settings) {
     StoredPuzzles stored = new StoredPuzzles();
     if (Files.isRegularFile(file) && file.toFile().length() > 0) {
-      stored.read(new Input(FileNames.nameOf(file), file, null), kit);
+      Input input = new Input(FileNames.nameOf(file), file, null);
+      read(input, settings.kit(), null, stored::add);
+      if (settings.from() != null) {
+        read(input, settings.kit(), settings.from(), stored::addForced);
+      }
     }
     return stored;
   }
@@ -49,14 +56,29 @@ public final class StoredPuzzles {
   static StoredPuzzles of(ByteSource content, Path name, PuzzleKit kit) throws IOException {
     StoredPuzzles stored = new StoredPuzzles();
     try (InputStream in = content.openStream()) {
-      stored.read(new Input(FileNames.nameOf(name), null, in), kit);
+      read(new Input(FileNames.nameOf(name), null, in), kit, null, stored::add);
     }
     return stored;
   }
 
-  private void read(Input input, PuzzleKit kit) {
-    new FileWalker(new InputSettings(kit, List.of(input), null, false), WalkFilter.NONE, this::add)
+  /** Starts with nothing, for puzzles that are added one by one. */
+  static StoredPuzzles none() {
+    return new StoredPuzzles();
+  }
+
+  private static void read(
+      Input input, PuzzleKit kit, @Nullable ReadableFormat from, Consumer<Piece> next) {
+    new FileWalker(new InputSettings(kit, List.of(input), from, false, null), WalkFilter.NONE, next)
         .walk();
+  }
+
+  /** What the batch would read as a puzzle is one, whatever it looks like. */
+  private void addForced(Piece piece) {
+    if (piece instanceof Piece.Unparsed unparsed) {
+      unparsed.parser().get().stream()
+          .filter(reading -> !reading.isFailed())
+          .forEach(reading -> add(piece.source().label(), reading));
+    }
   }
 
   private void add(Piece piece) {
@@ -64,7 +86,14 @@ public final class StoredPuzzles {
     if (piece instanceof Piece.Unparsed unparsed) {
       List<Reading> readings = unparsed.parser().get();
       boolean inBundle = unparsed.inBundle() || readings.size() > 1;
-      readings.forEach(reading -> add(inBundle ? source + "#" + reading.index() : source, reading));
+      for (Reading reading : readings) {
+        // An earlier picture of a puzzle is no puzzle, though it may pass for pixel art.
+        if (reading.format().info().isRendering()) {
+          hasPixelArt |= !reading.isFailed();
+        } else {
+          add(inBundle ? source + "#" + reading.index() : source, reading);
+        }
+      }
     } else if (piece instanceof Piece.Finding finding) {
       Diagnostic cause = finding.diagnostic();
       damaged |= cause.severity() != Severity.NOTE && !cause.code().equals("not-a-puzzle");
@@ -74,11 +103,7 @@ public final class StoredPuzzles {
     }
   }
 
-  private void add(String name, Reading reading) {
-    // An earlier picture of a puzzle is no puzzle, though it may pass for pixel art.
-    if (reading.format().info().isRendering()) {
-      return;
-    }
+  void add(String name, Reading reading) {
     try {
       Fingerprint fingerprint = new Fingerprint(reading.puzzle(), reading.diagnostics());
       byId.computeIfAbsent(fingerprint.id(), id -> new ArrayList<>(1))
@@ -101,15 +126,28 @@ public final class StoredPuzzles {
     return !byId.isEmpty();
   }
 
+  boolean hasPixelArt() {
+    return hasPixelArt;
+  }
+
   /** Whether there are puzzles, or something damaged that may be one. */
   boolean mayHavePuzzles() {
     return damaged || hasPuzzles();
   }
 
   /** Whether one of the puzzles has all that this one has. */
-  public boolean holds(Fingerprint puzzle) {
+  boolean holds(Fingerprint puzzle) {
     return byId.getOrDefault(puzzle.id(), List.of()).stream()
         .anyMatch(stored -> stored.fingerprint.covers(puzzle));
+  }
+
+  /** As {@link #holds}, and with the same titles and credits. */
+  boolean holdsExactly(Fingerprint puzzle) {
+    return byId.getOrDefault(puzzle.id(), List.of()).stream()
+        .anyMatch(
+            stored ->
+                stored.fingerprint.covers(puzzle)
+                    && puzzle.partsNotIn(stored.fingerprint).isEmpty());
   }
 
   /** The first thing that could not be read; empty if all was. */

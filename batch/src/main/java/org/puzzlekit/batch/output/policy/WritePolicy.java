@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.PuzzleKit;
+import org.puzzlekit.api.Severity;
 import org.puzzlekit.api.internal.RealPaths;
 import org.puzzlekit.batch.files.FileVersion;
 import org.puzzlekit.batch.input.WalkFilter;
@@ -46,6 +47,7 @@ public final class WritePolicy {
   private final Map<Path, String> reasonsToKeep = new HashMap<>();
   private final Cache<Path, StoredPuzzles> stored =
       CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(CACHED_FILES).build();
+  private final StoredPuzzles inInputFiles = StoredPuzzles.none();
   private @Nullable Path lastAccounted;
   private boolean readingEarlierOutput;
 
@@ -85,8 +87,8 @@ public final class WritePolicy {
     } else if (!looksLikeReport && !settings.replace()) {
       throw new FormatException("exists", path + " exists already and is not a report", "");
     }
-    StoredPuzzles old = StoredPuzzles.of(real, kit);
-    if (looksLikeReport ? old.hasPuzzles() : old.mayHavePuzzles()) {
+    StoredPuzzles old = StoredPuzzles.of(real, settings);
+    if (looksLikeReport ? old.hasPuzzles() : (old.mayHavePuzzles() || old.hasPixelArt())) {
       throw FormatException.refused("the report " + path + " would replace a puzzle");
     } else if (!looksLikeReport && layout.routesTo(real) > 0) {
       throw FormatException.refused("the report " + path + " would replace an input");
@@ -136,7 +138,7 @@ public final class WritePolicy {
       action = keeping(entry, item, bundle);
     } else if (!settings.replace()) {
       action = Action.EXISTS;
-    } else if (read && !bundle && hasSameBytes(real, item)) {
+    } else if (read && (bundle ? !own && holdsExactly(entry, item) : hasSameBytes(real, item))) {
       action = Action.UP_TO_DATE;
     } else if (read) {
       action = own && layout.isReadOnce(real) ? Action.REPLACE : Action.OCCUPIED;
@@ -174,26 +176,43 @@ public final class WritePolicy {
   /** Whether a file holds an item's puzzle; empty if the item's format gives no puzzles back. */
   public Optional<Boolean> holds(Path file, Item item) {
     return Fingerprint.ofWritten(requireNonNull(item.encoded), kit)
-        .map(
-            written ->
-                stored
-                    .asMap()
-                    .computeIfAbsent(file, key -> StoredPuzzles.of(file, kit))
-                    .holds(written));
+        .map(written -> cached(file).holds(written));
+  }
+
+  private boolean holdsExactly(Path file, Item item) {
+    return Fingerprint.ofWritten(requireNonNull(item.encoded), kit)
+        .filter(written -> cached(file).holdsExactly(written))
+        .isPresent();
+  }
+
+  private StoredPuzzles cached(Path file) {
+    return stored.asMap().computeIfAbsent(file, key -> StoredPuzzles.of(file, settings));
   }
 
   private boolean isSupersededBy(Path file, Item item) {
     if (hasSameBytes(file, item)) {
       return true;
     }
-    StoredPuzzles old = StoredPuzzles.of(file, kit);
+    StoredPuzzles old = StoredPuzzles.of(file, settings);
     if (!old.mayHavePuzzles()) {
       return true;
     }
     Optional<Fingerprint> written = Fingerprint.ofWritten(requireNonNull(item.encoded), kit);
-    return written.isPresent()
-        && old.unread().isEmpty()
-        && old.firstNotIn(written.get()::covers).isEmpty();
+    StoredPuzzles source = StoredPuzzles.none();
+    rememberIfInAFile(item, source);
+    return old.unread().isEmpty()
+        && old.firstNotIn(
+                puzzle ->
+                    source.holds(puzzle)
+                        || written.filter(fresh -> fresh.covers(puzzle)).isPresent())
+            .isEmpty();
+  }
+
+  /** A puzzle that an input file still has is not erased with its earlier output. */
+  private static void rememberIfInAFile(Item item, StoredPuzzles puzzles) {
+    if (item.asRead != null && !item.asRead.isFailed() && item.source.file() != null) {
+      puzzles.add(item.name(), item.asRead);
+    }
   }
 
   /** Whether a file has exactly the bytes of an item's puzzle. Thread-safe. */
@@ -221,6 +240,9 @@ public final class WritePolicy {
       reasonsToKeep.remove(lastAccounted);
     }
     lastAccounted = file.real();
+    if (layout.hasEarlierOutput() && (item.inBundle || !layout.hasEarlierOutputFolder())) {
+      rememberIfInAFile(item, inInputFiles);
+    }
     String reason = reasonToKeep(item);
     if (reason != null) {
       reasonsToKeep.putIfAbsent(file.real(), reason);
@@ -233,7 +255,13 @@ public final class WritePolicy {
     } else if (item.redundant) {
       return null;
     } else if (!item.isOk()) {
-      Diagnostic cause = item.diagnostics.get(item.diagnostics.size() - 1);
+      // Of a duplicate, what counts is what only it has.
+      Diagnostic last = item.diagnostics.get(item.diagnostics.size() - 1);
+      Diagnostic cause =
+          item.diagnostics.stream()
+              .filter(found -> found.severity() == Severity.LOSS && last.code().equals("duplicate"))
+              .reduce((earlier, later) -> later)
+              .orElse(last);
       return "not all of it was converted (" + cause.describe(item.name()) + ")";
     }
     return item.lostAnswers == null
@@ -264,7 +292,7 @@ public final class WritePolicy {
   }
 
   private void checkNothingIsErased(Path file, ByteSource content) throws IOException {
-    StoredPuzzles old = StoredPuzzles.of(file, kit);
+    StoredPuzzles old = StoredPuzzles.of(file, settings);
     if (!old.mayHavePuzzles()) {
       return;
     }
@@ -273,13 +301,15 @@ public final class WritePolicy {
       throw FormatException.refused(
           start + "not all of it can be read (" + old.unread().get() + "), so it stays as it was");
     }
-    Optional<String> missing = old.firstNotIn(StoredPuzzles.of(content, file, kit)::holds);
+    StoredPuzzles fresh = StoredPuzzles.of(content, file, kit);
+    Optional<String> missing =
+        old.firstNotIn(puzzle -> fresh.holds(puzzle) || inInputFiles.holds(puzzle));
     if (missing.isPresent()) {
       throw FormatException.refused(
           start
               + "the new file would lack all or part of "
               + missing.get()
-              + ", so it stays as it was; name it as an input too to keep its puzzles, or remove it");
+              + ", so it stays as it was; to add to it, name it as the first input and have duplicates dropped, or else remove it");
     }
   }
 
