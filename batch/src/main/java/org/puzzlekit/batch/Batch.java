@@ -11,9 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.PuzzleKit;
 import org.puzzlekit.api.ReadableFormat;
 import org.puzzlekit.api.Reading;
@@ -85,6 +87,7 @@ public final class Batch {
     private @Nullable ReadableFormat from;
     private @Nullable Output output;
     private @Nullable Path report;
+    private Function<Diagnostic, Optional<String>> advice = diagnostic -> Optional.empty();
     private IfExists ifExists = IfExists.FAIL;
     private int jobs = Runtime.getRuntime().availableProcessors();
     private boolean strict;
@@ -229,6 +232,17 @@ public final class Batch {
       return this;
     }
 
+    /**
+     * Adds advice to the messages of diagnostics, in results and in the report. The library's own
+     * messages know nothing of how a program's users set its options.
+     *
+     * @param advice gives a clause for a diagnostic, or nothing
+     */
+    public Builder advice(Function<Diagnostic, Optional<String>> advice) {
+      this.advice = advice;
+      return this;
+    }
+
     /** Sets how many puzzles are worked on at once; the default is the number of processors. */
     public Builder jobs(int jobs) {
       checkArgument(jobs > 0, "the number of jobs must be at least 1, not %s", jobs);
@@ -271,7 +285,8 @@ public final class Batch {
               new InputSettings(kit, named, from, !transforms.isEmpty(), writing.outputPath()),
               new WorkSettings(
                   kit, kinds, licenses, List.copyOf(transforms), formats, strict, dedupe, needsIds),
-              writing));
+              writing,
+              advice));
     }
   }
 }

@@ -8,10 +8,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.Severity;
 import org.puzzlekit.batch.concurrent.Abort;
 import org.puzzlekit.batch.concurrent.OrderedQueue;
@@ -33,7 +36,11 @@ import org.puzzlekit.model.Puzzle;
 
 /** One run of a batch: joins the three stages, and passes each result on. */
 final class Pipeline {
-  record Settings(InputSettings input, WorkSettings work, OutputSettings output) {}
+  record Settings(
+      InputSettings input,
+      WorkSettings work,
+      OutputSettings output,
+      Function<Diagnostic, Optional<String>> advice) {}
 
   private static final int CHUNK_LENGTH = 32;
 
@@ -141,12 +148,24 @@ final class Pipeline {
     if (collectsIds && item.puzzle != null) {
       idsOfInputs.add(Fingerprint.idOf(item.puzzle));
     }
+    item.diagnostics.replaceAll(this::withAdvice);
     summary.add(item);
     Result result = new Result(item);
     if (report != null) {
       report.add(result.toJson());
     }
     listener.accept(result);
+  }
+
+  private Diagnostic withAdvice(Diagnostic found) {
+    return settings
+        .advice
+        .apply(found)
+        .map(
+            clause ->
+                Diagnostic.of(found.severity(), found.code(), found.message() + "; " + clause)
+                    .at(found.location()))
+        .orElse(found);
   }
 
   /** What a worker does with a piece. */

@@ -55,7 +55,7 @@ final class Cli {
       Diagnostic error = FormatException.from(e).diagnostic();
       return error.code().equals("several-puzzles")
           ? usageError(error.message())
-          : fatal(error.message() + Hints.after(error, false), e);
+          : fatal(error.message() + Hints.on(error, false).map(hint -> "; " + hint).orElse(""), e);
     } catch (UncheckedIOException e) {
       return fatal(String.valueOf(requireNonNull(e.getCause()).getMessage()), e);
     } catch (OutOfMemoryError e) {

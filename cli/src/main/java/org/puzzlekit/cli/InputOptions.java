@@ -1,5 +1,6 @@
 package org.puzzlekit.cli;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,6 +27,13 @@ final class InputOptions {
       paramLabel = "FORMAT",
       description = "Read as this format instead of detecting it.")
   @Nullable String from;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description =
+          "The encoding of files that declare none and are not UTF-8, such as windows-1251.")
+  @Nullable String encoding;
 
   @Option(
       names = "--option",
@@ -63,6 +71,9 @@ final class InputOptions {
         () -> {
           PuzzleKit.Builder kit = invocation.plugins();
           formatOptions.forEach(kit::option);
+          if (encoding != null) {
+            kit.encoding(charsetNamed(encoding));
+          }
           limits.forEach((name, value) -> kit.limit(limitNamed(name), value));
           Batch.Builder batch =
               Batch.builder(kit.build())
@@ -91,6 +102,17 @@ final class InputOptions {
       batch.input("-", terminal.in, Terminal.INPUT_PATH);
     } else {
       batch.input("-", terminal.in);
+    }
+  }
+
+  private static Charset charsetNamed(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(
+          "there is no encoding \""
+              + name
+              + "\"; common ones are windows-1250, windows-1251, KOI8-R, GBK, Shift_JIS and x-MacRoman");
     }
   }
 

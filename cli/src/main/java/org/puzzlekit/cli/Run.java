@@ -93,6 +93,7 @@ final class Run {
   }
 
   Totals execute(Batch.Builder batch) throws IOException {
+    batch.advice(diagnostic -> Hints.on(diagnostic, !skipsExisting));
     Summary summary = UsageException.check(batch::build).run(this::report);
     terminal().flush();
     if (!invocation.options().quiet) {
@@ -164,7 +165,7 @@ final class Run {
     for (Diagnostic diagnostic : result.diagnostics()) {
       if (wanted.test(diagnostic.severity())) {
         terminal().flush();
-        terminal().message(describe(result, diagnostic) + Hints.after(diagnostic, !skipsExisting));
+        terminal().message(describe(result, diagnostic));
       }
     }
   }

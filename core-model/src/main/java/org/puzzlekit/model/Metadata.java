@@ -1,6 +1,7 @@
 package org.puzzlekit.model;
 
 import com.google.common.base.CharMatcher;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
@@ -133,6 +134,14 @@ public final class Metadata {
     return Collections.unmodifiableSet(features);
   }
 
+  /**
+   * The day of publication, if {@link Field#DATE} gives one that can be read in only one way, such
+   * as {@code 2024-02-29}, {@code 29/2/2024} or {@code Feb 29, 2024}.
+   */
+  public Optional<LocalDate> date() {
+    return Dates.parse(get(Field.DATE).plain());
+  }
+
   /** The plain text of the field or licence that this feature stands for; else empty. */
   public String contentOf(Feature feature) {
     for (Map.Entry<Field, Text> field : fields.entrySet()) {
@@ -195,6 +204,11 @@ public final class Metadata {
     /** Sets {@link Field#COPYRIGHT} to plain text. */
     public Builder copyright(String copyright) {
       return set(Field.COPYRIGHT, copyright);
+    }
+
+    /** Sets the day of publication. */
+    public Builder date(LocalDate date) {
+      return set(Field.DATE, date.toString());
     }
 
     /** Sets the licence; null removes it. */

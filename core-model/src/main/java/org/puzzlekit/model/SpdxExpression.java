@@ -16,7 +16,8 @@ sealed interface SpdxExpression {
 
   /** One licence; {@code exception} is empty without {@code WITH}. */
   record Single(String id, boolean orLater, String exception) implements SpdxExpression {
-    private static final Pattern VERSIONED = Pattern.compile("(.*)-(\\d+(?:\\.\\d+)*)");
+    private static final Pattern VERSIONED =
+        Pattern.compile("(.*?)-(\\d+(?:\\.\\d+)*)((?:-\\D.*)?)");
 
     /** The id without {@code +}, {@code -only} or {@code -or-later}, in lower case. */
     static String base(String id) {
@@ -39,6 +40,7 @@ sealed interface SpdxExpression {
       return later.matches()
           && earlier.matches()
           && later.group(1).equals(earlier.group(1))
+          && later.group(3).equals(earlier.group(3))
           && later.group(2).compareTo(earlier.group(2)) > 0;
     }
 

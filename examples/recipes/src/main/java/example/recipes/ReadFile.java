@@ -26,7 +26,7 @@ public final class ReadFile {
     reading.diagnostics().forEach(System.out::println);
     if (puzzle instanceof Crossword crossword) {
       for (Clue clue : crossword.standardClues()) {
-        System.out.println(clue + " = " + crossword.grid().answer(clue.cells()));
+        System.out.println(clue + " = " + crossword.answerTo(clue));
       }
     }
   }

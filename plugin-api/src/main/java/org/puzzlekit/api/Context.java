@@ -1,11 +1,18 @@
 package org.puzzlekit.api;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.internal.DecodingReader;
+import org.puzzlekit.api.internal.Encoding;
 
 /** A plugin's view of one call: its options, the limits, and where its findings go. */
 public sealed class Context permits ReadContext, TransformContext {
@@ -14,13 +21,15 @@ public sealed class Context permits ReadContext, TransformContext {
 
   final Map<String, String> options;
   final Map<Limit, Long> limits;
+  private final @Nullable Charset encoding;
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   private final Map<String, Integer> counts = new HashMap<>();
 
   // The first warning of the current puzzle that was no repair.
   @Nullable Diagnostic omission;
 
-  Context(Map<String, String> options, Map<Limit, Long> limits) {
+  Context(Map<String, String> options, Map<Limit, Long> limits, @Nullable Charset encoding) {
+    this.encoding = encoding;
     this.options = options;
     this.limits = limits;
   }
@@ -33,6 +42,36 @@ public sealed class Context permits ReadContext, TransformContext {
   /** The bound in force. */
   public final long limit(Limit limit) {
     return limits.getOrDefault(limit, limit.defaultValue());
+  }
+
+  /** The encoding that the user named for files which declare none. */
+  public final Optional<Charset> encoding() {
+    return Optional.ofNullable(encoding);
+  }
+
+  /**
+   * Streams a text file, and leaves the stream open. Its encoding is decided once: UTF-16 or UTF-32
+   * with or without a byte order mark, UTF-8, the {@link #encoding} that the user named, or else
+   * Windows-1252. That last draws a note, and a warning if the text does not read like it. One
+   * stray byte in UTF-8 affects only its own character. Line ends stay as they are.
+   */
+  public final Reader reader(InputStream in) throws IOException {
+    return reader(in, null);
+  }
+
+  /** As {@link #reader(InputStream)}; a declared encoding takes the place of the user's. */
+  public final Reader reader(InputStream in, @Nullable Charset declared) throws IOException {
+    return new DecodingReader(in, declared != null ? declared : encoding, this::reportLegacyByte);
+  }
+
+  private void reportLegacyByte(Encoding decided, long line) {
+    if (decided.kind() == Encoding.Kind.UTF_8) {
+      note("legacy-encoding", "a byte is not UTF-8, so it was read on its own", "line " + line);
+    } else if (decided.doubt().isPresent()) {
+      warning("doubtful-encoding", decided.doubt().get(), "");
+    } else {
+      note("legacy-encoding", "the text is not UTF-8, so it was read as Windows-1252", "");
+    }
   }
 
   /** Reports a harmless dialect; the location may be empty. */

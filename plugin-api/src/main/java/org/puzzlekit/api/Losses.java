@@ -31,7 +31,7 @@ final class Losses {
     for (Attachment attachment : puzzle.attachments()) {
       if (!info.isRendering() && !attachment.isKeptBy(info.id())) {
         for (String content : attachment.contents()) {
-          context.loss("extras", info.id() + " cannot hold " + content);
+          context.loss("extras", "nothing carries " + content + " over to " + info.id());
         }
       }
     }

@@ -81,7 +81,9 @@ public final class Probe {
     if (text == null) {
       String decoded = Decoding.decodeStart(bytes, length());
       text =
-          decoded.trim().indexOf(0) >= 0 ? "" : decoded.replace("\r\n", "\n").replace('\r', '\n');
+          decoded.trim().indexOf(0) >= 0
+              ? ""
+              : decoded.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
     }
     return text;
   }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -23,6 +24,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.internal.Compression;
 import org.puzzlekit.api.internal.Decompressor;
 import org.puzzlekit.api.internal.ReadAhead;
@@ -47,12 +49,14 @@ public final class PuzzleKit {
   private final List<Diagnostic> problems;
   private final Map<String, Map<String, String>> options = new HashMap<>();
   private final Map<Limit, Long> limits;
+  private final @Nullable Charset encoding;
 
   private PuzzleKit(Builder builder) {
     formats = List.copyOf(builder.discovery.formats.values());
     transforms = List.copyOf(builder.discovery.transforms.values());
     problems = List.copyOf(builder.discovery.problems);
     limits = new EnumMap<>(builder.limits);
+    encoding = builder.encoding;
     for (Format format : formats) {
       if (format instanceof ReadableFormat reader) {
         readable.add(reader);
@@ -250,7 +254,7 @@ public final class PuzzleKit {
    * as the format allows to {@link Member#read}, which other threads may call.
    */
   public void cut(InputStream in, ReadableFormat format, Consumer<Member> consumer) {
-    new ReadContext(format, in, consumer, optionsOf(format), limits).readFile();
+    new ReadContext(format, in, consumer, optionsOf(format), limits, encoding).readFile();
   }
 
   /**
@@ -312,7 +316,7 @@ public final class PuzzleKit {
    * @throws FormatException if the puzzle would be wrong in this format, or the plugin fails
    */
   public Encoded encode(Puzzle puzzle, WritableFormat format) throws IOException {
-    Context context = new Context(optionsOf(format), limits);
+    Context context = new Context(optionsOf(format), limits, null);
     Object content =
         guard(format)
             .call(
@@ -333,7 +337,8 @@ public final class PuzzleKit {
 
   /** Starts a file of many puzzles. Nothing is written before the first is added. */
   public BundleWriter openBundle(BundleFormat<?> format, OutputStream out) {
-    return new BundleWriter(format, out, new Context(optionsOf(format), limits), guard(format));
+    return new BundleWriter(
+        format, out, new Context(optionsOf(format), limits, null), guard(format));
   }
 
   private Format format(String id) {
@@ -361,6 +366,8 @@ public final class PuzzleKit {
     private final Discovery discovery = new Discovery();
     private final Map<String, Map<String, String>> options = new LinkedHashMap<>();
     private final EnumMap<Limit, Long> limits = new EnumMap<>(Limit.class);
+
+    private @Nullable Charset encoding;
 
     private Builder() {}
 
@@ -404,6 +411,15 @@ public final class PuzzleKit {
       options
           .computeIfAbsent(key.substring(0, dot).toLowerCase(Locale.ROOT), id -> new HashMap<>())
           .put(key.substring(dot + 1), value);
+      return this;
+    }
+
+    /**
+     * Names the encoding of the files that declare none. A file that is plainly UTF-8 or has a byte
+     * order mark is still read as what it is, and what is written is not affected.
+     */
+    public Builder encoding(Charset encoding) {
+      this.encoding = requireNonNull(encoding);
       return this;
     }
 

@@ -3,6 +3,8 @@ package org.puzzlekit.api;
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Throwables;
+import com.google.common.io.CharStreams;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -31,8 +33,9 @@ public final class ReadContext extends Context {
       InputStream in,
       Consumer<Member> consumer,
       Map<String, String> options,
-      Map<Limit, Long> limits) {
-    super(options, limits);
+      Map<Limit, Long> limits,
+      @Nullable Charset encoding) {
+    super(options, limits, encoding);
     this.format = format;
     this.consumer = consumer;
     this.input = new PuzzleSizedStream(in, limit(Limit.PUZZLE_BYTES));
@@ -100,18 +103,16 @@ public final class ReadContext extends Context {
     }
   }
 
-  /**
-   * Decodes a whole text file: UTF-8, UTF-16 or UTF-32 with or without a byte order mark, or else
-   * Windows-1252, which draws a note. Line ends stay as they are.
-   */
+  /** Decodes a whole text file as {@link #reader} does, without any byte order mark. */
   public String decode(byte[] bytes) {
-    Charset wide = Decoding.wideCharset(bytes, bytes.length);
-    String text = wide != null ? new String(bytes, wide) : Decoding.utf8(bytes, 0, bytes.length);
-    if (text == null) {
-      note(Decoding.LEGACY_CODE, Decoding.LEGACY_MESSAGE, "");
-      text = Decoding.legacyFile(bytes, bytes.length);
+    boolean plain = encoding().isEmpty() && Decoding.wideCharset(bytes, bytes.length, null) == null;
+    String text = plain ? Decoding.utf8(bytes, 0, bytes.length) : null;
+    try {
+      return Decoding.withoutMark(
+          text != null ? text : CharStreams.toString(reader(new ByteArrayInputStream(bytes))));
+    } catch (IOException e) {
+      throw new AssertionError("an array cannot fail", e);
     }
-    return Decoding.withoutMark(text);
   }
 
   /** Runs the format's reader on the whole file. */
@@ -123,7 +124,13 @@ public final class ReadContext extends Context {
       long index, List<Diagnostic> found, @Nullable Diagnostic omitted, Member.Parser parser) {
     List<Member> parsed = new ArrayList<>(1);
     ReadContext own =
-        new ReadContext(format, InputStream.nullInputStream(), parsed::add, options, limits);
+        new ReadContext(
+            format,
+            InputStream.nullInputStream(),
+            parsed::add,
+            options,
+            limits,
+            encoding().orElse(null));
     own.count = index - 1;
     own.omission = omitted;
     found.forEach(own::report);

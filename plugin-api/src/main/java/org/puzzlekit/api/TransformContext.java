@@ -11,7 +11,7 @@ public final class TransformContext extends Context {
   final Map<String, Object> facts = new LinkedHashMap<>();
 
   TransformContext(Map<String, String> options, Map<Limit, Long> limits) {
-    super(options, limits);
+    super(options, limits, null);
   }
 
   /**

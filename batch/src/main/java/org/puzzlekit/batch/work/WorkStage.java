@@ -10,6 +10,9 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.Diagnostic;
+import org.puzzlekit.api.Encoded;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Reading;
 import org.puzzlekit.batch.input.Piece;
@@ -108,10 +111,23 @@ public final class WorkStage {
     if (targets != null) {
       targets.encode(item, puzzle, current.format(), settings.kit());
       if (item.encoded != null) {
+        item.unread = item.unread != null ? item.unread : notWrittenBack(current, item.encoded);
         item.lostAnswers = LostAnswers.find(reading, current, item.encoded, settings.kit());
       }
     }
     item.checkedIf(settings.strict() && item.isOk());
+  }
+
+  /** What the puzzle's own format passed over, such as comments, if it is written in that again. */
+  private static @Nullable String notWrittenBack(Reading reading, Encoded encoded) {
+    if (encoded.diagnostics().isEmpty() || !encoded.format().equals(reading.format())) {
+      return null;
+    }
+    return encoded.diagnostics().stream()
+        .filter(found -> found.code().equals("extras"))
+        .map(Diagnostic::message)
+        .findFirst()
+        .orElse(null);
   }
 
   private boolean take(Item item, Reading reading) throws FormatException {

@@ -91,7 +91,7 @@ public final class CrosswordView {
   }
 
   private String letter(Cell cell, Position at) {
-    String value = solution && !cell.answer().isEmpty() ? cell.answer() : cell.given();
+    String value = solution && !cell.answer().isEmpty() ? cell.answerToShow() : cell.given();
     boolean circled = cell.style().isCircled();
     String shown = fit(value, circled ? 1 : INNER, at);
     if (circled) {
@@ -137,11 +137,11 @@ public final class CrosswordView {
   private void clues(ClueList list) {
     text.append('\n').append(paint.bold(Printable.line(list.heading()))).append('\n');
     for (Clue clue : list.clues()) {
-      String label = Printable.line(clue.label());
+      String label = Printable.line(puzzle.labelOf(clue));
       String margin = " ".repeat(Math.max(0, 4 - label.length())) + label + "  ";
       text.append(margin).append(paint.text(clue.textWithEnumeration().strip(), " ".repeat(6)));
       if (solution && puzzle.solution() == Crossword.Solution.PRESENT && !clue.cells().isEmpty()) {
-        text.append("  ").append(paint.bold(Printable.line("[" + grid.answer(clue.cells()) + "]")));
+        text.append("  ").append(paint.bold(Printable.line("[" + puzzle.answerTo(clue) + "]")));
       }
       text.append('\n');
     }

@@ -51,6 +51,8 @@ public final class Cell {
 
   private final Type type;
   private final String answer;
+  // Empty unless it differs from the answer.
+  private final String downAnswer;
   private final List<String> alternatives;
   private final String label;
   private final String given;
@@ -66,6 +68,7 @@ public final class Cell {
   private Cell(
       Type type,
       String answer,
+      String downAnswer,
       List<String> alternatives,
       String label,
       String given,
@@ -74,6 +77,7 @@ public final class Cell {
       Set<Mark> marks) {
     this.type = type;
     this.answer = answer;
+    this.downAnswer = answer.isEmpty() || downAnswer.equals(answer) ? "" : downAnswer;
     this.alternatives = alternatives;
     this.label = label;
     this.given = given;
@@ -83,6 +87,7 @@ public final class Cell {
     ordinary =
         type != Type.ABSENT
             && answer.length() < 2
+            && this.downAnswer.isEmpty()
             && alternatives.isEmpty()
             && given.isEmpty()
             && guess.isEmpty()
@@ -91,7 +96,7 @@ public final class Cell {
   }
 
   private static Cell blank(Type type) {
-    return new Cell(type, "", List.of(), "", "", CellStyle.PLAIN, "", Set.of());
+    return new Cell(type, "", "", List.of(), "", "", CellStyle.PLAIN, "", Set.of());
   }
 
   /** An open cell with this answer; more than one character makes a rebus. */
@@ -122,6 +127,23 @@ public final class Cell {
   /** The solution, in its own letter case; empty if unknown, withheld or locked. */
   public String answer() {
     return answer;
+  }
+
+  /**
+   * What the cell gives to an entry in this direction. Only Down can differ from {@link #answer}.
+   */
+  public String answer(Direction direction) {
+    return direction == Direction.DOWN && !downAnswer.isEmpty() ? downAnswer : answer;
+  }
+
+  /** Whether the cell reads one way Across and another way Down. */
+  public boolean hasDownAnswer() {
+    return !downAnswer.isEmpty();
+  }
+
+  /** The answer as a solved grid shows it: {@code B/C} if it is B Across and C Down. */
+  public String answerToShow() {
+    return hasDownAnswer() ? answer + "/" + downAnswer : answer;
   }
 
   /** Whether the answer has more than one code point. */
@@ -166,25 +188,36 @@ public final class Cell {
   /** A copy with this answer; only an open cell can have one. */
   public Cell withAnswer(String answer) {
     checkArgument(isOpen() || answer.isEmpty(), "only an open cell has an answer");
-    return new Cell(type, answer, alternatives, label, given, style, guess, marks);
+    return new Cell(type, answer, downAnswer, alternatives, label, given, style, guess, marks);
+  }
+
+  /**
+   * A copy that reads otherwise Down than Across; an empty answer makes them the same again.
+   *
+   * @throws IllegalArgumentException if the cell has no {@link #answer}
+   */
+  public Cell withDownAnswer(String downAnswer) {
+    checkArgument(!answer.isEmpty() || downAnswer.isEmpty(), "the cell has no Across answer");
+    return new Cell(type, answer, downAnswer, alternatives, label, given, style, guess, marks);
   }
 
   /** A copy with these answers besides the main one; only an open cell can have any. */
   public Cell withAlternatives(List<String> alternatives) {
     checkArgument(isOpen() || alternatives.isEmpty(), "only an open cell has answers");
-    return new Cell(type, answer, List.copyOf(alternatives), label, given, style, guess, marks);
+    return new Cell(
+        type, answer, downAnswer, List.copyOf(alternatives), label, given, style, guess, marks);
   }
 
   /** A copy with this corner text. */
   public Cell withLabel(String label) {
     return label.equals(this.label)
         ? this
-        : new Cell(type, answer, alternatives, label, given, style, guess, marks);
+        : new Cell(type, answer, downAnswer, alternatives, label, given, style, guess, marks);
   }
 
   /** A copy with this text printed from the start. */
   public Cell withGiven(String given) {
-    return new Cell(type, answer, alternatives, label, given, style, guess, marks);
+    return new Cell(type, answer, downAnswer, alternatives, label, given, style, guess, marks);
   }
 
   /**
@@ -199,20 +232,20 @@ public final class Cell {
       own = own.withTextColor(null);
     }
     own = own.equals(CellStyle.PLAIN) ? CellStyle.PLAIN : own;
-    return new Cell(type, answer, alternatives, label, given, own, guess, marks);
+    return new Cell(type, answer, downAnswer, alternatives, label, given, own, guess, marks);
   }
 
   /** A copy with this entry by the player; only an open cell can have one. */
   public Cell withGuess(String guess) {
     checkArgument(isOpen() || guess.isEmpty(), "only an open cell takes a guess");
-    return new Cell(type, answer, alternatives, label, given, style, guess, marks);
+    return new Cell(type, answer, downAnswer, alternatives, label, given, style, guess, marks);
   }
 
   /** A copy with exactly these marks. */
   public Cell withMarks(Set<Mark> marks) {
     Set<Mark> copy =
         marks.isEmpty() ? Set.of() : Collections.unmodifiableSet(EnumSet.copyOf(marks));
-    return new Cell(type, answer, alternatives, label, given, style, guess, copy);
+    return new Cell(type, answer, downAnswer, alternatives, label, given, style, guess, copy);
   }
 
   @Override
@@ -220,6 +253,7 @@ public final class Cell {
     return other instanceof Cell that
         && type == that.type
         && answer.equals(that.answer)
+        && downAnswer.equals(that.downAnswer)
         && alternatives.equals(that.alternatives)
         && label.equals(that.label)
         && given.equals(that.given)
@@ -235,6 +269,7 @@ public final class Cell {
 
   @Override
   public String toString() {
-    return List.of(type, answer, alternatives, label, given, style, guess, marks).toString();
+    return List.of(type, answerToShow(), alternatives, label, given, style, guess, marks)
+        .toString();
   }
 }

@@ -1,33 +1,67 @@
 package org.puzzlekit.model.crossword;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.model.Text;
 
-/** A clue and the cells of its entry. Each {@code with} method returns a changed copy. */
+/**
+ * A clue and the cells of its entry. A <i>linked</i> clue has an answer that goes on in further
+ * entries. Each {@code with} method returns a changed copy.
+ */
 public final class Clue {
+  /** What most clues lack. */
+  private record Details(
+      boolean enumerationHidden,
+      List<List<Position>> continuations,
+      List<List<Position>> references,
+      List<Text> hints) {
+    static final Details NONE = new Details(false, List.of(), List.of(), List.of());
+  }
+
   private final String label;
   private final Text text;
   private final List<Position> cells;
   private final String enumeration;
   private final Text explanation;
+  private final Details details;
 
   private Clue(
-      String label, Text text, List<Position> cells, String enumeration, Text explanation) {
+      String label,
+      Text text,
+      List<Position> cells,
+      String enumeration,
+      Text explanation,
+      Details details) {
     this.label = label;
     this.text = text;
     this.cells = cells;
     this.enumeration = enumeration;
     this.explanation = explanation;
+    this.details = details;
   }
 
   /** A clue for cells of any shape, or for none; {@link Entry#clue} makes the usual kind. */
   public static Clue of(String label, Text text, List<Position> cells) {
-    return new Clue(label, text, cells instanceof Run ? cells : List.copyOf(cells), "", Text.EMPTY);
+    return new Clue(label, text, copyOf(cells), "", Text.EMPTY, Details.NONE);
   }
 
-  /** What is printed before the text: {@code 7}, {@code 13/18}, or nothing. */
+  private static List<Position> copyOf(List<Position> cells) {
+    return cells instanceof Run ? cells : List.copyOf(cells);
+  }
+
+  private static List<List<Position>> copyOfEntries(List<List<Position>> entries) {
+    entries.forEach(entry -> checkArgument(!entry.isEmpty(), "an entry needs a cell"));
+    return entries.stream().map(Clue::copyOf).toList();
+  }
+
+  /**
+   * What the file puts before the text: {@code 7}, {@code 13/18}, or nothing. {@link
+   * Crossword#labelOf} gives the label to print.
+   */
   public String label() {
     return label;
   }
@@ -37,14 +71,44 @@ public final class Clue {
     return text;
   }
 
-  /** The entry's cells in reading order; empty if the clue is tied to none. */
+  /**
+   * The entry's cells in reading order; empty if the clue is tied to none. For a linked clue this
+   * is its first entry.
+   */
   public List<Position> cells() {
     return cells;
+  }
+
+  /** The further entries of a linked clue, each as its cells, in the order of the answer. */
+  public List<List<Position>> continuations() {
+    return details.continuations;
+  }
+
+  /** The cells of the whole answer: those of {@link #cells} and then of each continuation. */
+  public List<Position> allCells() {
+    return continuations().isEmpty()
+        ? cells
+        : Stream.concat(cells.stream(), continuations().stream().flatMap(List::stream)).toList();
+  }
+
+  /** The entries that the text mentions, each as its cells. */
+  public List<List<Position>> references() {
+    return details.references;
+  }
+
+  /** Help that a player may ask for, the mildest first. */
+  public List<Text> hints() {
+    return details.hints;
   }
 
   /** The word lengths without brackets, such as {@code 5,4}; may be empty. */
   public String enumeration() {
     return enumeration;
+  }
+
+  /** Whether there is an enumeration that the player is not meant to see. */
+  public boolean isEnumerationHidden() {
+    return details.enumerationHidden && !enumeration.isEmpty();
   }
 
   /** Why the answer is right, shown after solving; may be empty. */
@@ -54,10 +118,11 @@ public final class Clue {
 
   /**
    * The text with the enumeration in brackets after it, for formats and displays with no separate
-   * place for one. A text that already ends in an enumeration does not get a second.
+   * place for one. A hidden enumeration is left out, and a text that already ends in one does not
+   * get a second.
    */
   public Text textWithEnumeration() {
-    if (enumeration.isEmpty()) {
+    if (enumeration.isEmpty() || details.enumerationHidden) {
       return text;
     }
     String bracketed = "(" + enumeration + ")";
@@ -70,7 +135,14 @@ public final class Clue {
 
   /** A copy with other wording. */
   public Clue withText(Text text) {
-    return new Clue(label, text, cells, enumeration, explanation);
+    return new Clue(label, text, cells, enumeration, explanation, details);
+  }
+
+  /** A copy that is tied to other cells, or to none. */
+  public Clue withCells(List<Position> cells) {
+    checkArgument(
+        !cells.isEmpty() || continuations().isEmpty(), "a linked clue needs a first entry");
+    return new Clue(label, text, copyOf(cells), enumeration, explanation, details);
   }
 
   /** A copy with these word lengths; brackets round them are dropped. */
@@ -79,12 +151,48 @@ public final class Clue {
     if (bare.startsWith("(") && bare.endsWith(")") && bare.indexOf(')') == bare.length() - 1) {
       bare = bare.substring(1, bare.length() - 1).strip();
     }
-    return new Clue(label, text, cells, bare, explanation);
+    return new Clue(label, text, cells, bare, explanation, details);
+  }
+
+  /** A copy whose enumeration is hidden from the player, or shown. */
+  public Clue withEnumerationHidden(boolean hidden) {
+    return with(new Details(hidden, continuations(), references(), hints()));
   }
 
   /** A copy with this explanation. */
   public Clue withExplanation(Text explanation) {
-    return new Clue(label, text, cells, enumeration, explanation);
+    return new Clue(label, text, cells, enumeration, explanation, details);
+  }
+
+  /**
+   * A copy whose answer goes on in these entries, such as those of {@link Entry#cells}.
+   *
+   * @throws IllegalArgumentException if the clue or one of the entries has no cells
+   */
+  public Clue withContinuations(List<List<Position>> entries) {
+    checkArgument(!cells.isEmpty() || entries.isEmpty(), "a linked clue needs a first entry");
+    return with(
+        new Details(details.enumerationHidden, copyOfEntries(entries), references(), hints()));
+  }
+
+  /**
+   * A copy whose text mentions these entries.
+   *
+   * @throws IllegalArgumentException if one of them has no cells
+   */
+  public Clue withReferences(List<List<Position>> entries) {
+    return with(
+        new Details(details.enumerationHidden, continuations(), copyOfEntries(entries), hints()));
+  }
+
+  /** A copy with these hints; blank ones are dropped. */
+  public Clue withHints(List<Text> hints) {
+    List<Text> filled = hints.stream().filter(hint -> !hint.plain().isBlank()).toList();
+    return with(new Details(details.enumerationHidden, continuations(), references(), filled));
+  }
+
+  private Clue with(Details changed) {
+    return new Clue(label, text, cells, enumeration, explanation, changed);
   }
 
   @Override
@@ -94,7 +202,11 @@ public final class Clue {
         && text.equals(that.text)
         && cells.equals(that.cells)
         && enumeration.equals(that.enumeration)
-        && explanation.equals(that.explanation);
+        && isEnumerationHidden() == that.isEnumerationHidden()
+        && explanation.equals(that.explanation)
+        && continuations().equals(that.continuations())
+        && references().equals(that.references())
+        && hints().equals(that.hints());
   }
 
   @Override

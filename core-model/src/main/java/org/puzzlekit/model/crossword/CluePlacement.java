@@ -1,5 +1,6 @@
 package org.puzzlekit.model.crossword;
 
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,7 +18,13 @@ final class CluePlacement {
   /** The features that follow from clues which depart from the standard arrangement. */
   final Set<Feature> departures = new LinkedHashSet<>();
 
+  /** The entries that have more than one clue in one list. */
+  final Set<Entry> cluedTwice = new LinkedHashSet<>();
+
+  private final Grid grid;
+
   CluePlacement(Grid grid, List<ClueList> lists) {
+    this.grid = grid;
     List<Entry> entries = grid.standardEntries();
     byEntry = new Clue[entries.size()];
     Set<Direction> directions = EnumSet.noneOf(Direction.class);
@@ -31,8 +38,9 @@ final class CluePlacement {
         departures.add(CrosswordFeatures.CLUE_HEADINGS);
       }
       int previous = -1;
+      BitSet clued = new BitSet();
       for (Clue clue : list.clues()) {
-        int index = place(clue, list.direction(), entries, previous);
+        int index = place(clue, list.direction(), entries, previous, clued);
         if (index >= 0) {
           if (index < previous) {
             departures.add(CrosswordFeatures.CLUE_ORDER);
@@ -43,7 +51,8 @@ final class CluePlacement {
     }
   }
 
-  private int place(Clue clue, Direction direction, List<Entry> entries, int previous) {
+  private int place(
+      Clue clue, Direction direction, List<Entry> entries, int previous, BitSet cluedInList) {
     if (clue.cells().isEmpty()) {
       if (!clue.textWithEnumeration().plain().isBlank()) {
         departures.add(CrosswordFeatures.UNPLACED_CLUES);
@@ -51,6 +60,11 @@ final class CluePlacement {
       return -1;
     }
     int index = indexOf(clue.cells(), entries, previous + 1);
+    if (index >= 0 && cluedInList.get(index)) {
+      cluedTwice.add(entries.get(index));
+    } else if (index >= 0) {
+      cluedInList.set(index);
+    }
     if (index < 0 || byEntry[index] != null) {
       departures.add(CrosswordFeatures.FREE_ENTRIES);
       return -1;
@@ -60,7 +74,7 @@ final class CluePlacement {
     if (entry.direction() != direction) {
       departures.add(CrosswordFeatures.CLUE_HEADINGS);
     }
-    if (!entry.label().equals(clue.label())) {
+    if (!entry.label().equals(clue.label()) && !LinkedLabels.listsEntries(clue, grid)) {
       departures.add(CrosswordFeatures.CUSTOM_LABELS);
     }
     return index;

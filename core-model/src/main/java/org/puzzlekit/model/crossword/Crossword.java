@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.model.Attachment;
 import org.puzzlekit.model.Feature;
+import org.puzzlekit.model.Flaw;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Puzzle;
 import org.puzzlekit.model.Text;
@@ -54,7 +56,12 @@ public final class Crossword implements Puzzle {
     solution = builder.locked ? Solution.LOCKED : answered ? Solution.PRESENT : Solution.WITHHELD;
     for (ClueList list : clueLists) {
       for (Clue clue : list.clues()) {
-        checkArgument(liesIn(grid, clue.cells()), "clue %s leaves the grid", clue.label());
+        checkArgument(
+            liesIn(grid, clue.cells())
+                && allLieIn(grid, clue.continuations())
+                && allLieIn(grid, clue.references()),
+            "clue %s leaves the grid",
+            clue.label());
       }
     }
   }
@@ -66,6 +73,10 @@ public final class Crossword implements Puzzle {
       }
     }
     return false;
+  }
+
+  private static boolean allLieIn(Grid grid, List<List<Position>> entries) {
+    return entries.isEmpty() || entries.stream().allMatch(entry -> liesIn(grid, entry));
   }
 
   private static boolean liesIn(Grid grid, List<Position> cells) {
@@ -122,6 +133,37 @@ public final class Crossword implements Puzzle {
       clues.add(clue != null ? clue : entries.get(i).clue(Text.EMPTY));
     }
     return Collections.unmodifiableList(clues);
+  }
+
+  /**
+   * The first clue of a direction's lists that has this number, as its label or on its first cell.
+   */
+  public Optional<Clue> clue(Direction direction, int number) {
+    return clueLists.stream()
+        .filter(list -> list.direction() == direction)
+        .flatMap(list -> list.clues().stream())
+        .filter(clue -> hasNumber(clue, number, grid))
+        .findFirst();
+  }
+
+  private static boolean hasNumber(Clue clue, int number, Grid grid) {
+    String label = Integer.toString(number);
+    return clue.label().equals(label)
+        || (!clue.cells().isEmpty()
+            && liesIn(grid, clue.cells())
+            && grid.cell(clue.cells().get(0)).label().equals(label));
+  }
+
+  /** The label to print before one of its clues. For a linked clue it lists the entries: "1, 3". */
+  public String labelOf(Clue clue) {
+    return LinkedLabels.toPrint(clue, grid);
+  }
+
+  /** The whole answer to one of its clues, with {@code ?} for each cell that is unknown. */
+  public String answerTo(Clue clue) {
+    StringBuilder answer = new StringBuilder(grid.answer(clue.cells()));
+    clue.continuations().forEach(entry -> answer.append(grid.answer(entry)));
+    return answer.toString();
   }
 
   /** Whether the answers are present, withheld or locked. */
@@ -182,6 +224,11 @@ public final class Crossword implements Puzzle {
       features = known;
     }
     return known;
+  }
+
+  @Override
+  public List<Flaw> flaws() {
+    return CrosswordChecks.flaws(this);
   }
 
   @Override
@@ -282,7 +329,9 @@ public final class Crossword implements Puzzle {
     }
 
     /**
-     * Adds a clue for a standard entry to the end of its direction's first list.
+     * Adds a clue for a standard entry to the end of its direction's first list. If the entry has a
+     * clue already it gets a second, which shows in {@link Crossword#flaws}; see {@link
+     * #replaceClue}.
      *
      * @throws IllegalArgumentException if the grid has no such entry
      */
@@ -309,6 +358,26 @@ public final class Crossword implements Puzzle {
           direction == Direction.ACROSS ? 0 : clueLists.size(),
           ClueList.of(direction, List.of(clue)));
       return this;
+    }
+
+    /**
+     * Changes the clue that {@link Crossword#clue} would find, and keeps its place in its list.
+     *
+     * @throws IllegalArgumentException if there is no such clue
+     */
+    public Builder replaceClue(Direction direction, int number, UnaryOperator<Clue> change) {
+      for (int i = 0; i < clueLists.size(); i++) {
+        ClueList list = clueLists.get(i);
+        for (int at = 0; list.direction() == direction && at < list.clues().size(); at++) {
+          if (hasNumber(list.clues().get(at), number, grid)) {
+            List<Clue> clues = new ArrayList<>(list.clues());
+            clues.set(at, change.apply(clues.get(at)));
+            clueLists.set(i, ClueList.of(direction, list.heading(), clues));
+            return this;
+          }
+        }
+      }
+      throw new IllegalArgumentException("there is no clue " + number + " " + direction);
     }
 
     /** Replaces the metadata. */
@@ -339,6 +408,12 @@ public final class Crossword implements Puzzle {
     public Builder attach(Attachment attachment) {
       attachments.removeIf(attachment.getClass()::isInstance);
       attachments.add(attachment);
+      return this;
+    }
+
+    /** Removes the attachments of a class; {@code Attachment.class} removes them all. */
+    public Builder detach(Class<? extends Attachment> type) {
+      attachments.removeIf(type::isInstance);
       return this;
     }
 

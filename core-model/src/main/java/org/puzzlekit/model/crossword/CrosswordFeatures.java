@@ -24,6 +24,10 @@ public final class CrosswordFeatures {
   /** A cell accepts more than one answer. */
   public static final Feature ALTERNATIVES = Feature.answers("alternatives", "alternative answers");
 
+  /** A cell reads one way Across and another way Down; a format without this writes the first. */
+  public static final Feature DOWN_ANSWERS =
+      Feature.answers("down-answers", "cells that read otherwise Down than Across");
+
   /** The grid has holes; a format without them writes blocks. */
   public static final Feature ABSENT_CELLS = Feature.of("absent-cells", "absent cells");
 
@@ -74,12 +78,26 @@ public final class CrosswordFeatures {
   /** A list's clues are not in grid order. */
   public static final Feature CLUE_ORDER = Feature.of("clue-order", "clues out of grid order");
 
+  /** A clue has {@link Clue#continuations}; a format without them ties it to its first entry. */
+  public static final Feature LINKED_CLUES =
+      Feature.of("linked-clues", "clues that cover several entries");
+
+  /** A clue has {@link Clue#references}. */
+  public static final Feature REFERENCES = Feature.of("references", "references between clues");
+
+  /** A clue has hints. */
+  public static final Feature HINTS = Feature.of("hints", "hints");
+
   /** A clue has italics or other markup. */
   public static final Feature CLUE_MARKUP = Feature.of("markup", "markup in clues");
 
   /** Word lengths are kept apart from the text; see {@link Clue#textWithEnumeration}. */
   public static final Feature ENUMERATIONS =
       Feature.of("enumerations", "enumerations apart from the clue text (they join the text)");
+
+  /** A clue has word lengths that are not shown; a format without this leaves them out. */
+  public static final Feature HIDDEN_ENUMERATIONS =
+      Feature.of("hidden-enumerations", "hidden enumerations");
 
   /** A clue has an explanation. */
   public static final Feature EXPLANATIONS = Feature.of("explanations", "explanations of clues");
@@ -93,7 +111,7 @@ public final class CrosswordFeatures {
   /** A cell has a {@link Cell.Mark}. */
   public static final Feature MARKS = Feature.of("marks", "the pencil, wrong and revealed marks");
 
-  /** A clock is saved. */
+  /** A clock is saved that has run. */
   public static final Feature TIMER = Feature.of("timer", "the timer");
 
   private CrosswordFeatures() {}

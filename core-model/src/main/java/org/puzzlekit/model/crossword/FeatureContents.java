@@ -1,17 +1,20 @@
 package org.puzzlekit.model.crossword;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.puzzlekit.model.Feature;
+import org.puzzlekit.model.Text;
 
 /** What may differ between two crosswords that have the same id and answers. */
 final class FeatureContents {
   private static final Map<Feature, Function<Cell, Object>> OF_CELLS =
       Map.of(
           CrosswordFeatures.ALTERNATIVES, Cell::alternatives,
+          CrosswordFeatures.DOWN_ANSWERS, Cell::answerToShow,
           CrosswordFeatures.GIVEN_LETTERS, Cell::given,
           CrosswordFeatures.PROGRESS, Cell::guess,
           CrosswordFeatures.MARKS, cell -> new TreeSet<>(cell.marks()),
@@ -21,10 +24,22 @@ final class FeatureContents {
           CrosswordFeatures.TEXT_COLORS, cell -> cell.style().textColor(),
           CrosswordFeatures.CAPTIONS, cell -> new TreeMap<>(cell.style().captions()));
 
+  private static final Map<Feature, Function<Clue, Object>> OF_CLUES =
+      Map.of(
+          CrosswordFeatures.EXPLANATIONS,
+          clue -> clue.explanation().isEmpty() ? List.of() : clue.explanation().plain(),
+          CrosswordFeatures.HINTS,
+          clue -> clue.hints().stream().map(Text::plain).toList(),
+          CrosswordFeatures.LINKED_CLUES,
+          Clue::continuations,
+          CrosswordFeatures.REFERENCES,
+          Clue::references);
+
   private FeatureContents() {}
 
   static String of(Crossword puzzle, Feature feature) {
     Function<Cell, Object> ofCell = OF_CELLS.get(feature);
+    Function<Clue, Object> ofClue = OF_CLUES.get(feature);
     if (ofCell != null) {
       return puzzle.grid().cells().stream().map(ofCell).toList().toString();
     } else if (feature.equals(CrosswordFeatures.TIMER)) {
@@ -33,10 +48,12 @@ final class FeatureContents {
       return puzzle.attachments().stream()
           .map(extra -> extra.contentOf(feature))
           .collect(Collectors.joining());
-    } else if (feature.equals(CrosswordFeatures.EXPLANATIONS)) {
+    } else if (ofClue != null) {
       return puzzle.clueLists().stream()
           .flatMap(list -> list.clues().stream())
-          .map(clue -> clue.explanation().plain())
+          .map(ofClue)
+          .filter(content -> !content.equals(List.of()))
+          .map(Object::toString)
           .sorted()
           .collect(Collectors.joining());
     }

@@ -25,7 +25,9 @@ final class FeatureScan {
         CrosswordFeatures.CODED_LABELS);
     scan.addIf(puzzle.solution() == Crossword.Solution.LOCKED, CrosswordFeatures.LOCKED_SOLUTION);
     scan.addIf(puzzle.isDiagramless(), CrosswordFeatures.DIAGRAMLESS);
-    scan.addIf(puzzle.timer().isPresent(), CrosswordFeatures.TIMER);
+    scan.addIf(
+        puzzle.timer().filter(timer -> !timer.elapsed().isZero()).isPresent(),
+        CrosswordFeatures.TIMER);
     return Collections.unmodifiableSet(scan.used);
   }
 
@@ -44,6 +46,7 @@ final class FeatureScan {
         addIf(cell.isAbsent(), CrosswordFeatures.ABSENT_CELLS);
         addIf(cell.isRebus(), CrosswordFeatures.REBUS);
         addIf(!cell.alternatives().isEmpty(), CrosswordFeatures.ALTERNATIVES);
+        addIf(cell.hasDownAnswer(), CrosswordFeatures.DOWN_ANSWERS);
         addIf(!cell.given().isEmpty(), CrosswordFeatures.GIVEN_LETTERS);
         addIf(!cell.guess().isEmpty(), CrosswordFeatures.PROGRESS);
         addIf(!cell.marks().isEmpty(), CrosswordFeatures.MARKS);
@@ -88,7 +91,14 @@ final class FeatureScan {
     for (ClueList list : puzzle.clueLists()) {
       for (Clue clue : list.clues()) {
         addIf(clue.text().hasMarkup(), CrosswordFeatures.CLUE_MARKUP);
-        addIf(!clue.enumeration().isEmpty(), CrosswordFeatures.ENUMERATIONS);
+        addIf(
+            !clue.enumeration().isEmpty(),
+            clue.isEnumerationHidden()
+                ? CrosswordFeatures.HIDDEN_ENUMERATIONS
+                : CrosswordFeatures.ENUMERATIONS);
+        addIf(!clue.continuations().isEmpty(), CrosswordFeatures.LINKED_CLUES);
+        addIf(!clue.references().isEmpty(), CrosswordFeatures.REFERENCES);
+        addIf(!clue.hints().isEmpty(), CrosswordFeatures.HINTS);
         addIf(!clue.explanation().isEmpty(), CrosswordFeatures.EXPLANATIONS);
       }
     }

@@ -48,7 +48,8 @@ public final class Grid {
 
   /**
    * A grid with standard labels from rows of answers, one character a cell: {@code #} is a block,
-   * {@code _} an absent cell and {@code ?} an unknown answer.
+   * {@code _} an absent cell and {@code ?} an unknown answer. A full stop is an answer like any
+   * other, and shows in {@link Crossword#flaws}.
    */
   public static Grid of(String... rows) {
     List<Cell> cells = new ArrayList<>();
@@ -162,12 +163,42 @@ public final class Grid {
         : run(start.x(), start.y(), direction == Direction.ACROSS);
   }
 
-  /** The answers of these cells joined together, with {@code ?} for each that is unknown. */
+  /**
+   * As {@link #walk} Across, but to the left, as entries run in Hebrew and Arabic. A clue for such
+   * cells uses {@link CrosswordFeatures#FREE_ENTRIES}.
+   */
+  public List<Position> walkLeftwards(Position start) {
+    List<Position> found = new ArrayList<>();
+    for (int x = start.x();
+        cell(start).isOpen() && (x == start.x() || joinsLeft(x + 1, start.y()));
+        x--) {
+      found.add(new Position(x, start.y()));
+    }
+    return List.copyOf(found);
+  }
+
+  boolean startsBothWays(Position at) {
+    int x = at.x();
+    int y = at.y();
+    return !joinsLeft(x, y) && joinsLeft(x + 1, y) && !joinsAbove(x, y) && joinsAbove(x, y + 1);
+  }
+
+  /**
+   * The answers of these cells joined together, with {@code ?} for each that is unknown. Cells that
+   * are all in one column give their Down answers.
+   */
   public String answer(List<Position> positions) {
     StringBuilder answer = new StringBuilder();
     for (Position position : positions) {
       Cell cell = cell(position);
-      answer.append(cell.isOpen() && cell.answer().isEmpty() ? "?" : cell.answer());
+      boolean down =
+          cell.hasDownAnswer()
+              && positions.size() > 1
+              && positions.stream().allMatch(other -> other.x() == position.x());
+      answer.append(
+          cell.isOpen() && cell.answer().isEmpty()
+              ? "?"
+              : cell.answer(down ? Direction.DOWN : Direction.ACROSS));
     }
     return answer.toString();
   }

@@ -255,6 +255,12 @@ public final class Nonogram implements Puzzle {
       return this;
     }
 
+    /** Removes the attachments of a class; {@code Attachment.class} removes them all. */
+    public Builder detach(Class<? extends Attachment> type) {
+      attachments.removeIf(type::isInstance);
+      return this;
+    }
+
     /**
      * The nonogram so far.
      *

@@ -6,22 +6,33 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Utf8;
 import java.nio.charset.Charset;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the encodings of text files apart. */
 public final class Decoding {
-  public static final String LEGACY_CODE = "legacy-encoding";
-  public static final String LEGACY_MESSAGE =
-      "the text is not UTF-8, so it was read as Windows-1252";
+  /** The bytes that {@link #wideCharset} looks at. */
+  public static final int WIDE_SAMPLE = 64;
 
-  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final char REPLACEMENT = 0xFFFD;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
 
   private Decoding() {}
 
-  /** UTF-16 or UTF-32 by its mark, or by the zero bytes of two ASCII characters; else null. */
-  public static @Nullable Charset wideCharset(byte[] start, int length) {
+  /**
+   * UTF-16 or UTF-32 by its mark, by the zero bytes of two ASCII characters, or by its name if
+   * there is any zero byte; else null.
+   */
+  public static @Nullable Charset wideCharset(byte[] start, int length, @Nullable Charset named) {
+    Charset shown = wideCharset(start, length);
+    boolean fitsName =
+        named != null
+            && named.name().matches(".*UTF-(16|32).*")
+            && IntStream.range(0, Math.min(length, WIDE_SAMPLE)).anyMatch(i -> start[i] == 0);
+    return shown == null && fitsName ? named : shown;
+  }
+
+  private static @Nullable Charset wideCharset(byte[] start, int length) {
     if (length < 4) {
       return null;
     }
@@ -45,22 +56,6 @@ public final class Decoding {
   public static @Nullable String utf8(byte[] bytes, int offset, int length) {
     String text = new String(bytes, offset, length, UTF_8);
     return text.indexOf(REPLACEMENT) < 0 || Utf8.isWellFormed(bytes, offset, length) ? text : null;
-  }
-
-  /** Windows-1252 after any UTF-8 mark, which editors leave on files that they save otherwise. */
-  public static String legacyFile(byte[] bytes, int length) {
-    boolean marked =
-        length >= 3
-            && bytes[0] == (byte) 0xEF
-            && bytes[1] == (byte) 0xBB
-            && bytes[2] == (byte) 0xBF;
-    int offset = marked ? 3 : 0;
-    char[] text = new String(bytes, offset, length - offset, WINDOWS_1252).toCharArray();
-    for (int i = 0; i < text.length; i++) {
-      // The five unassigned bytes stand for themselves, as on Windows, so that none is lost.
-      text[i] = text[i] == REPLACEMENT ? (char) (bytes[offset + i] & 0xFF) : text[i];
-    }
-    return new String(text);
   }
 
   /** Decodes the start of a file well enough to recognise it; it may end inside a character. */

@@ -41,20 +41,22 @@ public final class ReadAhead {
       if (length == 0) {
         throw e;
       }
-      InputStream broken =
-          new InputStream() {
-            @Override
-            public int read() throws IOException {
-              throw e;
-            }
-
-            @Override
-            public int read(byte[] buffer, int offset, int length) throws IOException {
-              throw e;
-            }
-          };
-      return new ReadAhead(Arrays.copyOf(buffer, length), broken);
+      return new ReadAhead(Arrays.copyOf(buffer, length), failing(e));
     }
+  }
+
+  static InputStream failing(IOException failure) {
+    return new InputStream() {
+      @Override
+      public int read() throws IOException {
+        throw failure;
+      }
+
+      @Override
+      public int read(byte[] buffer, int offset, int length) throws IOException {
+        throw failure;
+      }
+    };
   }
 
   public byte[] start() {

@@ -169,6 +169,7 @@ public final class Html {
     for (byte value : plain.getBytes(ISO_8859_1)) {
       if (value == '&' || value == '<' || value == '>' || value == '\n') {
         return plain
+            .replace("\r\n", "\n")
             .replace("&", "&amp;")
             .replace("<", "&lt;")
             .replace(">", "&gt;")

@@ -1,49 +1,86 @@
 package org.puzzlekit.api.text;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
-import java.nio.charset.Charset;
+import java.io.Reader;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.internal.Decoding;
 
 /**
- * Streams the lines of a text file whatever its encoding and line ends: UTF-8, UTF-16, UTF-32 or
- * Windows-1252, with LF, CRLF or CR. Without a wide encoding each line is decoded on its own, since
- * bundles are often files of several encodings joined together.
+ * Streams the lines of a text file, in any encoding that {@link Context#reader} knows. A line ends
+ * in LF, CRLF or CR, or in the CRCRLF that converting line ends twice leaves.
  */
 public final class LineReader {
-  private final BufferedReader lines;
-  private final Context context;
-  private final boolean decoded;
+  private final Reader in;
+  private final char[] buffer = new char[2048];
+  private int start;
+  private int end;
+  private int blankLinesDue;
   private long number;
 
-  /** Starts reading; the context gets a note for a line that is not Unicode. */
+  /** Starts reading; the context gets the findings about the encoding. */
   public LineReader(InputStream in, Context context) throws IOException {
-    PushbackInputStream source = new PushbackInputStream(in, 4);
-    byte[] start = source.readNBytes(4);
-    source.unread(start);
-    Charset wide = Decoding.wideCharset(start, start.length);
-    this.lines =
-        new BufferedReader(new InputStreamReader(source, wide != null ? wide : ISO_8859_1), 2048);
-    this.context = context;
-    this.decoded = wide != null;
+    this(context.reader(in));
+  }
+
+  /** Reads text that is decoded already. */
+  public LineReader(Reader in) {
+    this.in = in;
   }
 
   /** The next line without its line end or a byte order mark; null at the end of the file. */
   public @Nullable String readLine() throws IOException {
-    String line = lines.readLine();
-    if (line == null) {
-      return null;
+    String line = "";
+    if (blankLinesDue > 0) {
+      blankLinesDue--;
+    } else {
+      line = readToLineEnd();
     }
-    number++;
-    return Decoding.withoutMark(
-        decoded || isAscii(line) ? line : decode(line.getBytes(ISO_8859_1)));
+    number += line == null ? 0 : 1;
+    return line == null ? null : Decoding.withoutMark(line);
+  }
+
+  private @Nullable String readToLineEnd() throws IOException {
+    StringBuilder earlier = null;
+    while (hasMore()) {
+      int from = start;
+      while (start < end && buffer[start] != '\n' && buffer[start] != '\r') {
+        start++;
+      }
+      if (start < end && earlier == null) {
+        String line = new String(buffer, from, start - from);
+        skipLineEnd();
+        return line;
+      }
+      earlier =
+          (earlier == null ? new StringBuilder() : earlier).append(buffer, from, start - from);
+      if (start < end) {
+        skipLineEnd();
+        break;
+      }
+    }
+    return earlier == null ? null : earlier.toString();
+  }
+
+  private void skipLineEnd() throws IOException {
+    int returns = 0;
+    for (; hasMore() && buffer[start] == '\r'; start++) {
+      returns++;
+    }
+    if (hasMore() && buffer[start] == '\n') {
+      start++;
+    } else {
+      blankLinesDue = returns - 1;
+    }
+  }
+
+  private boolean hasMore() throws IOException {
+    if (start == end) {
+      start = 0;
+      end = Math.max(0, in.read(buffer, 0, buffer.length));
+    }
+    return start < end;
   }
 
   /** The number of the line read last, from 1. */
@@ -54,23 +91,5 @@ public final class LineReader {
   /** The line read last as a diagnostic's location, such as {@code line 14}. */
   public String location() {
     return "line " + number;
-  }
-
-  private String decode(byte[] bytes) {
-    String text = Decoding.utf8(bytes, 0, bytes.length);
-    if (text != null) {
-      return text;
-    }
-    context.note(Decoding.LEGACY_CODE, Decoding.LEGACY_MESSAGE, location());
-    return Decoding.legacyFile(bytes, bytes.length);
-  }
-
-  private static boolean isAscii(String line) {
-    for (int i = 0; i < line.length(); i++) {
-      if (line.charAt(i) > 0x7F) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -42,7 +42,7 @@ final class CsvWriter {
             String.join(
                 ",",
                 credits,
-                cell(clue.label()),
+                cell(puzzle.labelOf(clue)),
                 direction,
                 cell(clue.textWithEnumeration().plain()),
                 cell(answerTo(clue, puzzle)));
@@ -68,9 +68,7 @@ final class CsvWriter {
   }
 
   private static String answerTo(Clue clue, Crossword puzzle) {
-    return puzzle.solution() == Crossword.Solution.PRESENT
-        ? puzzle.grid().answer(clue.cells())
-        : "";
+    return puzzle.solution() == Crossword.Solution.PRESENT ? puzzle.answerTo(clue) : "";
   }
 
   private String cell(String text) {

@@ -90,7 +90,10 @@ final class CrosswordDiagram implements Diagram {
         }
         CellText.Box box = new CellText.Box(view.left(x), view.top(y), side, background);
         cellText.draw(
-            canvas, box, cell, solved && !cell.answer().isEmpty() ? cell.answer() : cell.given());
+            canvas,
+            box,
+            cell,
+            solved && !cell.answer().isEmpty() ? cell.answerToShow() : cell.given());
       }
     }
   }

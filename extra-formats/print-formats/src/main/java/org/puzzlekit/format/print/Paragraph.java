@@ -50,7 +50,7 @@ record Paragraph(Line label, Line text, double indent, Kind kind) {
                   typesetter.set(Text.of(list.heading()), Style.BOLD),
                   0,
                   Kind.HEADING));
-          addClues(list, solved, typesetter, all);
+          addClues(crossword, list, solved, typesetter, all);
         }
       }
     }
@@ -58,11 +58,11 @@ record Paragraph(Line label, Line text, double indent, Kind kind) {
   }
 
   private static void addClues(
-      ClueList list, boolean solved, Typesetter typesetter, List<Paragraph> all)
+      Crossword puzzle, ClueList list, boolean solved, Typesetter typesetter, List<Paragraph> all)
       throws FormatException {
     List<Line> labels = new ArrayList<>();
     for (Clue clue : list.clues()) {
-      labels.add(typesetter.set(Text.of(clue.label().replaceAll("\\R", " ")), Style.BOLD));
+      labels.add(typesetter.set(Text.of(puzzle.labelOf(clue).replaceAll("\\R", " ")), Style.BOLD));
     }
     long wide = labels.stream().filter(label -> label.width() > NARROW_LABEL).count();
     double most = wide > labels.size() / 2 ? WIDE_LABEL : NARROW_LABEL;
@@ -77,7 +77,7 @@ record Paragraph(Line label, Line text, double indent, Kind kind) {
       boolean hangs = labels.get(i).width() <= most;
       Text.Builder text = Text.builder();
       if (!hangs) {
-        text.append(clue.label(), Style.BOLD).append(" ");
+        text.append(puzzle.labelOf(clue), Style.BOLD).append(" ");
       }
       text.append(clue.textWithEnumeration());
       if (solved && !clue.explanation().isEmpty()) {

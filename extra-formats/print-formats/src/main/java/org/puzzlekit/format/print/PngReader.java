@@ -3,6 +3,7 @@ package org.puzzlekit.format.print;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.IndexColorModel;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,6 +24,8 @@ final class PngReader {
   private static final int CHUNK_OVERHEAD = 12;
   private static final int HEADER_LENGTH = 13;
   private static final int WIDTH_OFFSET = 16;
+  private static final int DEPTH_OFFSET = 24;
+  private static final int GRAY = 0;
   private static final long MAX_SIDE = 16_384;
 
   private PngReader() {}
@@ -32,12 +35,22 @@ final class PngReader {
     if (!text(file, 0, Math.min(file.length, 8)).equals(PngFormat.SIGNATURE)) {
       throw FormatException.malformed("the file does not start with the PNG signature", at(0));
     }
-    checkChunks(file, context);
+    int transparency = checkChunks(file, context);
+    int depth = file[DEPTH_OFFSET];
+    int transparentGray = -1;
+    if (transparency > 0 && file[DEPTH_OFFSET + 1] == GRAY && depth < Byte.SIZE) {
+      // ImageIO scales such a picture to 8 bits but not its transparent value, so it is kept from
+      // it.
+      transparentGray = file[transparency + 9] & ((1 << depth) - 1);
+      file[transparency + 5] = 'x';
+    }
     ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
     try (ImageInputStream stream =
         new MemoryCacheImageInputStream(new ByteArrayInputStream(file))) {
       reader.setInput(stream, true, true);
-      return reader.read(0);
+      return transparentGray < 0
+          ? reader.read(0)
+          : withTransparent(reader.read(0), depth, transparentGray);
     } catch (IOException | RuntimeException e) {
       Throwable cause = e.getCause() != null ? e.getCause() : e;
       if (cause instanceof OutOfMemoryError error) {
@@ -52,11 +65,26 @@ final class PngReader {
     }
   }
 
-  // ImageIO ignores checksums, and damaged pixels would make another puzzle.
-  private static void checkChunks(byte[] file, ReadContext context) throws FormatException {
+  private static BufferedImage withTransparent(BufferedImage image, int depth, int gray) {
+    byte[] levels = new byte[1 << depth];
+    for (int i = 0; i < levels.length; i++) {
+      levels[i] = (byte) (i * 255 / (levels.length - 1));
+    }
+    IndexColorModel colors =
+        new IndexColorModel(depth, levels.length, levels, levels, levels, gray);
+    return new BufferedImage(colors, image.getRaster(), false, null);
+  }
+
+  /**
+   * ImageIO ignores checksums, and damaged pixels would make another puzzle.
+   *
+   * @return the offset of a chunk that names one transparent grey, or 0
+   */
+  private static int checkChunks(byte[] file, ReadContext context) throws FormatException {
     ByteBuffer bytes = ByteBuffer.wrap(file);
     int first = PngFormat.SIGNATURE.length();
     int offset = first;
+    int transparency = 0;
     while (true) {
       int room = file.length - offset - CHUNK_OVERHEAD;
       int length = room < 0 ? -1 : bytes.getInt(offset);
@@ -80,8 +108,10 @@ final class PngReader {
       } else if (type.equals("acTL")) {
         context.note(
             "dialect", "the picture is animated; only its still image is read", at(offset));
+      } else if (type.equals("tRNS") && length == 2) {
+        transparency = offset;
       } else if (type.equals("IEND")) {
-        return;
+        return transparency;
       }
       offset += CHUNK_OVERHEAD + length;
     }
