@@ -11,12 +11,12 @@
   <modules>
     <module>core-model</module>
     <module>plugin-api</module>
+    <module>format-toolkit</module>
     <module>plugin-testkit</module>
     <module>puz-format</module>
     <module>non-format</module>
     <module>extra-formats/ipuz-format</module>
     <module>extra-formats/xd-format</module>
-    <module>extra-formats/xml-support</module>
     <module>extra-formats/jpz-format</module>
     <module>extra-formats/webpbn-format</module>
     <module>extra-formats/olsak-format</module>
@@ -77,7 +77,7 @@
       </dependency>
       <dependency>
         <groupId>org.puzzlekit</groupId>
-        <artifactId>xml-support</artifactId>
+        <artifactId>format-toolkit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -433,7 +433,7 @@
                   <packagingSupported>jar</packagingSupported>
                 </packagingSupporteds>
                 <includeModules>
-                  <includeModule>core-model|plugin-api|plugin-testkit|batch|solver</includeModule>
+                  <includeModule>core-model|plugin-api|format-toolkit|plugin-testkit|batch|solver</includeModule>
                 </includeModules>
                 <excludes>
                   <exclude>org.puzzlekit.api.internal</exclude>

@@ -18,7 +18,7 @@
     </dependency>
     <dependency>
       <groupId>org.puzzlekit</groupId>
-      <artifactId>xml-support</artifactId>
+      <artifactId>format-toolkit</artifactId>
     </dependency>
     <dependency>
       <groupId>org.puzzlekit</groupId>

@@ -8,6 +8,7 @@ module org.puzzlekit.api {
   requires org.slf4j;
 
   exports org.puzzlekit.api;
+  exports org.puzzlekit.api.support;
   exports org.puzzlekit.api.text;
   exports org.puzzlekit.api.internal to
       org.puzzlekit.batch;

@@ -1,6 +1,7 @@
 /** Reads and writes ipuz crosswords. */
 module org.puzzlekit.format.ipuz {
-  requires com.fasterxml.jackson.core;
+  requires com.google.common;
+  requires org.puzzlekit.toolkit;
   requires org.puzzlekit.api;
 
   provides org.puzzlekit.api.Format with

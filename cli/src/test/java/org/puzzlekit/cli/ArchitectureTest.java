@@ -7,7 +7,6 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.base.DescribedPredicate;
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -30,7 +29,8 @@ class ArchitectureTest {
   @CsvSource({
     "model, model",
     "api, api model",
-    "format, format api model",
+    "toolkit, toolkit api model",
+    "format, format toolkit api model",
     "batch, batch api model",
     "solver, solver model",
     "testkit, testkit api model",
@@ -50,14 +50,7 @@ class ArchitectureTest {
 
   @Test
   void noFormatKnowsAnother() {
-    slices()
-        .matching("org.puzzlekit.format.(*)..")
-        .should()
-        .notDependOnEachOther()
-        .ignoreDependency(
-            DescribedPredicate.<JavaClass>alwaysTrue(),
-            resideInAPackage("org.puzzlekit.format.xml"))
-        .check(CLASSES);
+    slices().matching("org.puzzlekit.format.(*)..").should().notDependOnEachOther().check(CLASSES);
   }
 
   @Test

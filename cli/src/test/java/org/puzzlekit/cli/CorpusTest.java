@@ -2,6 +2,7 @@ package org.puzzlekit.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -13,11 +14,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.io.TempDir;
 import org.puzzlekit.api.Encoded;
 import org.puzzlekit.api.Format;
@@ -37,7 +40,6 @@ import org.puzzlekit.solver.Verdict;
 import org.puzzlekit.testkit.Differences;
 
 /** Real files, which may not be redistributed; docs/contributing.md says how to point at them. */
-@EnabledIfSystemProperty(named = "puzzlekit.corpus", matches = ".+")
 class CorpusTest {
   private static final PuzzleKit KIT = PuzzleKit.discover();
 
@@ -54,6 +56,16 @@ class CorpusTest {
       String id,
       String verdict,
       String key) {}
+
+  @BeforeEach
+  void needsTheCorpus(TestInfo test) {
+    boolean given = !System.getProperty("puzzlekit.corpus", "").isEmpty();
+    if (!given) {
+      System.err.println(
+          "SKIPPED: CorpusTest." + test.getDisplayName() + " needs -Dpuzzlekit.corpus=FOLDER");
+    }
+    assumeTrue(given);
+  }
 
   private List<Row> rows() throws IOException {
     List<Row> rows = new ArrayList<>();
@@ -153,6 +165,19 @@ class CorpusTest {
   }
 
   @Test
+  void theExitStatusTellsWhetherAFileFailed() throws IOException {
+    // A name beyond ASCII cannot be an argument in every locale.
+    for (Row row : rows().stream().filter(row -> row.file.toString().matches("[ -~]+")).toList()) {
+      boolean fails =
+          read(Batch.builder(KIT), row).stream().anyMatch(result -> result.status() != Status.OK);
+      int status = Ran.run("hash", row.file).status();
+      expect(status == (fails ? 1 : 0), row, "the exit status is " + status);
+      expect(status == 0 || !row.outcome.matches("clean|readable"), row, "it fails");
+    }
+    assertThat(faults).isEmpty();
+  }
+
+  @Test
   void cleanPuzFilesComeBackExactly() throws IOException {
     for (Row row : rows().stream().filter(row -> row.outcome.equals("clean")).toList()) {
       Crossword puzzle = KIT.read(row.file).puzzle(Crossword.class);
@@ -233,9 +258,10 @@ class CorpusTest {
     assertThat(faults).isEmpty();
   }
 
-  /** How fast the hard puzzles in survey/ are decided is a benchmark, so they may time out here. */
+  /** How fast the hard puzzles in survey/ are decided is a benchmark, so some may time out. */
   @Test
   void everyVerdictAgrees() throws IOException {
+    List<Verdict> survey = new ArrayList<>();
     for (Row row : rows().stream().filter(row -> !row.verdict.isEmpty()).toList()) {
       boolean hard = row.file.startsWith(corpus.resolve("survey"));
       Verdict verdict =
@@ -247,13 +273,21 @@ class CorpusTest {
           row.verdict.equals(verdict.toString()) || (hard && verdict == Verdict.TIMEOUT),
           row,
           verdict);
+      if (hard) {
+        survey.add(verdict);
+      }
     }
+
+    assertThat(Collections.frequency(survey, Verdict.TIMEOUT)).isLessThan(survey.size() / 4);
     assertThat(faults).isEmpty();
   }
 
   @Test
   void nonogramsSurviveBundlingAndSplitting(@TempDir Path work) throws IOException {
-    Ran.run("convert", corpus.resolve("nonograms"), "-o", work.resolve("all.nonpack.gz"));
+    assertThat(
+            Ran.run("convert", corpus.resolve("nonograms"), "-o", work.resolve("all.nonpack.gz"))
+                .status())
+        .isEqualTo(Ran.run("hash", corpus.resolve("nonograms")).status());
     assertThat(
             Ran.run(
                     "convert",

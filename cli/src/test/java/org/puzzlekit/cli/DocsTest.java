@@ -32,7 +32,7 @@ class DocsTest {
   private static final Path ROOT = Path.of("..");
   private static final Pattern CODE_IN_SOURCE =
       Pattern.compile(
-          "(?:\\.(?:note|warning|loss|skip|fail)|FormatException|Flaw\\.(?:of|harmless)|(?:failure|refusal))\\(\\s*\"([a-z-]+)\"|Severity\\.[A-Z]+,\\s*\"([a-z-]+)\"");
+          "(?:\\.(?:note|repair|warning|loss|skip|fail)|FormatException|Flaw\\.(?:of|harmless)|(?:failure|refusal))\\(\\s*\"([a-z-]+)\"|Severity\\.[A-Z]+,\\s*\"([a-z-]+)\"");
 
   private static String page(String name) throws IOException {
     return Files.readString(ROOT.resolve("docs").resolve(name));

@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.puzzlekit.model.Text;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.CellStyle;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.ClueList;
 import org.puzzlekit.model.crossword.Crossword;
+import org.puzzlekit.model.crossword.Direction;
 import org.puzzlekit.model.crossword.Position;
+import org.puzzlekit.model.crossword.Timer;
 
 /** The crossword part of {@link Differences}. */
 final class CrosswordDifferences {
@@ -25,7 +28,7 @@ final class CrosswordDifferences {
         "the solution", before.solution(), after.solution(), "solution", "locked-solution");
     differences.compare(
         "the diagramless flag", before.isDiagramless(), after.isDiagramless(), "diagramless");
-    differences.compare("the timer", before.timer(), after.timer(), "timer");
+    differences.compare("the timer", timerThatRan(before), timerThatRan(after), "timer");
     for (int y = 0; y < before.height(); y++) {
       for (int x = 0; x < before.width(); x++) {
         Position at = new Position(x, y);
@@ -35,6 +38,14 @@ final class CrosswordDifferences {
     compareClues(before, after);
   }
 
+  private static Optional<Timer> timerThatRan(Crossword puzzle) {
+    return puzzle.timer().filter(timer -> !timer.elapsed().isZero());
+  }
+
+  private static String downAnswer(Cell cell) {
+    return cell.hasDownAnswer() ? cell.answer(Direction.DOWN) : "";
+  }
+
   private void compareCells(String at, Cell before, Cell after) {
     differences.compare(
         "the absence of the cell" + at, before.isAbsent(), after.isAbsent(), "absent-cells");
@@ -42,6 +53,13 @@ final class CrosswordDifferences {
     differences.compare("the answer" + at, before.answer(), after.answer(), "answers", gapCode);
     differences.compare(
         "the alternatives" + at, before.alternatives(), after.alternatives(), "alternatives");
+    differences.compare(
+        "the Down answer" + at,
+        downAnswer(before),
+        downAnswer(after),
+        "down-answers",
+        "answers",
+        gapCode);
     differences.compare("the label" + at, before.label(), after.label(), "custom-labels");
     differences.compare("the given text" + at, before.given(), after.given(), "given-letters");
     differences.compare("the guess" + at, before.guess(), after.guess(), "progress");
@@ -76,7 +94,8 @@ final class CrosswordDifferences {
               .filter(other -> other.clue.cells().equals(original.clue.cells()))
               .findFirst();
       if (match.isEmpty()) {
-        differences.compare(what, original.clue, "missing", "text");
+        differences.compareText(what, original.clue.textWithEnumeration(), Text.EMPTY, "markup");
+        compareDetails(what, original.clue, Clue.of("", Text.EMPTY, List.of()));
         continue;
       }
       unmatched.remove(match.get());
@@ -99,12 +118,43 @@ final class CrosswordDifferences {
     Clue result = after.clue;
     differences.compare(
         "the heading of " + what, before.heading(), after.heading(), "clue-headings");
-    differences.compare("the label of " + what, original.label(), result.label(), "custom-labels");
     differences.compare(
-        "the enumeration of " + what, original.enumeration(), result.enumeration(), "enumerations");
+        "the label of " + what,
+        before.label,
+        after.label,
+        "custom-labels",
+        original.continuations().isEmpty() ? "custom-labels" : "linked-clues");
+    differences.compare(
+        "the enumeration of " + what,
+        original.enumeration(),
+        result.enumeration(),
+        original.isEnumerationHidden() ? "hidden-enumerations" : "enumerations");
+    if (!result.enumeration().isEmpty()) {
+      differences.compare(
+          "the hiding of the enumeration of " + what,
+          original.isEnumerationHidden(),
+          result.isEnumerationHidden());
+    }
     boolean joined = result.enumeration().isEmpty();
     differences.compareText(
         what, joined ? original.textWithEnumeration() : original.text(), result.text(), "markup");
+    compareDetails(what, original, result);
+  }
+
+  private void compareDetails(String what, Clue original, Clue result) {
+    differences.compare(
+        "the further entries of " + what,
+        original.continuations(),
+        result.continuations(),
+        "linked-clues");
+    differences.compare(
+        "the references of " + what, original.references(), result.references(), "references");
+    differences.compare(
+        "the number of hints of " + what, original.hints().size(), result.hints().size(), "hints");
+    for (int i = 0; i < Math.min(original.hints().size(), result.hints().size()); i++) {
+      differences.compareText(
+          "a hint of " + what, original.hints().get(i), result.hints().get(i), "hints", "hints");
+    }
     differences.compareText(
         "the explanation of " + what,
         original.explanation(),
@@ -118,8 +168,12 @@ final class CrosswordDifferences {
     List<Listed> clues = new ArrayList<>();
     for (ClueList list : puzzle.clueLists()) {
       for (Clue clue : list.clues()) {
-        if (!clue.textWithEnumeration().plain().isBlank() || !clue.explanation().isEmpty()) {
-          clues.add(new Listed(clues.size(), list, clue));
+        if (!clue.textWithEnumeration().plain().isBlank()
+            || !clue.explanation().isEmpty()
+            || !clue.hints().isEmpty()
+            || !clue.continuations().isEmpty()
+            || !clue.references().isEmpty()) {
+          clues.add(new Listed(clues.size(), list, clue, puzzle.labelOf(clue)));
         }
       }
     }
@@ -133,7 +187,7 @@ final class CrosswordDifferences {
                 Listed::heading, Collectors.mapping(Listed::place, Collectors.toList())));
   }
 
-  private record Listed(int place, ClueList list, Clue clue) {
+  private record Listed(int place, ClueList list, Clue clue, String label) {
     String heading() {
       return list.direction() + " " + list.heading();
     }

@@ -31,9 +31,9 @@ public final class Differences {
 
   /**
    * The changes that none of the diagnostics reports as a loss, in words. A feature's own code
-   * accounts for its loss; {@code text} for altered characters, {@code answers} for altered answers
-   * and {@code shades} for altered nonogram colours. White space within a line does not count, and
-   * nothing accounts for a changed id.
+   * accounts for its loss; {@code text} for changes to other characters than ASCII letters and
+   * digits, {@code answers} for altered answers and {@code shades} for altered nonogram colours.
+   * White space within a line does not count, and nothing accounts for a changed id.
    */
   public static List<String> unreported(Puzzle before, Puzzle after, List<Diagnostic> diagnostics) {
     Set<String> reported =
@@ -149,16 +149,18 @@ public final class Differences {
 
   void compareText(String what, Text before, Text after, String markupCode, String... otherCodes) {
     List<String> codes = new ArrayList<>(List.of(otherCodes));
-    codes.add("text");
-    if (before.hasMarkup()) {
-      codes.add(markupCode);
-    }
     String original = normalize(before.plain());
     String result = normalize(after.plain());
     if (original.equals(result)) {
       compare(
           "the markup of " + what, styledCharacters(before), styledCharacters(after), markupCode);
     } else {
+      if (Rewording.isOfAwkwardCharacters(original, result)) {
+        codes.add("text");
+      }
+      if (before.hasMarkup() && Rewording.isOfMarkup(before, result)) {
+        codes.add(markupCode);
+      }
       compare(what, original, result, codes.toArray(String[]::new));
     }
   }

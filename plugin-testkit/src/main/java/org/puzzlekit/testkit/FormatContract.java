@@ -200,6 +200,21 @@ public abstract class FormatContract {
   }
 
   @Test
+  final void keepsOrReportsCommentsAndUnknownParts() throws IOException {
+    Trial trial = trial();
+    assumeTrue(trial.roundTrips(), "the format does not both read and write");
+    List<byte[]> files = allFiles(trial);
+    assertTimeoutPreemptively(
+        hangTimeout(),
+        () -> {
+          for (byte[] file : files) {
+            Insertions.assertKeptOrReported(trial, file);
+          }
+        },
+        "the reader hangs on a file with a remark in it");
+  }
+
+  @Test
   final void givesProperErrorsForDamagedFiles() throws IOException {
     Trial trial = reading();
     List<byte[]> files = allFiles(trial);

@@ -183,6 +183,19 @@ final class Specimens {
     specimens.put(
         CrosswordFeatures.EXPLANATIONS,
         withFirstClue(clue -> clue.withExplanation(Text.of("Because"))));
+    List<List<Position>> lastEntry = List.of(across.clues().get(1).cells());
+    specimens.put(
+        CrosswordFeatures.LINKED_CLUES, withFirstClue(clue -> clue.withContinuations(lastEntry)));
+    specimens.put(
+        CrosswordFeatures.REFERENCES, withFirstClue(clue -> clue.withReferences(lastEntry)));
+    specimens.put(
+        CrosswordFeatures.HINTS,
+        withFirstClue(
+            clue -> clue.withHints(List.of(Text.of("Wheels"), Text.of("A horse pulls it")))));
+    specimens.put(
+        CrosswordFeatures.HIDDEN_ENUMERATIONS,
+        withFirstClue(clue -> clue.withEnumeration("1,3").withEnumerationHidden(true)));
+    specimens.put(CrosswordFeatures.DOWN_ANSWERS, withCell(0, 0, cell -> cell.withDownAnswer("B")));
     specimens.put(
         CrosswordFeatures.FREE_ENTRIES,
         withFirstClue(

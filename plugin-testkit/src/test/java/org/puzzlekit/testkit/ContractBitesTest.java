@@ -68,6 +68,8 @@ class ContractBitesTest {
     "SWAPS_ROWS_AND_COLUMNS, losesNothingSilently",
     "CLAIMS_THE_AUTHOR, holdsTheFeaturesThatItClaims",
     "MANGLES_TEXT, keepsAwkwardTextAsText",
+    "REWORDS_UNDER_A_TEXT_LOSS, keepsAwkwardTextAsText",
+    "DROPS_REMARKS, keepsOrReportsCommentsAndUnknownParts",
     "THROWS_ON_DAMAGE, givesProperErrorsForDamagedFiles",
     "HANGS_ON_DAMAGE, givesProperErrorsForDamagedFiles",
     "CLOSES_INPUT, leavesStreamsOpenAndCopesWithShortReads",

@@ -34,6 +34,8 @@ final class TinyFormat implements ReadableFormat, WritableFormat {
     SWAPS_ROWS_AND_COLUMNS,
     CLAIMS_THE_AUTHOR,
     MANGLES_TEXT,
+    REWORDS_UNDER_A_TEXT_LOSS,
+    DROPS_REMARKS,
     THROWS_ON_DAMAGE,
     HANGS_ON_DAMAGE,
     CLOSES_INPUT,
@@ -79,6 +81,9 @@ final class TinyFormat implements ReadableFormat, WritableFormat {
     }
     try {
       String[] parts = new String(bytes, 0, length, UTF_8).split("\n", -1);
+      if (fault != Fault.DROPS_REMARKS && (parts.length > 4 || !parts[0].matches("tiny\\d*"))) {
+        throw new IllegalArgumentException("unknown parts");
+      }
       Metadata metadata =
           Metadata.builder().title(new String(Base64.getDecoder().decode(parts[1]), UTF_8)).build();
       int rows = fault == Fault.SWAPS_ROWS_AND_COLUMNS ? 3 : 2;
@@ -112,6 +117,10 @@ final class TinyFormat implements ReadableFormat, WritableFormat {
         Base64.getEncoder()
             .encodeToString(
                 puzzle.metadata().title().getBytes(fault == Fault.MANGLES_TEXT ? US_ASCII : UTF_8));
+    if (fault == Fault.REWORDS_UNDER_A_TEXT_LOSS && puzzle.metadata().title().contains("Smile")) {
+      context.loss("text", "an emoji is left out");
+      title = Base64.getEncoder().encodeToString("Frown please".getBytes(UTF_8));
+    }
     if (fault == Fault.SHARES_A_BUFFER) {
       shared = title;
       LockSupport.parkNanos(1_000_000);

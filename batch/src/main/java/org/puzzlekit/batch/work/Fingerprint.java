@@ -105,7 +105,7 @@ public final class Fingerprint {
 
   /** Whether both have answers, and they are not the same. */
   public boolean contradicts(Fingerprint other) {
-    return hidesAnswers() && other.hidesAnswers()
+    return (hidesAnswers() && other.hidesAnswers())
         ? partsNotIn(other).stream().anyMatch(Part::answers)
         : answers != null && other.answers != null && !answers.equals(other.answers);
   }

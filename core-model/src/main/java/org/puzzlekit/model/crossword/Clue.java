@@ -84,11 +84,16 @@ public final class Clue {
     return details.continuations;
   }
 
+  /** All its entries: {@link #cells}, unless that is empty, and then the continuations. */
+  public List<List<Position>> entries() {
+    return cells.isEmpty()
+        ? List.of()
+        : Stream.concat(Stream.of(cells), continuations().stream()).toList();
+  }
+
   /** The cells of the whole answer: those of {@link #cells} and then of each continuation. */
   public List<Position> allCells() {
-    return continuations().isEmpty()
-        ? cells
-        : Stream.concat(cells.stream(), continuations().stream().flatMap(List::stream)).toList();
+    return continuations().isEmpty() ? cells : entries().stream().flatMap(List::stream).toList();
   }
 
   /** The entries that the text mentions, each as its cells. */

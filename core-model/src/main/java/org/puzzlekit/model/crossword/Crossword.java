@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.model.Attachment;
 import org.puzzlekit.model.Feature;
@@ -161,9 +162,7 @@ public final class Crossword implements Puzzle {
 
   /** The whole answer to one of its clues, with {@code ?} for each cell that is unknown. */
   public String answerTo(Clue clue) {
-    StringBuilder answer = new StringBuilder(grid.answer(clue.cells()));
-    clue.continuations().forEach(entry -> answer.append(grid.answer(entry)));
-    return answer.toString();
+    return clue.entries().stream().map(grid::answer).collect(Collectors.joining());
   }
 
   /** Whether the answers are present, withheld or locked. */

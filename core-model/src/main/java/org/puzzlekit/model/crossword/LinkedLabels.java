@@ -3,7 +3,6 @@ package org.puzzlekit.model.crossword;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The labels of linked clues, which files spell in many ways. */
 final class LinkedLabels {
@@ -47,8 +46,6 @@ final class LinkedLabels {
   }
 
   private static List<String> numbers(Clue clue, Grid grid) {
-    return Stream.concat(Stream.of(clue.cells()), clue.continuations().stream())
-        .map(entry -> grid.cell(entry.get(0)).label())
-        .toList();
+    return clue.entries().stream().map(entry -> grid.cell(entry.get(0)).label()).toList();
   }
 }

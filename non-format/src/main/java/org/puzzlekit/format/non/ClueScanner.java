@@ -3,6 +3,7 @@ package org.puzzlekit.format.non;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Limit;
@@ -11,19 +12,34 @@ import org.puzzlekit.model.nonogram.Block;
 /** Reads one clue line in any dialect: {@code 3,1}, {@code 3b,1d} or {@code red 3 green: 1 2}. */
 final class ClueScanner {
   private static final int MAX_DIGITS = 9;
+  private static final Pattern COMMENT = Pattern.compile("[\\s,]#(?!,)|.#[^#,]{0,80}?\\p{L}{2}");
 
   private final String text;
   private final long lineNumber;
   private final Inks inks;
+  private final NonExtras.Builder extras;
   private final Context context;
   private int at;
   private boolean skipped;
 
-  ClueScanner(String text, long lineNumber, Inks inks, Context context) {
-    this.text = text;
+  ClueScanner(String line, long lineNumber, Inks inks, NonExtras.Builder extras, Context context) {
+    int comment = commentStart(line);
+    extras.addComment(line.substring(comment));
+    this.text = line.substring(0, comment);
+    this.extras = extras;
     this.lineNumber = lineNumber;
     this.inks = inks;
     this.context = context;
+  }
+
+  /** Where a comment starts, or the length. In {@code 1#,1#} the signs are unknown characters. */
+  static int commentStart(String line) {
+    for (int at = line.indexOf('#'); at > 0; at = line.indexOf('#', at + 1)) {
+      if (COMMENT.matcher(line).region(at - 1, line.length()).lookingAt()) {
+        return at;
+      }
+    }
+    return line.length();
   }
 
   List<Block> blocks() throws FormatException {
@@ -31,7 +47,7 @@ final class ClueScanner {
     String colorName = Inks.PLAIN;
     long bound = context.limit(Limit.GRID_SIDE);
     long cells = 0;
-    while (at < text.length() && text.charAt(at) != '#') {
+    while (at < text.length()) {
       char c = text.charAt(at);
       if (KeyLine.isDigit(c)) {
         int length = number();
@@ -53,6 +69,7 @@ final class ClueScanner {
     }
     if (skipped) {
       context.note("dialect", "unknown characters in a clue were passed over", location());
+      extras.omitted.describe("the unknown characters in clues");
     }
     return List.copyOf(blocks);
   }
@@ -94,7 +111,10 @@ final class ClueScanner {
       at++;
     }
     String word = text.substring(start, at).toLowerCase(Locale.ROOT);
+    int next = afterSpaces(text.startsWith(":", at) ? at + 1 : at);
     if (inks.canBeName(word)) {
+      skipped |=
+          !inks.isColor(word) && (next == text.length() || !KeyLine.isDigit(text.charAt(next)));
       return word;
     }
     skipped = true;
@@ -110,7 +130,7 @@ final class ClueScanner {
   }
 
   private static boolean isSeparator(char c) {
-    return c == ',' || c == ':' || KeyLine.isSpace(c);
+    return c == ',' || c == ';' || c == ':' || KeyLine.isSpace(c);
   }
 
   private String location() {

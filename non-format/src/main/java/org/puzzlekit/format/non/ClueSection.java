@@ -32,6 +32,8 @@ final class ClueSection {
   private int positions;
   private long headingLine;
   private boolean bareHeading;
+  private String stranger = "";
+  private long strangerLine;
 
   ClueSection(String noun, String sizeKey) {
     this.noun = noun;
@@ -94,12 +96,20 @@ final class ClueSection {
     positions++;
   }
 
-  void add(String line, long number, Inks inks, ReadContext context) throws FormatException {
+  /** Remembers the first line among the clues that is none, as it may be one with a slip. */
+  void addUnknown(String line, long number) {
+    if (strangerLine == 0) {
+      stranger = line.substring(0, Math.min(line.length(), 40));
+      strangerLine = number;
+    }
+  }
+
+  void add(ClueScanner line, long number, ReadContext context) throws FormatException {
     long bound = context.limit(Limit.GRID_SIDE);
     if (found.size() >= bound) {
       throw Limit.GRID_SIDE.exceeded("there are too many " + noun + "s", bound, "line " + number);
     }
-    found.add(new Line(new ClueScanner(line, number, inks, context).blocks(), positions++, number));
+    found.add(new Line(line.blocks(), positions++, number));
   }
 
   /** Decides which lines are the clues. Wrong counts are mended only if the totals then agree. */
@@ -188,6 +198,19 @@ final class ClueSection {
   }
 
   private FormatException mismatch() {
+    if (strangerLine > 0 && found.size() < size) {
+      return FormatException.malformed(
+          "\""
+              + stranger
+              + "\" is not a clue, so only "
+              + found.size()
+              + " of the "
+              + size
+              + " "
+              + noun
+              + "s are given",
+          "line " + strangerLine);
+    }
     String count = found.size() + " " + noun + (found.size() == 1 ? " is" : "s are") + " given";
     String blanks = span() > found.size() ? ", or " + span() + " with the blank lines" : "";
     return FormatException.malformed(
@@ -225,8 +248,8 @@ final class ClueSection {
     return clues();
   }
 
-  /** The line number of a settled clue, or 0. */
-  long lineOf(int index) {
-    return index < settled.size() ? settled.get(index).number : 0;
+  /** Where a settled clue stands; empty if it has no line. */
+  String locationOf(int index) {
+    return index < settled.size() ? MemberParser.location(settled.get(index).number) : "";
   }
 }

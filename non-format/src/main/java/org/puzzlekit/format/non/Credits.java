@@ -17,6 +17,8 @@ final class Credits {
     }
     if (entries.putIfAbsent(line.key(), new Entry(line, whole, number)) != null) {
       extras.add(line.key(), whole, false);
+    } else {
+      extras.addComment(line.afterQuotes());
     }
   }
 

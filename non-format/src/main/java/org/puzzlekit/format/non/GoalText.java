@@ -1,17 +1,26 @@
 package org.puzzlekit.format.non;
 
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.text.Html;
 import org.puzzlekit.model.nonogram.Picture;
 
 /** The value of {@code goal}: quoted or bare, on the key's line or on those after it. */
 final class GoalText {
+  private static final Pattern COMMENT = Pattern.compile(" # \\p{L}{2}");
+
   private final StringBuilder cells = new StringBuilder(0);
+  private final NonExtras.Builder extras;
   private long line;
   private boolean open;
   private boolean quoted;
   private long lettersAndDigits;
+
+  GoalText(NonExtras.Builder extras) {
+    this.extras = extras;
+  }
 
   /** The line of the key, or 0. */
   long line() {
@@ -49,12 +58,20 @@ final class GoalText {
     return true;
   }
 
-  private void append(String text) {
+  private void append(String escaped) {
+    String text = escaped.indexOf('&') < 0 ? escaped : Html.unescape(escaped);
     for (int i = 0; i < text.length() && open; i++) {
       char c = text.charAt(i);
       if (c == '"') {
         open = !quoted;
         quoted = true;
+        extras.addComment(open ? "" : KeyLine.trim(text.substring(i + 1)));
+      } else if (!quoted
+          && i > 0
+          && text.startsWith(" # ", i)
+          && COMMENT.matcher(text).region(i, text.length()).lookingAt()) {
+        extras.addComment(text.substring(i + 1));
+        return;
       } else if (!KeyLine.isSpace(c)) {
         cells.append(c);
         lettersAndDigits += Character.isLetterOrDigit(c) ? 1 : 0;

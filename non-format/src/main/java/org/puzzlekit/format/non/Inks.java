@@ -1,12 +1,14 @@
 package org.puzzlekit.format.non;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
@@ -39,9 +41,18 @@ final class Inks {
   private @Nullable Rgb background;
   private boolean namedDialect;
 
-  /** Reads the value of a {@code color} key: {@code a #ff0000} or {@code red ff0000 X}. */
-  void declare(String value, long line, Context context) throws FormatException {
+  /**
+   * Reads the value of a {@code color} key: {@code a #ff0000} or {@code red ff0000 X}. Returns what
+   * follows it.
+   */
+  String declare(String value, long line, Context context) throws FormatException {
     String[] words = value.replace('\t', ' ').split(" +", 4);
+    declare(words, line, context);
+    boolean symbol = words.length > 2 && words[2].length() == 1;
+    return Arrays.stream(words).skip(symbol ? 3 : 2).collect(Collectors.joining(" "));
+  }
+
+  private void declare(String[] words, long line, Context context) throws FormatException {
     Optional<Rgb> shade = words.length < 2 ? Optional.empty() : Rgb.parse(words[1]);
     if (shade.isEmpty()) {
       context.warning("bad-value", "a colour needs a name and six hex digits", "line " + line);
@@ -71,6 +82,10 @@ final class Inks {
     return (line.key().equals(PLAIN) || (namedDialect && byName.containsKey(line.key())))
         && !line.value().isEmpty()
         && KeyLine.isDigit(line.value().charAt(0));
+  }
+
+  boolean isColor(String word) {
+    return word.equals(PLAIN) || byName.containsKey(word);
   }
 
   boolean canBeName(String word) {

@@ -52,15 +52,43 @@ record KeyLine(String key, String value) {
     return value.startsWith("\"");
   }
 
-  /** The value as a size, or -1 if it is no number of up to nine digits. */
+  /** The key, or for a synonym the key that it stands for. */
+  String field() {
+    return key.equals("name") ? "title" : key.equals("author") ? "by" : key;
+  }
+
+  /** The value as a size, or -1 if it starts with no whole number of up to nine digits. */
   int number() {
     String digits = trim(unquoted());
+    int end = endOfDigits(digits);
+    boolean fraction = digits.startsWith(".", end) && endOfDigits(digits.substring(end + 1)) > 0;
+    return end > 0 && end < 10 && !fraction ? Integer.parseInt(digits, 0, end, 10) : -1;
+  }
+
+  private static int endOfDigits(String text) {
     int end = 0;
-    while (end < digits.length() && isDigit(digits.charAt(end))) {
+    while (end < text.length() && isDigit(text.charAt(end))) {
       end++;
     }
-    boolean whole = end == digits.length() || isSpace(digits.charAt(end));
-    return end > 0 && end < 10 && whole ? Integer.parseInt(digits, 0, end, 10) : -1;
+    return end;
+  }
+
+  /** What follows the value's number, or all of it if it has none. */
+  String afterNumber() {
+    return isQuoted() && number() >= 0 ? afterQuotes() : trim(value.substring(endOfDigits(value)));
+  }
+
+  /** Whether at most a comment follows the key and its number. */
+  boolean endsInComment() {
+    String rest = afterNumber();
+    return rest.isEmpty() || rest.charAt(0) == '#';
+  }
+
+  /** The comment after a quoted value, or nothing. */
+  String afterQuotes() {
+    int last = value.lastIndexOf('"');
+    String rest = isQuoted() && last > 0 ? trim(value.substring(last + 1)) : "";
+    return rest.startsWith("# ") ? rest : "";
   }
 
   /** The value as text. Real files leave inner quotes raw, so only the outer two delimit it. */

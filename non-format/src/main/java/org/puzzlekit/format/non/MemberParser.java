@@ -1,25 +1,37 @@
 package org.puzzlekit.format.non;
 
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
-import org.puzzlekit.model.Flaw;
+import org.puzzlekit.api.support.FlawLocations;
 import org.puzzlekit.model.nonogram.Nonogram;
 import org.puzzlekit.model.nonogram.Picture;
 
 /** Takes the lines of one puzzle in turn and hands each to the part that it belongs to. */
 final class MemberParser {
+  private static final Pattern TWO_SIZES =
+      Pattern.compile(
+          "(?i)((?:width|height)\\W{0,3}\\d++)[\\s,;]++((?:width|height)\\W{0,3}\\d.*+)");
+
+  private static final Set<String> NUMBERED =
+      Set.of("width", "height", "rows", "columns", "maxrule");
+
   private final ReadContext context;
+  private final Prose prose;
   private final Inks inks = new Inks();
   private final Credits credits = new Credits();
   private final NonExtras.Builder extras = new NonExtras.Builder();
   private final ClueSection rows = new ClueSection("row", "height");
   private final ClueSection columns = new ClueSection("column", "width");
-  private final GoalText goal = new GoalText();
+  private final GoalText goal = new GoalText(extras);
   private @Nullable ClueSection openSection;
   private long firstLine;
 
-  MemberParser(ReadContext context) {
+  MemberParser(String text, ReadContext context) {
+    this.prose = new Prose(text);
     this.context = context;
   }
 
@@ -35,26 +47,53 @@ final class MemberParser {
     if (firstLine == 0 && line.charAt(0) != '#') {
       firstLine = number;
     }
-    if (openSection != null && KeyLine.isDigit(line.charAt(0))) {
-      openSection.add(line, number, inks, context);
+    if (openSection != null && KeyLine.isDigit(line.charAt(0)) && !isProse(line, openSection)) {
+      openSection.add(new ClueScanner(line, number, inks, extras, context), number, context);
       return;
     }
     KeyLine keyLine = KeyLine.of(line);
     if (openSection != null && inks.startsClue(keyLine)) {
-      openSection.add(line, number, inks, context);
-    } else if (keyLine.isKnown()) {
+      openSection.add(new ClueScanner(line, number, inks, extras, context), number, context);
+    } else if (keyLine.isKnown()
+        && !keyLine.isQuoted()
+        && !keyLine.endsInComment()
+        && addTwoSizes(line, number)) {
+      extras.endKey();
+    } else if (prose.isKey(keyLine, line)) {
       openSection = null;
       goal.close();
       extras.endKey();
       addKey(keyLine, line, number);
     } else if (!goal.continueWith(line, columns.size(), rows.size())) {
-      addUnknown(keyLine, line);
+      addUnknown(keyLine, line, number);
     }
   }
 
-  private void addUnknown(KeyLine keyLine, String line) {
-    if (openSection != null && line.charAt(0) != '#' && !openSection.needsMoreLines()) {
-      openSection = null;
+  /** A line with words is a clue only where one is due and it would fit. */
+  private boolean isProse(String line, ClueSection section) {
+    int room = (section.equals(rows) ? columns : rows).size();
+    boolean due = section.needsMoreLines() || section.size() < 0;
+    return (!due || (room > 0 && new KeyLine("", line).number() > room))
+        && Prose.hasWords(line, inks);
+  }
+
+  private boolean addTwoSizes(String line, long number) throws FormatException {
+    Matcher sizes = TWO_SIZES.matcher(line);
+    boolean found = sizes.matches();
+    if (found) {
+      add(sizes.group(1), number);
+      add(sizes.group(2), number);
+    }
+    return found;
+  }
+
+  private void addUnknown(KeyLine keyLine, String line, long number) {
+    if (openSection != null && line.charAt(0) != '#') {
+      if (openSection.needsMoreLines()) {
+        openSection.addUnknown(line, number);
+      } else {
+        openSection = null;
+      }
     }
     extras.add(keyLine.key(), line, rows.isGiven() && columns.isGiven());
   }
@@ -65,11 +104,14 @@ final class MemberParser {
       case "height" -> rows.declareSize(line, number, context);
       case "rows" -> open(rows, line, number);
       case "columns" -> open(columns, line, number);
-      case "color" -> inks.declare(line.value(), number, context);
+      case "color" -> extras.addComment(inks.declare(line.value(), number, context));
       case "goal" -> goal.open(line.value(), number, context);
       // A buffer size for old programs, which the clues themselves give.
       case "maxrule" -> {}
       default -> credits.add(line, whole, number, extras);
+    }
+    if (NUMBERED.contains(line.key())) {
+      extras.addComment(line.afterNumber());
     }
   }
 
@@ -86,13 +128,14 @@ final class MemberParser {
   Nonogram build() throws FormatException {
     Nonogram.Builder builder = rows.isGiven() && columns.isGiven() ? fromClues() : fromGoal();
     builder.palette(inks.palette()).metadata(credits.build(extras));
+    extras.omitted.attachWith(builder::attach);
     NonExtras kept = extras.build(inks.hasBackground());
     return (kept.equals(NonExtras.NONE) ? builder : builder.attach(kept)).build();
   }
 
   private Nonogram.Builder fromClues() throws FormatException {
     ClueSection.settle(rows, columns, context);
-    context.checkSize(columns.size(), rows.size(), locate(""));
+    context.checkSize(columns.size(), rows.size(), location(firstLine));
     return Nonogram.builder(rows.clues(), columns.clues())
         .goal(goal.picture(columns.size(), rows.size(), inks, context));
   }
@@ -101,13 +144,13 @@ final class MemberParser {
     String missing = rows.isGiven() ? "columns" : columns.isGiven() ? "rows" : "rows or columns";
     Picture picture = null;
     if (rows.size() >= 0 && columns.size() >= 0) {
-      context.checkSize(columns.size(), rows.size(), locate(""));
+      context.checkSize(columns.size(), rows.size(), location(firstLine));
       picture = goal.picture(columns.size(), rows.size(), inks, context);
     }
     if (picture == null) {
       throw FormatException.malformed(
           "the puzzle has no " + missing + " section, and no goal to derive the clues from",
-          locate(""));
+          location(firstLine));
     }
     context.note("dialect", "there is no " + missing + " section; the goal gave the clues", "");
     return Nonogram.builder(
@@ -115,18 +158,15 @@ final class MemberParser {
         .goal(picture);
   }
 
-  /** The line of a {@link Flaw#part}, or else the puzzle's first. */
-  String locate(String part) {
-    long line = 0;
-    int space = part.indexOf(' ');
-    if (space > 0) {
-      int index = Integer.parseInt(part.substring(space + 1)) - 1;
-      line = (part.startsWith("row") ? rows : columns).lineOf(index);
-    } else if (part.equals("goal")) {
-      line = goal.line();
-    } else if (part.equals("license")) {
-      line = credits.licenseLine();
-    }
-    return "line " + (line > 0 ? line : firstLine);
+  FlawLocations locations() {
+    return new FlawLocations(location(firstLine))
+        .clues(rows::locationOf, columns::locationOf)
+        .goal(location(goal.line()))
+        .license(location(credits.licenseLine()));
+  }
+
+  /** Empty for line 0, which stands for none. */
+  static String location(long line) {
+    return line > 0 ? "line " + line : "";
   }
 }

@@ -3,6 +3,7 @@ package org.puzzlekit.format.non;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.model.Attachment;
 import org.puzzlekit.model.Feature;
 import org.puzzlekit.model.Puzzle;
@@ -50,6 +51,7 @@ record NonExtras(
     private final StringBuilder before = new StringBuilder(0);
     private final StringBuilder after = new StringBuilder(0);
     private final Set<String> contents = new LinkedHashSet<>();
+    final Omitted omitted = new Omitted();
     private String titleKey = NONE.titleKey;
     private String authorKey = NONE.authorKey;
     private boolean withinKey;
@@ -66,6 +68,13 @@ record NonExtras(
       }
       boolean last = followsClues && !withinKey && !KeyLine.isDigit(line.charAt(0));
       (last ? after : before).append(line).append('\n');
+    }
+
+    /** Keeps what follows a value on its line, if anything does, as a comment line. */
+    void addComment(String rest) {
+      if (!rest.isEmpty() && !rest.equals(",") && !rest.equals(";")) {
+        add("", rest.startsWith("#") ? rest : "# " + rest, false);
+      }
     }
 
     /** Ends the value of an unknown key, which may run over several lines as {@code saved} does. */

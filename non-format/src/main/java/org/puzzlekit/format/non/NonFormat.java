@@ -48,7 +48,7 @@ public final class NonFormat implements ReadableFormat, WritableFormat {
 
   @Override
   public Confidence detect(Probe probe) {
-    NonSniffer sniffer = new NonSniffer(probe);
+    NonDetector sniffer = new NonDetector(probe);
     Confidence confidence = sniffer.confidence();
     return sniffer.isBundle() && confidence == Confidence.LIKELY ? Confidence.POSSIBLE : confidence;
   }

@@ -11,41 +11,55 @@ final class NonReader {
 
   static void read(InputStream in, ReadContext context) throws IOException {
     LineReader lines = new LineReader(in, context);
-    boolean more = true;
-    while (more) {
-      more = cutMember(lines, context);
+    StringBuilder text = new StringBuilder(512);
+    long firstLine = 1;
+    boolean started = false;
+    // Comments after a divider go with the next puzzle, or with the last one if there is no next.
+    int divider = -1;
+    long dividerLine = 0;
+    try {
+      for (String raw = lines.readLine(); raw != null; raw = lines.readLine()) {
+        String line = KeyLine.trim(raw);
+        boolean divides = line.equals(NonpackFormat.DIVIDER);
+        if (divides && started && divider < 0) {
+          divider = text.length();
+          dividerLine = lines.lineNumber();
+        } else if (!divides && !line.isEmpty() && line.charAt(0) != '#') {
+          if (divider >= 0) {
+            deliver(text.substring(0, divider), firstLine, context);
+            text.delete(0, divider);
+            firstLine = dividerLine;
+            divider = -1;
+          }
+          started = true;
+        }
+        text.append(divides ? "" : line).append('\n');
+      }
+    } catch (IOException e) {
+      if (divider >= 0) {
+        deliver(text.substring(0, divider), firstLine, context);
+      }
+      throw e;
+    }
+    if (started) {
+      String comments = divider < 0 ? "" : text.substring(divider).replaceAll("(?m)^\n", "");
+      deliver(
+          text.substring(0, divider < 0 ? text.length() : divider) + comments, firstLine, context);
     }
   }
 
-  /** Returns whether a divider, rather than the end of the file, closed the member. */
-  private static boolean cutMember(LineReader lines, ReadContext context) throws IOException {
-    long firstLine = lines.lineNumber() + 1;
-    StringBuilder text = new StringBuilder(512);
-    boolean onlyComments = true;
-    String line;
-    while ((line = lines.readLine()) != null) {
-      line = KeyLine.trim(line);
-      if (line.equals(NonpackFormat.DIVIDER)) {
-        break;
-      }
-      onlyComments &= line.isEmpty() || line.charAt(0) == '#';
-      text.append(line).append('\n');
-    }
-    if (!onlyComments) {
-      String member = text.toString();
-      context.acceptMember(member.length(), own -> parse(member, firstLine, own));
-    }
-    return line != null;
+  private static void deliver(String member, long firstLine, ReadContext context) {
+    context.acceptMember(member.length(), own -> parse(member, firstLine, own));
   }
 
   private static void parse(String text, long firstLine, ReadContext context) throws IOException {
-    MemberParser member = new MemberParser(context);
+    MemberParser member = new MemberParser(text, context);
     long number = firstLine;
     for (int start = 0; start < text.length(); ) {
       int end = text.indexOf('\n', start);
       member.add(text.substring(start, end), number++);
       start = end + 1;
     }
-    context.accept(member.build(), member::locate);
+    context.accept(member.build(), member.locations());
   }
 }

@@ -37,7 +37,7 @@ public final class NonpackFormat implements ReadableFormat, BundleFormat<byte[]>
     if (!named && !probe.text().contains(DIVIDER)) {
       return Confidence.NONE;
     }
-    NonSniffer sniffer = new NonSniffer(probe);
+    NonDetector sniffer = new NonDetector(probe);
     return named || sniffer.isBundle() ? sniffer.confidence() : Confidence.NONE;
   }
 

@@ -52,7 +52,8 @@ public final class Encoding {
         convincing += run > 0 && Utf8Runs.isConvincing(sample, at, run) ? (run + 1) / 2 : 0;
         for (int i = at; i < at + run; i++) {
           onlyTwoByteScripts &=
-              (sample[i] & 0xFF) < 0xC0 || (sample[i] & 0xE0) == 0xC0 && (sample[i] & 0xFF) > 0xC3;
+              (sample[i] & 0xFF) < 0xC0
+                  || ((sample[i] & 0xE0) == 0xC0 && (sample[i] & 0xFF) > 0xC3);
         }
         at += Math.max(0, run - 1);
       }

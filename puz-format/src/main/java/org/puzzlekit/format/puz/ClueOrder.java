@@ -1,6 +1,7 @@
 package org.puzzlekit.format.puz;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.puzzlekit.model.Feature;
@@ -11,6 +12,7 @@ import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.CrosswordFeatures;
 import org.puzzlekit.model.crossword.Direction;
 import org.puzzlekit.model.crossword.Entry;
+import org.puzzlekit.model.crossword.Grid;
 
 /** Maps the file's one run of clues onto entries and back, also when their counts differ. */
 final class ClueOrder {
@@ -36,6 +38,29 @@ final class ClueOrder {
     lists.add(ClueList.of(Direction.OTHER, SURPLUS_HEADING, surplus));
     lists.removeIf(list -> list.clues().isEmpty());
     return lists;
+  }
+
+  /** Where the runs of one cell come among the clues of a file that gives every run a clue. */
+  static Set<Integer> placesOfLoneCells(Grid grid) {
+    Set<Integer> places = new HashSet<>();
+    int place = 0;
+    for (int y = 0; y < grid.height(); y++) {
+      for (int x = 0; x < grid.width(); x++) {
+        for (int down = 0; down < 2; down++) {
+          if (isOpen(grid, x, y) && !isOpen(grid, x - 1 + down, y - down)) {
+            if (!isOpen(grid, x + 1 - down, y + down)) {
+              places.add(place);
+            }
+            place++;
+          }
+        }
+      }
+    }
+    return places;
+  }
+
+  private static boolean isOpen(Grid grid, int x, int y) {
+    return grid.contains(x, y) && grid.cell(x, y).isOpen();
   }
 
   /** The clues in file order. A count that was off stays so, or the damage would be hidden. */

@@ -27,6 +27,9 @@ final class PuzDetails implements Attachment {
   boolean unterminated;
   int missingClues;
 
+  /** The clues of runs of one cell, in the order of their places among all the clues. */
+  Map<Integer, String> placeholders = Map.of();
+
   /** By the string's place in the file. */
   Map<Integer, Spelling> spellings = Map.of();
 
@@ -67,6 +70,7 @@ final class PuzDetails implements Attachment {
     copy.trailer = trailer;
     copy.unterminated = unterminated;
     copy.missingClues = missingClues;
+    copy.placeholders = placeholders;
     copy.spellings = spellings;
     copy.sections = sections;
     copy.solution = solution;
@@ -79,9 +83,15 @@ final class PuzDetails implements Attachment {
     int state = header.getShort(Layout.SOLUTION_STATE);
     // Of the unknown states, those with a lock's checksum may hide scrambled letters.
     return (state & Layout.LOCKED) != 0
+        || (solution.state() == Crossword.Solution.LOCKED && !solution.oddities().isEmpty())
         || (state != Layout.PLAIN
             && state != Layout.NO_SOLUTION
             && header.getShort(Layout.LOCK_CHECKSUM) != 0);
+  }
+
+  boolean hasWordsInPlaceholders() {
+    return placeholders.values().stream()
+        .anyMatch(text -> text.codePoints().anyMatch(Character::isLetterOrDigit));
   }
 
   @Override
@@ -101,6 +111,9 @@ final class PuzDetails implements Attachment {
       } else if (section.name.equals(Section.FLAGS) && hasUnknownFlags(section.data)) {
         contents.add("unknown cell flags");
       }
+    }
+    if (hasWordsInPlaceholders()) {
+      contents.add("the clues of one-cell runs");
     }
     if (!new String(preamble, ISO_8859_1).trim().isEmpty()) {
       contents.add("the text before the .puz header");

@@ -50,6 +50,7 @@ final class PuzParser {
             Layout.location(Layout.MAGIC_OFFSET));
       }
     }
+    TextTransfer.check(bytes, start);
     if (start > 0) {
       context.note("dialect", start + " bytes stand before the header", Layout.location(0));
     }

@@ -1,12 +1,10 @@
 package org.puzzlekit.format.puz;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.ReadContext;
@@ -26,12 +24,13 @@ final class PuzReader {
   private final PuzFile file;
   private final ReadContext context;
   private final PuzDetails details = new PuzDetails();
-  private final Map<Integer, Spelling> spellings = new HashMap<>();
+  private final TextReader strings;
   private final int cellCount;
 
   private PuzReader(PuzFile file, ReadContext context) {
     this.file = file;
     this.context = context;
+    this.strings = new TextReader(file, context);
     this.cellCount = file.header.width() * file.header.height();
   }
 
@@ -45,7 +44,7 @@ final class PuzReader {
     details.trailer = file.trailer;
     details.unterminated = file.unterminated;
     details.sections = file.sections;
-    details.spellings = spellings;
+    details.spellings = strings.spellings;
     Grid grid = grid();
     if (file.lacksStrings) {
       supplyMissingStrings(grid.standardEntries().size());
@@ -57,7 +56,7 @@ final class PuzReader {
     }
     return Crossword.builder(grid)
         .metadata(metadata())
-        .clueLists(clues(grid.standardEntries()))
+        .clueLists(clues(grid))
         .locked(details.solution.state() == Crossword.Solution.LOCKED)
         .diagramless(file.header.isDiagramless())
         .timer(timer)
@@ -128,7 +127,14 @@ final class PuzReader {
       return Crossword.Solution.LOCKED;
     }
     if (state == Layout.NO_SOLUTION) {
-      return Crossword.Solution.WITHHELD;
+      // Some programs lock a solution and give it this state.
+      int checksum = file.header.getShort(Layout.LOCK_CHECKSUM);
+      byte[] letters = Scrambler.letters(solution, file.header.width());
+      return checksum != 0
+              && checksum != Checksums.of(letters)
+              && !PuzWriter.looksWithheld(solution, rebuses)
+          ? Crossword.Solution.LOCKED
+          : Crossword.Solution.WITHHELD;
     }
     if (PuzWriter.looksWithheld(solution, rebuses)) {
       context.note(
@@ -192,21 +198,25 @@ final class PuzReader {
   }
 
   private Metadata metadata() {
-    String title = string(0, true);
+    String title = strings.string(0, true);
     if (title.contains(" NOTE:") || title.contains(" Note:")) {
       context.note("dialect", "the title has a note in it, which stays there", "");
     }
     return Metadata.builder()
         .title(title)
-        .author(string(1, true))
-        .copyright(string(2, true))
-        .set(Metadata.Field.NOTES, string(file.strings.size() - 1, true))
+        .author(strings.string(1, true))
+        .copyright(strings.string(2, true))
+        .set(Metadata.Field.NOTES, strings.string(file.strings.size() - 1, true))
         .build();
   }
 
-  private List<ClueList> clues(List<Entry> entries) {
+  private List<ClueList> clues(Grid grid) {
+    List<Entry> entries = grid.standardEntries();
     int count = file.clueCount();
-    if (count != entries.size()) {
+    Set<Integer> lone = count > entries.size() ? ClueOrder.placesOfLoneCells(grid) : Set.of();
+    if (!lone.isEmpty() && count == entries.size() + lone.size()) {
+      takePlaceholders(lone);
+    } else if (count != entries.size()) {
       context.repair(
           "clue-count",
           "the file has "
@@ -220,7 +230,10 @@ final class PuzReader {
     boolean html = context.option(PuzFormat.HTML).equals("parse");
     List<Text> texts = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
-      String clue = string(PuzFile.FIRST_CLUE + i, false);
+      if (details.placeholders.containsKey(i)) {
+        continue;
+      }
+      String clue = strings.string(PuzFile.FIRST_CLUE + i, false);
       texts.add(
           html
               ? Html.parse(clue, tag -> context.loss("markup", "the tag " + tag + " is dropped"))
@@ -229,25 +242,17 @@ final class PuzReader {
     return ClueOrder.assign(entries, texts);
   }
 
-  private String string(int index, boolean trim) {
-    byte[] bytes = file.strings.get(index);
-    boolean ascii = PuzText.isAscii(bytes);
-    if (ascii && !trim) {
-      return new String(bytes, ISO_8859_1);
+  private void takePlaceholders(Set<Integer> places) {
+    details.placeholders = new TreeMap<>();
+    places.forEach(
+        place ->
+            details.placeholders.put(place, strings.string(PuzFile.FIRST_CLUE + place, false)));
+    String message = "the file has a clue for each run of one cell too; these were set aside";
+    if (details.hasWordsInPlaceholders()) {
+      context.repair("clue-count", message, headerLocation(Layout.CLUE_COUNT));
+    } else {
+      context.note("dialect", message, headerLocation(Layout.CLUE_COUNT));
     }
-    String written = PuzText.decode(bytes);
-    String text = trim ? written.strip() : written;
-    boolean utf8 = ascii ? file.header.isUtf8() : PuzText.isWideUtf8(bytes);
-    if (utf8 != file.header.isUtf8()) {
-      context.note(
-          utf8 ? "dialect" : "legacy-encoding",
-          utf8 ? "a version 1 file has text in UTF-8" : "a version 2 file has text in Windows-1252",
-          "");
-    }
-    if (utf8 != file.header.isUtf8() || text.length() != written.length()) {
-      spellings.put(index, new Spelling(text, written, utf8));
-    }
-    return text;
   }
 
   private String headerLocation(int offset) {

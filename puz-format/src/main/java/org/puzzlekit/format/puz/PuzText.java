@@ -8,7 +8,7 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The two encodings of strings. Files mix them, so each string is judged on its own. */
+/** The two encodings of strings. */
 final class PuzText {
   // Windows-1252 from 0x80 to 0x9F. Its five unassigned bytes stand for themselves.
   private static final String HIGH = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
@@ -20,7 +20,7 @@ final class PuzText {
   }
 
   /** Whether the bytes are UTF-8 with something beyond ASCII, which legacy text almost never is. */
-  static boolean isWideUtf8(byte[] bytes) {
+  private static boolean isWideUtf8(byte[] bytes) {
     return !isAscii(bytes) && Arrays.equals(new String(bytes, UTF_8).getBytes(UTF_8), bytes);
   }
 
@@ -54,7 +54,9 @@ final class PuzText {
     return index < 0 ? -1 : 0x80 + index;
   }
 
-  /** Null if Windows-1252 cannot hold the text, or if its bytes would be taken for UTF-8. */
+  /**
+   * Null if Windows-1252 cannot hold the text, or if some of its bytes could be taken for UTF-8.
+   */
   static byte @Nullable [] encodeLegacy(String text) {
     byte[] bytes = new byte[text.length()];
     int allBits = 0;
@@ -63,7 +65,11 @@ final class PuzText {
       allBits |= value;
       bytes[i] = (byte) value;
     }
-    return allBits < 0 || (allBits > 0x7F && isWideUtf8(bytes)) ? null : bytes;
+    return allBits < 0
+            || (allBits > 0x7F
+                && new String(bytes, UTF_8).chars().anyMatch(c -> c > 0x7F && c != 0xFFFD))
+        ? null
+        : bytes;
   }
 
   /** The bytes that both encodings agree on, if the text is ASCII without NUL; else null. */

@@ -39,6 +39,12 @@ final class TextWriter {
     for (Clue clue : ClueOrder.flatten(puzzle, details.missingClues)) {
       texts.add(flatten(clue.textWithEnumeration()));
     }
+    if (!details.placeholders.isEmpty()
+        && details.placeholders.keySet().equals(ClueOrder.placesOfLoneCells(puzzle.grid()))) {
+      details.placeholders.forEach((place, text) -> texts.add(PuzFile.FIRST_CLUE + place, text));
+    } else if (details.hasWordsInPlaceholders()) {
+      context.loss("extras", "the clues of one-cell runs no longer fit the edited grid");
+    }
     String notes = flatten(metadata.get(Metadata.Field.NOTES));
     String instructions = flatten(metadata.get(Metadata.Field.INSTRUCTIONS));
     // Some puzzles cannot be solved without their instructions.
@@ -98,7 +104,7 @@ final class TextWriter {
       Spelling spelling = spelling(i);
       byte[] bytes = plain[i];
       if (spelling != null) {
-        bytes = encode(spelling.written(), asBefore ? spelling.utf8() : header.isUtf8());
+        bytes = asBefore ? spelling.bytes : encode(spelling.written);
       }
       file.strings.add(bytes != null ? bytes : encode(texts.get(i)));
     }
@@ -106,12 +112,9 @@ final class TextWriter {
 
   /** Encodes for the version that was chosen. */
   byte[] encode(String text) {
-    return encode(text, header.isUtf8());
-  }
 
-  private byte[] encode(String text, boolean utf8) {
     String written = LONE_SURROGATE.matcher(text.replace('\0', ' ')).replaceAll("\uFFFD");
-    byte[] bytes = utf8 ? written.getBytes(UTF_8) : PuzText.encodeLegacy(written);
+    byte[] bytes = header.isUtf8() ? written.getBytes(UTF_8) : PuzText.encodeLegacy(written);
     if (bytes == null) {
       written = PuzText.transliterate(written);
       bytes = requireNonNull(PuzText.encodeLegacy(written));
@@ -124,7 +127,7 @@ final class TextWriter {
 
   private @Nullable Spelling spelling(int index) {
     Spelling spelling = details.spellings.get(index);
-    return spelling != null && spelling.text().equals(texts.get(index)) ? spelling : null;
+    return spelling != null && spelling.text.equals(texts.get(index)) ? spelling : null;
   }
 
   private String flatten(Text text) {

@@ -1,8 +1,11 @@
 package org.puzzlekit.format.ipuz;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,14 +14,21 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.puzzlekit.api.FormatException;
-import org.puzzlekit.api.Limit;
 import org.puzzlekit.api.ReadContext;
+import org.puzzlekit.api.support.AnswerFiller;
+import org.puzzlekit.api.support.CluePlacer;
+import org.puzzlekit.api.support.EntryName;
+import org.puzzlekit.api.support.MemoryBudget;
+import org.puzzlekit.api.text.Html;
+import org.puzzlekit.model.Text;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.ClueList;
+import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Direction;
 import org.puzzlekit.model.crossword.Entry;
 import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Position;
+import org.puzzlekit.toolkit.json.Json;
 
 /** Reads the clue lists and ties each clue to its cells. */
 final class ClueReader {
@@ -37,27 +47,26 @@ final class ClueReader {
 
   private final Map<String, List<Map<String, Object>>> lists = new LinkedHashMap<>();
   private final Set<String> fakeLists = new HashSet<>();
-  private final Map<Leftovers.ClueKey, Integer> seen = new HashMap<>();
-  private final Leftovers leftovers;
+  private final IpuzExtras extras;
   private final ReadContext context;
   private final Grid grid;
-  private final EntryFinder finder;
+  private final CluePlacer placer;
+  private final MemoryBudget diagonalCells;
   private final int origin;
-  private long diagonalCells;
+  private final boolean hidesEnumerations;
 
   /** Removes the key that it reads from {@code top}. */
-  ClueReader(Map<String, Object> top, Grid drawn, Leftovers leftovers, ReadContext context)
+  ClueReader(Map<String, Object> top, Grid drawn, IpuzExtras extras, ReadContext context)
       throws FormatException {
-    this.leftovers = leftovers;
+    this.extras = extras;
     this.context = context;
+    diagonalCells =
+        new MemoryBudget(context, BYTES_PER_POSITION, "the diagonal entries have too many cells");
+    hidesEnumerations = Set.of("false", "0").contains(Json.text(top.get("showenumerations")));
     Object clues = top.get("clues");
-    long count =
-        Json.object(clues).values().stream()
-            .mapToLong(list -> Json.array(list).size() + Json.object(list).size())
-            .sum();
-    long bound = context.limit(Limit.PUZZLE_BYTES);
-    if (count > Math.max(bound / BYTES_PER_CLUE, Short.MAX_VALUE)) {
-      throw Limit.PUZZLE_BYTES.exceeded("there are " + count + " clues", bound, "clues");
+    MemoryBudget budget = new MemoryBudget(context, BYTES_PER_CLUE, "there are too many clues");
+    for (Object list : Json.object(clues).values()) {
+      budget.spend((long) Json.array(list).size() + Json.object(list).size(), () -> "clues");
     }
     if (clues instanceof Map || Json.isVacant(clues)) {
       Json.object(top.remove("clues"))
@@ -77,13 +86,24 @@ final class ClueReader {
       grid = drawn;
     }
     Json.object(clues).forEach(this::numberBareClues);
-    finder = new EntryFinder(grid);
-    origin = findOrigin(lists, grid);
+    placer = new CluePlacer(grid, CluePlacer.runLeftwards(grid, acrossNumbers()));
+    origin = ClueCells.findOrigin(lists.values().stream().flatMap(List::stream).toList(), grid);
   }
 
-  /** The grid, numbered if the clues count on numbers that the file left out. */
-  Grid grid() {
-    return grid;
+  /** The numbers that Across clues go by, or those of all of them if each has its cells. */
+  private List<String> acrossNumbers() {
+    Map<Boolean, List<String>> byNeed =
+        lists.entrySet().stream()
+            .filter(
+                list ->
+                    directionNamed(list.getKey()) == Direction.ACROSS
+                        && !fakeLists.contains(list.getKey()))
+            .flatMap(list -> list.getValue().stream())
+            .collect(
+                Collectors.partitioningBy(
+                    clue -> Json.isVacant(clue.get("cells")),
+                    Collectors.mapping(ClueReader::number, Collectors.toList())));
+    return requireNonNull(byNeed.get(!requireNonNull(byNeed.get(true)).isEmpty()));
   }
 
   private List<Map<String, Object>> asObjects(String name, Object list) {
@@ -154,52 +174,7 @@ final class ClueReader {
         .anyMatch(clue -> Json.natural(number(clue)) > 0 && Json.isVacant(clue.get("cells")));
   }
 
-  /** Whether {@code cells} count from 0 or from 1, which the writers of ipuz disagree on. */
-  private static int findOrigin(Map<String, List<Map<String, Object>>> lists, Grid grid) {
-    boolean reachesEdge = false;
-    int votesForZero = 0;
-    for (List<Map<String, Object>> list : lists.values()) {
-      for (Map<String, Object> clue : list) {
-        List<Position> cells = positions(clue, 0);
-        for (Position cell : cells) {
-          if (cell.x() == 0 || cell.y() == 0) {
-            return 0;
-          }
-          reachesEdge |= cell.x() == grid.width() || cell.y() == grid.height();
-        }
-        if (!cells.isEmpty()) {
-          votesForZero += isLabelled(grid, cells.get(0), 0, number(clue)) ? 1 : 0;
-          votesForZero -= isLabelled(grid, cells.get(0), 1, number(clue)) ? 1 : 0;
-        }
-      }
-    }
-    return !reachesEdge && votesForZero > 0 ? 0 : 1;
-  }
-
-  private static boolean isLabelled(Grid grid, Position cell, int origin, String number) {
-    int x = cell.x() - origin;
-    int y = cell.y() - origin;
-    return !number.isEmpty() && grid.contains(x, y) && grid.cell(x, y).label().equals(number);
-  }
-
-  /** The clue's {@code cells}; an item that is not two numbers lies outside every grid. */
-  private static List<Position> positions(Map<String, Object> clue, int origin) {
-    Position nowhere = new Position(-1, -1);
-    List<Position> cells = new ArrayList<>();
-    for (Object item : Json.array(clue.get("cells"))) {
-      List<?> pair = Json.array(item);
-      if (pair.size() != 2) {
-        return List.of(nowhere);
-      }
-      cells.add(
-          new Position(
-              Json.natural(Json.text(pair.get(0))) - origin,
-              Json.natural(Json.text(pair.get(1))) - origin));
-    }
-    return cells;
-  }
-
-  private static String number(Map<String, Object> clue) {
+  static String number(Map<String, Object> clue) {
     List<?> numbers =
         Json.oneOrMany(clue.containsKey("number") ? clue.get("number") : clue.get("numbers"));
     return numbers.stream().map(HtmlText::readLabel).collect(Collectors.joining("/"));
@@ -209,15 +184,13 @@ final class ClueReader {
     return name.substring(0, (name + ":").indexOf(':')).strip().toLowerCase(Locale.ROOT);
   }
 
-  private static Direction directionNamed(String name) {
-    return switch (baseName(name)) {
-      case "across" -> Direction.ACROSS;
-      case "down" -> Direction.DOWN;
-      default -> Direction.OTHER;
-    };
+  static Direction directionNamed(String name) {
+    return EntryName.directionNamed(baseName(name));
   }
 
-  List<ClueList> read() throws FormatException {
+  /** The grid, with any numbers and answers that only the clues give, and the clue lists. */
+  Crossword.Builder read() throws FormatException {
+    List<Map<String, Object>> rests = new ArrayList<>();
     Map<List<String>, Direction> byNumbers = directionsByNumbers();
     List<ClueList> result = new ArrayList<>();
     for (Map.Entry<String, List<Map<String, Object>>> list : lists.entrySet()) {
@@ -236,16 +209,41 @@ final class ClueReader {
           ClueList.of(direction, name.substring(name.indexOf(':') + 1), List.of()).heading();
       List<Clue> clues = new ArrayList<>();
       for (Map<String, Object> clue : list.getValue()) {
-        clues.add(clue(Json.members(clue), name, direction, heading));
+        rests.add(Json.members(clue));
+        clues.add(clue(rests.get(rests.size() - 1), name, direction));
       }
       if (!clues.isEmpty()) {
         result.add(ClueList.of(direction, heading, clues));
         if (direction == Direction.OTHER || fakeLists.contains(name)) {
-          leftovers.listNames.putIfAbsent(direction + heading, name);
+          extras.listNames.putIfAbsent(direction + heading, name);
         }
       }
     }
-    return result;
+    return keepRests(placer.link(result), rests.iterator());
+  }
+
+  private Crossword.Builder keepRests(List<ClueList> linked, Iterator<Map<String, Object>> rests) {
+    AnswerFiller answers = new AnswerFiller(grid, context);
+    Map<IpuzExtras.ClueKey, Integer> seen = new HashMap<>();
+    for (ClueList list : linked) {
+      for (Clue clue : list.clues()) {
+        Map<String, Object> members = rests.next();
+        IpuzExtras.ClueKey key = IpuzExtras.ClueKey.next(list.heading(), clue, seen);
+        if (!members.isEmpty()) {
+          extras.clues.put(key, members);
+          Map<String, Object> news = Json.members(members);
+          String answer = Json.text(news.get("answer"));
+          // The spaces in an answer say no more than an enumeration does.
+          if (answers.add(answer, clue.entries(), list.heading() + " " + clue.label())
+              && (!clue.enumeration().isEmpty()
+                  || answer.codePoints().allMatch(Character::isLetterOrDigit))) {
+            news.remove("answer");
+          }
+          extras.describeKeys("clue key", news);
+        }
+      }
+    }
+    return Crossword.builder(answers.grid()).clueLists(linked);
   }
 
   /**
@@ -263,8 +261,7 @@ final class ClueReader {
         : Map.of(across, Direction.ACROSS, down, Direction.DOWN);
   }
 
-  private Clue clue(
-      Map<String, Object> members, String listName, Direction direction, String heading)
+  private Clue clue(Map<String, Object> members, String listName, Direction direction)
       throws FormatException {
     String number = number(members);
     boolean relabelled = Json.isScalar(members.get("label"));
@@ -289,40 +286,48 @@ final class ClueReader {
                   .map(Json::text)
                   .collect(Collectors.joining(",")));
     }
-    Leftovers.ClueKey key = Leftovers.ClueKey.next(heading, clue, seen);
-    if (!members.isEmpty()) {
-      leftovers.clues.put(key, members);
-      Map<String, Object> news = Json.members(members);
-      if (repeatsGrid(Json.text(news.get("answer")), clue, listName)) {
-        news.remove("answer");
-      }
-      leftovers.describe("clue key", news);
-    }
-    return clue;
+    clue = clue.withEnumerationHidden(hidesEnumerations);
+    return members.isEmpty() ? clue : withLinksAndHints(clue, members, direction, listName);
   }
 
-  /** Whether a clue's {@code answer} adds nothing; warns if it contradicts the grid. */
-  private boolean repeatsGrid(String answer, Clue clue, String listName) {
-    String letters = answer.replace(" ", "").replace("-", "");
-    if (letters.isEmpty() || answer.length() < clue.cells().size()) {
-      return false;
+  private Clue withLinksAndHints(
+      Clue plain, Map<String, Object> members, Direction direction, String listName) {
+    Clue clue = plain.withReferences(ClueLinks.take(members, "references", direction, placer));
+    List<?> hints = Json.oneOrMany(members.get("hints"));
+    List<String> otherTags = new ArrayList<>();
+    List<Text> texts =
+        hints.stream().map(hint -> Html.parse(Json.text(hint), otherTags::add)).toList();
+    if (otherTags.isEmpty() && hints.stream().allMatch(Json::isScalar)) {
+      members.remove("hints");
+      clue = clue.withHints(texts);
     }
-    String inGrid = grid.answer(clue.cells());
-    boolean same = letters.equalsIgnoreCase(inGrid);
-    if (!same && letters.length() == inGrid.length() && (letters + inGrid).matches("[A-Za-z]+")) {
-      context.warning(
-          "answer-mismatch",
-          "the clue's answer is " + answer + " but the grid has " + inGrid,
+    List<?> numbers = Json.array(members.get("numbers"));
+    if (numbers.size() > 1 && HtmlText.readLabel(numbers.get(0)).equals(clue.label())) {
+      members.putIfAbsent("continued", numbers.subList(1, numbers.size()));
+    }
+    if (clue.cells().isEmpty() || !members.containsKey("continued")) {
+      return clue;
+    }
+    List<List<Position>> further = ClueLinks.take(members, "continued", direction, placer);
+    if (members.containsKey("continued")) {
+      context.repair(
+          "bad-value",
+          "the clue is continued in an entry that cannot be found",
           listName + " " + clue.label());
     }
-    return answer.equalsIgnoreCase(inGrid) || (same && !clue.enumeration().isEmpty());
+    // Some programs list the cells of the further entries too.
+    List<Position> tail = further.stream().flatMap(List::stream).toList();
+    int own = clue.cells().size() - tail.size();
+    boolean listed = own > 0 && clue.cells().subList(own, clue.cells().size()).equals(tail);
+    return clue.withCells(listed ? clue.cells().subList(0, own) : clue.cells())
+        .withContinuations(further);
   }
 
   private List<Position> takeCells(
       Map<String, Object> members, String number, String listName, Direction direction)
       throws FormatException {
     String place = (listName + " " + number).strip();
-    List<Position> stated = positions(members, origin);
+    List<Position> stated = ClueCells.read(members, origin);
     members.remove("cells");
     if (!stated.stream().allMatch(cell -> grid.contains(cell.x(), cell.y()))) {
       context.warning(
@@ -331,24 +336,16 @@ final class ClueReader {
     }
     if (fakeLists.contains(listName)) {
       if (!stated.isEmpty()) {
-        members.put("cells", ClueWriter.coordinates(stated));
+        members.put("cells", ClueCells.write(stated));
       }
       return List.of();
     }
     if (!stated.isEmpty()) {
-      List<Position> own =
-          Json.isVacant(members.get("continued")) ? List.of() : finder.find(number, direction);
-      if (own.isEmpty()
-          || own.size() >= stated.size()
-          || !own.equals(stated.subList(0, own.size()))) {
-        return stated;
-      }
-      members.put("cells", ClueWriter.coordinates(stated));
-      return own;
+      return stated;
     }
     Position step = DIAGONAL_STEPS.get(baseName(listName));
     List<Position> cells =
-        step == null ? finder.find(number, direction) : diagonal(number, step, place);
+        step == null ? placer.find(number, direction) : diagonal(number, step, place);
     if (cells.isEmpty() && !number.isEmpty() && (step != null || direction != Direction.OTHER)) {
       context.repair("unplaced-clue", "no cell has the number " + number, place);
     }
@@ -357,13 +354,8 @@ final class ClueReader {
 
   private List<Position> diagonal(String number, Position step, String place)
       throws FormatException {
-    List<Position> cells = finder.findDiagonal(number, step.x(), step.y());
-    diagonalCells += cells.size();
-    long bound = context.limit(Limit.PUZZLE_BYTES);
-    if (diagonalCells * BYTES_PER_POSITION > bound) {
-      throw Limit.PUZZLE_BYTES.exceeded(
-          "the diagonal entries have " + diagonalCells + " cells or more", bound, place);
-    }
+    List<Position> cells = placer.findDiagonal(number, step.x(), step.y());
+    diagonalCells.spend(cells.size(), () -> place);
     return cells;
   }
 }

@@ -1,5 +1,6 @@
 package org.puzzlekit.format.ipuz;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -8,8 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.puzzlekit.api.Context;
+import org.puzzlekit.api.support.CluePlacer;
+import org.puzzlekit.api.text.Html;
+import org.puzzlekit.model.Feature;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.ClueList;
 import org.puzzlekit.model.crossword.Crossword;
@@ -17,18 +21,21 @@ import org.puzzlekit.model.crossword.CrosswordFeatures;
 import org.puzzlekit.model.crossword.Direction;
 import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Position;
+import org.puzzlekit.toolkit.json.Json;
 
 /** Builds the clue lists, giving a clue's cells only where its number would not find them. */
 final class ClueWriter {
   private final Grid grid;
-  private final Leftovers kept;
+  private final IpuzExtras kept;
   private final Context context;
-  private @Nullable EntryFinder finder;
+  private final Supplier<CluePlacer> rightwards;
+  private final Supplier<CluePlacer> placer;
+  private final boolean showsEnumerations;
   private final boolean standard;
-  private final Map<Leftovers.ClueKey, Integer> seen = new HashMap<>();
-  private final Map<Leftovers.ClueKey, Map<String, Object>> unwritten;
+  private final Map<IpuzExtras.ClueKey, Integer> seen = new HashMap<>();
+  private final Map<IpuzExtras.ClueKey, Map<String, Object>> unwritten;
 
-  ClueWriter(Crossword puzzle, Leftovers kept, Context context) {
+  ClueWriter(Crossword puzzle, IpuzExtras kept, Context context) {
     this.grid = puzzle.grid();
     this.kept = kept;
     this.context = context;
@@ -39,7 +46,28 @@ final class ClueWriter {
                 CrosswordFeatures.CUSTOM_LABELS,
                 CrosswordFeatures.FREE_ENTRIES,
                 CrosswordFeatures.CLUE_HEADINGS));
+    showsEnumerations = puzzle.features().contains(CrosswordFeatures.ENUMERATIONS);
+    rightwards = Suppliers.memoize(() -> new CluePlacer(grid));
+    placer = Suppliers.memoize(() -> placerOfAReader(puzzle));
     unwritten = new HashMap<>(kept.clues);
+  }
+
+  /** Entries run leftwards for a reader only if every Across clue comes with its cells. */
+  private CluePlacer placerOfAReader(Crossword puzzle) {
+    List<Clue> across =
+        puzzle.clueLists().stream()
+            .filter(list -> list.direction() == Direction.ACROSS)
+            .flatMap(list -> list.clues().stream())
+            .toList();
+    boolean leftwards =
+        across.stream()
+                .noneMatch(
+                    clue ->
+                        clue.cells().isEmpty()
+                            || leadsTo(number(clue, Direction.ACROSS), Direction.ACROSS, clue))
+            && CluePlacer.runLeftwards(
+                grid, across.stream().map(clue -> number(clue, Direction.ACROSS)).toList());
+    return leftwards ? new CluePlacer(grid, true) : rightwards.get();
   }
 
   Map<String, Object> write(List<ClueList> lists) {
@@ -58,7 +86,7 @@ final class ClueWriter {
         Map<String, Object> others =
             unwritten.isEmpty()
                 ? null
-                : unwritten.remove(Leftovers.ClueKey.next(list.heading(), clue, seen));
+                : unwritten.remove(IpuzExtras.ClueKey.next(list.heading(), clue, seen));
         clues.add(
             clue(
                 clue,
@@ -99,7 +127,10 @@ final class ClueWriter {
         && number.equals(clue.label())
         && others.isEmpty()
         && clue.enumeration().isEmpty()
-        && clue.explanation().isEmpty()) {
+        && clue.explanation().isEmpty()
+        && clue.continuations().isEmpty()
+        && clue.references().isEmpty()
+        && clue.hints().isEmpty()) {
       return List.of(HtmlText.writeLabel(number), html);
     }
     Map<String, Object> members = new LinkedHashMap<>();
@@ -110,27 +141,42 @@ final class ClueWriter {
       members.put("label", Json.text(HtmlText.writeLabel(clue.label())));
     }
     members.put("clue", html);
-    if (!clue.enumeration().isEmpty()) {
+    if (clue.isEnumerationHidden() && showsEnumerations) {
+      context.loss(
+          "hidden-enumerations",
+          "ipuz hides either all enumerations or none, so the hidden ones are left out");
+    } else if (!clue.enumeration().isEmpty()) {
       members.put("enumeration", clue.enumeration());
     }
     if (!clue.explanation().isEmpty() || others.get("explanation") instanceof HtmlText.Source) {
       members.put("explanation", HtmlText.write(clue.explanation(), others.get("explanation")));
     }
     if (!found) {
-      members.put("cells", coordinates(cells));
+      members.put("cells", ClueCells.write(cells));
     }
+    if (!clue.hints().isEmpty()) {
+      members.put("hints", clue.hints().stream().map(Html::render).toList());
+    }
+    putLinks(members, "continued", clue.continuations(), CrosswordFeatures.LINKED_CLUES);
+    putLinks(members, "references", clue.references(), CrosswordFeatures.REFERENCES);
     HtmlText.addKept(others, members);
     return members;
+  }
+
+  private void putLinks(
+      Map<String, Object> members, String key, List<List<Position>> entries, Feature feature) {
+    if (!entries.isEmpty() && !ClueLinks.put(members, key, entries, placer.get())) {
+      context.loss(feature.code(), "ipuz can name only an entry that its number leads to");
+    }
   }
 
   private boolean leadsTo(String number, Direction direction, Clue clue) {
     if (standard && direction != Direction.OTHER && number.equals(clue.label())) {
       return true;
     }
-    if (finder == null) {
-      finder = new EntryFinder(grid);
-    }
-    return finder.find(number, direction).equals(clue.cells());
+    // One cell at the end of an entry could pass for the start of one that runs leftwards.
+    return rightwards.get().find(number, direction).equals(clue.cells())
+        && (clue.cells().size() > 1 || grid.walkLeftwards(clue.cells().get(0)).size() < 2);
   }
 
   /** The first cell's label where there is one; never a number that leads to other cells. */
@@ -140,14 +186,5 @@ final class ClueWriter {
     }
     String label = grid.cell(clue.cells().get(0)).label();
     return label.isEmpty() || clue.label().isEmpty() ? clue.label() : label;
-  }
-
-  /** Columns and rows from 1, as most programs count them. */
-  static List<Object> coordinates(List<Position> cells) {
-    List<Object> pairs = new ArrayList<>(cells.size());
-    for (Position cell : cells) {
-      pairs.add(List.of(Json.number(cell.x() + 1), Json.number(cell.y() + 1)));
-    }
-    return pairs;
   }
 }

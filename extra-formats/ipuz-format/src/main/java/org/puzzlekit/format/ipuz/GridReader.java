@@ -14,13 +14,14 @@ import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.CellStyle;
 import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Position;
+import org.puzzlekit.toolkit.json.Json;
 
 /** Joins the {@code puzzle}, {@code solution} and {@code saved} arrays into one grid. */
 final class GridReader {
   private static final Json.Literal ZERO = Json.number(0);
   private static final Set<String> CUSTOMARY_EMPTIES = Set.of("0", ":");
 
-  private final Leftovers leftovers;
+  private final IpuzExtras extras;
   private final ReadContext context;
   private final Map<String, Object> dimensions;
   private final Styles styles;
@@ -35,8 +36,8 @@ final class GridReader {
   private final boolean integersAreAnswers;
 
   /** Removes the keys that it reads from {@code top}. */
-  GridReader(Map<String, Object> top, Leftovers leftovers, ReadContext context) {
-    this.leftovers = leftovers;
+  GridReader(Map<String, Object> top, IpuzExtras extras, ReadContext context) {
+    this.extras = extras;
     this.context = context;
     dimensions = Json.members(top.remove("dimensions"));
     styles = new Styles(Json.object(top.get("styles")), context);
@@ -147,7 +148,7 @@ final class GridReader {
           && Json.object(answer).containsKey("style")) {
         // A style belongs in the layout, but may stand beside the answer instead.
         Map<String, Object> members = Json.members(answer);
-        cell = cell.withStyle(styles.read(members.remove("style"), at, leftovers));
+        cell = cell.withStyle(styles.read(members.remove("style"), at, extras));
         answer = members;
       }
       if (blocksHidden
@@ -180,8 +181,8 @@ final class GridReader {
           stated.equals("x") ? "no dimensions are given" : "the dimensions are " + stated;
       context.repair("size-mismatch", claim + " but the grid is " + size, "dimensions");
     }
-    leftovers.dimensions.putAll(dimensions);
-    leftovers.describe("dimension", dimensions);
+    extras.dimensions.putAll(dimensions);
+    extras.describeKeys("dimension", dimensions);
     checkRows("puzzle", layout, width, height);
     checkRows("solution", solution, width, height);
     checkRows("saved", saved, width, height);
@@ -216,11 +217,11 @@ final class GridReader {
     }
     Map<String, Object> members = Json.members(item);
     Cell cell = members.containsKey("cell") ? bareCell(members.remove("cell"), at) : Cell.EMPTY;
-    cell = cell.withStyle(styles.read(members.remove("style"), at, leftovers));
+    cell = cell.withStyle(styles.read(members.remove("style"), at, extras));
     if (Json.isScalar(members.get("value"))) {
       cell = cell.withGiven(content(members.remove("value")));
     }
-    leftovers.keep(at, Leftovers.Part.LAYOUT, members);
+    extras.keep(at, IpuzExtras.Part.LAYOUT, members);
     return cell;
   }
 
@@ -257,7 +258,20 @@ final class GridReader {
           at.toString());
       return cell.withAnswer(text);
     }
-    List<String> answers = values(item, at, Leftovers.Part.SOLUTION);
+    Map<String, Object> ways = Json.object(item);
+    String down = content(ways.get("Down"));
+    List<?> across = Json.oneOrMany(ways.get("Across"));
+    if (cell.isOpen()
+        && !down.isEmpty()
+        && !across.isEmpty()
+        && !content(across.get(0)).isEmpty()
+        && !content(across.get(0)).equals(down)) {
+      Map<String, Object> rest = Json.members(item);
+      rest.keySet().removeAll(List.of("Across", "Down"));
+      rest.put("value", across);
+      return withAnswers(cell, rest, at).withDownAnswer(down);
+    }
+    List<String> answers = values(item, at, IpuzExtras.Part.SOLUTION);
     if (cell.isOpen() && isBlock(item)) {
       context.warning(
           "bad-value", "the solution has a block where the grid has an open cell", at.toString());
@@ -283,7 +297,7 @@ final class GridReader {
   }
 
   private Cell withGuess(Cell cell, Position at) {
-    List<String> guesses = values(item(saved, at), at, Leftovers.Part.SAVED);
+    List<String> guesses = values(item(saved, at), at, IpuzExtras.Part.SAVED);
     if (guesses.size() > 1) {
       context.warning(
           "bad-value", "of several saved entries only the first is kept", at.toString());
@@ -291,7 +305,7 @@ final class GridReader {
     return cell.isOpen() && !guesses.isEmpty() ? cell.withGuess(guesses.get(0)) : cell;
   }
 
-  private List<String> values(@Nullable Object item, Position at, Leftovers.Part part) {
+  private List<String> values(@Nullable Object item, Position at, IpuzExtras.Part part) {
     if (item == null || Json.isScalar(item)) {
       String value = content(item);
       return value.isEmpty() ? List.of() : List.of(value);
@@ -304,7 +318,7 @@ final class GridReader {
       found.addAll(Json.oneOrMany(members.get("Across")));
       found.addAll(Json.oneOrMany(members.get("Down")));
     }
-    leftovers.keep(at, part, members);
+    extras.keep(at, part, members);
     return found.stream()
         .map(value -> content(value instanceof Map ? Json.object(value).get("value") : value))
         .filter(value -> !value.isEmpty())

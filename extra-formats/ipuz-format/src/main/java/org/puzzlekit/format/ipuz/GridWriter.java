@@ -10,19 +10,21 @@ import java.util.Set;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.CellStyle;
+import org.puzzlekit.model.crossword.Direction;
 import org.puzzlekit.model.crossword.Grid;
+import org.puzzlekit.toolkit.json.Json;
 
 /** Builds the {@code puzzle}, {@code solution} and {@code saved} arrays, and their markers. */
 final class GridWriter {
   private final Grid grid;
-  private final Leftovers kept;
+  private final IpuzExtras kept;
   private final Context context;
   private final String block;
   private final Object empty;
   private final boolean answered;
   private final boolean started;
 
-  GridWriter(Grid grid, Leftovers kept, Context context) {
+  GridWriter(Grid grid, IpuzExtras kept, Context context) {
     this.grid = grid;
     this.kept = kept;
     this.context = context;
@@ -34,6 +36,7 @@ final class GridWriter {
       hasGuesses |= !cell.guess().isEmpty();
       clash |=
           isMarker(cell.answer())
+              || cell.hasDownAnswer()
               || isMarker(cell.guess())
               || isMarker(cell.given())
               || isMarker(cell.label())
@@ -50,7 +53,13 @@ final class GridWriter {
 
     Set<String> used = new HashSet<>();
     for (Cell cell : grid.cells()) {
-      Collections.addAll(used, cell.answer(), cell.guess(), cell.given(), cell.label());
+      Collections.addAll(
+          used,
+          cell.answer(),
+          cell.answer(Direction.DOWN),
+          cell.guess(),
+          cell.given(),
+          cell.label());
       used.addAll(cell.alternatives());
     }
     String marker = usual;
@@ -67,26 +76,26 @@ final class GridWriter {
   void putInto(Map<String, Object> top) {
     top.put("block", block);
     top.put("empty", empty);
-    top.put("puzzle", rows(Leftovers.Part.LAYOUT));
-    if (keeps(Leftovers.Part.SOLUTION) || answered) {
-      top.put("solution", rows(Leftovers.Part.SOLUTION));
+    top.put("puzzle", rows(IpuzExtras.Part.LAYOUT));
+    if (keeps(IpuzExtras.Part.SOLUTION) || answered) {
+      top.put("solution", rows(IpuzExtras.Part.SOLUTION));
     }
-    if (keeps(Leftovers.Part.SAVED) || started) {
-      top.put("saved", rows(Leftovers.Part.SAVED));
+    if (keeps(IpuzExtras.Part.SAVED) || started) {
+      top.put("saved", rows(IpuzExtras.Part.SAVED));
     }
   }
 
-  private boolean keeps(Leftovers.Part part) {
+  private boolean keeps(IpuzExtras.Part part) {
     return kept.cells.entrySet().stream()
         .anyMatch(cell -> cell.getKey().part() == part && !cell.getValue().isEmpty());
   }
 
-  private List<Object> rows(Leftovers.Part part) {
+  private List<Object> rows(IpuzExtras.Part part) {
     List<Object> rows = new ArrayList<>(grid.height());
     for (int y = 0; y < grid.height(); y++) {
       List<Object> row = new ArrayList<>(grid.width());
       for (int x = 0; x < grid.width(); x++) {
-        row.add(part == Leftovers.Part.LAYOUT ? layoutCell(x, y) : valueCell(x, y, part));
+        row.add(part == IpuzExtras.Part.LAYOUT ? layoutCell(x, y) : valueCell(x, y, part));
       }
       rows.add(row);
     }
@@ -108,17 +117,17 @@ final class GridWriter {
     if (!cell.given().isEmpty()) {
       members.put("value", checked(cell.given(), "given-letters"));
     }
-    Map<String, Object> style = Styles.write(cell.style(), kept.at(x, y, Leftovers.Part.STYLE));
+    Map<String, Object> style = Styles.write(cell.style(), kept.at(x, y, IpuzExtras.Part.STYLE));
     if (!style.isEmpty()) {
       members.put("style", style);
     }
-    HtmlText.addKept(kept.at(x, y, Leftovers.Part.LAYOUT), members);
+    HtmlText.addKept(kept.at(x, y, IpuzExtras.Part.LAYOUT), members);
     return members.size() == 1 ? bare : members;
   }
 
-  private Object valueCell(int x, int y, Leftovers.Part part) {
+  private Object valueCell(int x, int y, IpuzExtras.Part part) {
     Cell cell = grid.cell(x, y);
-    boolean solution = part == Leftovers.Part.SOLUTION;
+    boolean solution = part == IpuzExtras.Part.SOLUTION;
     String text = solution ? cell.answer() : cell.guess();
     Object value = text.isEmpty() ? marker(cell) : checked(text, solution ? "answers" : "progress");
     if (solution && !cell.alternatives().isEmpty()) {
@@ -127,11 +136,16 @@ final class GridWriter {
       value = values;
     }
     Map<String, Object> others = kept.at(x, y, part);
-    if (others.isEmpty()) {
+    boolean twoWays = solution && cell.hasDownAnswer();
+    if (others.isEmpty() && !twoWays) {
       return value;
     }
     Map<String, Object> members = new LinkedHashMap<>(Map.of("value", value));
     members.putAll(others);
+    if (twoWays) {
+      members.put("Across", value);
+      members.put("Down", checked(cell.answer(Direction.DOWN), "down-answers"));
+    }
     return members;
   }
 

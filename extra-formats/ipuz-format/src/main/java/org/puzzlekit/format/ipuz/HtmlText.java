@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.text.Html;
 import org.puzzlekit.model.Text;
+import org.puzzlekit.toolkit.json.Json;
 
 /** Texts and labels, which ipuz spells in HTML. */
 final class HtmlText {

@@ -24,22 +24,15 @@ public final class IpuzFormat implements ReadableFormat, WritableFormat {
           .extensions("ipuz")
           .sharedExtensions("json")
           .kinds(Crossword.KIND)
+          .holds(IpuzMetadata.KEYS.fields())
           .holds(
-              Metadata.Field.TITLE,
-              Metadata.Field.AUTHOR,
-              Metadata.Field.EDITOR,
-              Metadata.Field.COPYRIGHT,
-              Metadata.Field.PUBLISHER,
-              Metadata.Field.DATE,
-              Metadata.Field.SOURCE,
-              Metadata.Field.URL,
-              Metadata.Field.IDENTIFIER,
-              Metadata.Field.DIFFICULTY,
-              Metadata.Field.NOTES,
-              Metadata.Field.INSTRUCTIONS,
-              Metadata.Field.COMPLETION)
-          .holds(
+              Metadata.LICENSE,
               Metadata.MARKUP,
+              CrosswordFeatures.DOWN_ANSWERS,
+              CrosswordFeatures.LINKED_CLUES,
+              CrosswordFeatures.REFERENCES,
+              CrosswordFeatures.HINTS,
+              CrosswordFeatures.HIDDEN_ENUMERATIONS,
               CrosswordFeatures.SOLUTION,
               CrosswordFeatures.PARTIAL_SOLUTION,
               CrosswordFeatures.REBUS,
@@ -76,7 +69,7 @@ public final class IpuzFormat implements ReadableFormat, WritableFormat {
 
   @Override
   public Confidence detect(Probe probe) {
-    return IpuzDetector.detect(probe.text());
+    return IpuzDetector.detect(probe);
   }
 
   @Override

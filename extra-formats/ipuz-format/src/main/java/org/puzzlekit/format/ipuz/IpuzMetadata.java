@@ -1,107 +1,82 @@
 package org.puzzlekit.format.ipuz;
 
-import java.time.DateTimeException;
-import java.time.LocalDate;
-import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Context;
+import org.puzzlekit.api.support.MetadataKeys;
+import org.puzzlekit.api.support.MonthFirstDates;
 import org.puzzlekit.api.text.Html;
+import org.puzzlekit.model.License;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Text;
+import org.puzzlekit.toolkit.json.Json;
 
 /** The top-level keys that are {@link Metadata}, in both directions. */
 final class IpuzMetadata {
-  private record Key(String name, Metadata.Field field, boolean html) {}
+  static final MetadataKeys KEYS =
+      MetadataKeys.NONE
+          .with(Metadata.Field.TITLE, "title")
+          .with(Metadata.Field.AUTHOR, "author")
+          .with(Metadata.Field.EDITOR, "editor")
+          .with(Metadata.Field.COPYRIGHT, "copyright")
+          .with(Metadata.Field.PUBLISHER, "publisher")
+          .with(Metadata.Field.SOURCE, "publication")
+          .with(Metadata.Field.DATE, "date")
+          .with(Metadata.Field.URL, "url")
+          .with(Metadata.Field.IDENTIFIER, "uniqueid")
+          .with(Metadata.Field.DIFFICULTY, "difficulty")
+          .with(Metadata.Field.INSTRUCTIONS, "intro")
+          .with(Metadata.Field.NOTES, "notes")
+          .with(Metadata.Field.COMPLETION, "explanation");
 
-  private static final List<Key> KEYS =
-      List.of(
-          new Key("title", Metadata.Field.TITLE, true),
-          new Key("author", Metadata.Field.AUTHOR, true),
-          new Key("editor", Metadata.Field.EDITOR, true),
-          new Key("copyright", Metadata.Field.COPYRIGHT, true),
-          new Key("publisher", Metadata.Field.PUBLISHER, true),
-          new Key("publication", Metadata.Field.SOURCE, true),
-          new Key("date", Metadata.Field.DATE, false),
-          new Key("url", Metadata.Field.URL, false),
-          new Key("uniqueid", Metadata.Field.IDENTIFIER, false),
-          new Key("difficulty", Metadata.Field.DIFFICULTY, true),
-          new Key("intro", Metadata.Field.INSTRUCTIONS, true),
-          new Key("notes", Metadata.Field.NOTES, true),
-          new Key("explanation", Metadata.Field.COMPLETION, true));
-  private static final Pattern AMERICAN_DATE = Pattern.compile("(\\d\\d?)/(\\d\\d?)/(\\d{4})");
-  private static final Pattern ISO_DATE = Pattern.compile("(\\d{4})-(\\d\\d)-(\\d\\d)");
+  private static final Set<String> NOT_HTML = Set.of("date", "url", "uniqueid");
+  private static final String LICENSE = "org.libipuz:license";
 
   private IpuzMetadata() {}
 
   static Metadata take(Map<String, Object> top) {
-    Metadata.Builder metadata = Metadata.builder();
-    for (Key key : KEYS) {
-      if (key.html) {
-        metadata.set(key.field, HtmlText.take(top, key.name, true));
-      } else if (Json.isScalar(top.get(key.name))) {
-        String value = Json.text(top.remove(key.name)).strip();
-        metadata.set(key.field, key.field == Metadata.Field.DATE ? readDate(value) : value);
-      }
-    }
-    return metadata.build();
+    String license = takePlain(top, LICENSE);
+    return KEYS.read(
+            key ->
+                NOT_HTML.contains(key)
+                    ? Text.of(takePlain(top, key))
+                    : HtmlText.take(top, key, true))
+        .license(license.isEmpty() ? null : License.parse(license))
+        .build();
+  }
+
+  private static String takePlain(Map<String, Object> top, String key) {
+    String value = Json.isScalar(top.get(key)) ? Json.text(top.remove(key)).strip() : "";
+    return key.equals("date") ? MonthFirstDates.read(value) : value;
   }
 
   static void put(
       Metadata metadata, Map<String, Object> kept, Map<String, Object> top, Context context) {
-    for (Key key : KEYS) {
-      Text text = metadata.get(key.field);
-      Object source = kept.get(key.name);
-      if (text.isEmpty() && !(source instanceof HtmlText.Source)) {
-        continue;
-      }
-      if (key.html
-          && !(key.field == Metadata.Field.COPYRIGHT && source == null && readsAsItself(text))) {
-        top.put(key.name, HtmlText.write(text, source));
-        continue;
-      }
-      if (text.hasMarkup()) {
-        context.loss(
-            "metadata-markup", "ipuz cannot hold markup in " + key.field.feature().description());
-      }
-      top.put(
-          key.name,
-          key.field == Metadata.Field.DATE ? writeDate(text.plain(), context) : text.plain());
-    }
+    KEYS.write(
+        metadata,
+        (key, text) -> {
+          if (!text.isEmpty() || kept.get(key) instanceof HtmlText.Source) {
+            top.put(key, write(key, text, kept.get(key), context));
+          }
+        });
+    metadata
+        .license()
+        .ifPresent(license -> top.put(LICENSE, MetadataKeys.licenseText(license, context)));
   }
 
-  /**
-   * The copyright is plain by the rules and HTML in many files, so it is escaped only if need be.
-   */
-  private static boolean readsAsItself(Text text) {
-    return Html.parse(text.plain(), tag -> {}).equals(text);
-  }
-
-  private static String readDate(String written) {
-    Matcher date = AMERICAN_DATE.matcher(written);
-    try {
-      return date.matches()
-          ? LocalDate.of(
-                  Json.natural(date.group(3)),
-                  Json.natural(date.group(1)),
-                  Json.natural(date.group(2)))
-              .toString()
-          : written;
-    } catch (DateTimeException notMonthFirst) {
-      return written;
+  private static String write(String key, Text text, @Nullable Object source, Context context) {
+    // The copyright is plain by the rules and HTML in many files, so it is escaped only if need be.
+    boolean plainCopyright =
+        key.equals("copyright")
+            && source == null
+            && Html.parse(text.plain(), tag -> {}).equals(text);
+    if (!NOT_HTML.contains(key) && !plainCopyright) {
+      return HtmlText.write(text, source);
     }
-  }
-
-  private static String writeDate(String date, Context context) {
-    Matcher iso = ISO_DATE.matcher(date);
-    String american = iso.matches() ? iso.replaceFirst("$2/$3/$1") : date;
-    if (readDate(american).equals(date)) {
-      return american;
+    if (text.hasMarkup()) {
+      context.loss("metadata-markup", "ipuz cannot hold markup in its key " + key);
     }
-    if (!readDate(date).equals(date)) {
-      context.loss("text", "in ipuz the date " + date + " means " + readDate(date));
-    }
-    return date;
+    return key.equals("date") ? MonthFirstDates.write(text.plain(), context) : text.plain();
   }
 }

@@ -11,6 +11,8 @@ import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Grid;
+import org.puzzlekit.toolkit.json.Json;
+import org.puzzlekit.toolkit.json.JsonReader;
 
 /** Turns the top-level object into a crossword. */
 final class IpuzReader {
@@ -25,28 +27,33 @@ final class IpuzReader {
           "nonogram",
           "colornonogram");
 
+  private static final Set<String> LIBIPUZ_CROSSWORDS = Set.of("barred", "filippine");
+
   private IpuzReader() {}
 
   static Crossword read(InputStream in, ReadContext context) throws IOException {
-    Map<String, Object> top = JsonInput.parse(context.decode(in.readAllBytes()), context);
-    Leftovers leftovers = new Leftovers();
+    JsonReader json = JsonReader.open(in, context);
+    json.requireObject();
+    Map<String, Object> top = Json.object(json.value());
+    json.finish();
+    IpuzExtras extras = new IpuzExtras();
     top.remove("version");
-    boolean diagramless = readKinds(Json.oneOrMany(top.remove("kind")), leftovers, context);
-    Grid grid = new GridReader(top, leftovers, context).read(diagramless);
-    ClueReader clues = new ClueReader(top, grid, leftovers, context);
-    Crossword puzzle =
-        Crossword.builder(clues.grid())
-            .clueLists(clues.read())
+    boolean diagramless = readKinds(Json.oneOrMany(top.remove("kind")), extras, context);
+    Grid grid = new GridReader(top, extras, context).read(diagramless);
+    Crossword.Builder puzzle =
+        new ClueReader(top, grid, extras, context)
+            .read()
             .metadata(IpuzMetadata.take(top))
-            .diagramless(diagramless)
-            .build();
-    leftovers.top.putAll(top);
-    leftovers.describe("key", top);
-    return puzzle.toBuilder().attach(new IpuzExtras(puzzle, leftovers)).build();
+            .diagramless(diagramless);
+    extras.top.putAll(top);
+    extras.describeKeys("key", top);
+    extras.original = puzzle.build();
+    json.omitted().attachWith(puzzle::attach);
+    return puzzle.attach(extras).build();
   }
 
   /** Refuses what is no crossword, keeps subkinds and private kinds, and tells a diagramless. */
-  private static boolean readKinds(List<?> kinds, Leftovers leftovers, Context context)
+  private static boolean readKinds(List<?> kinds, IpuzExtras extras, Context context)
       throws FormatException {
     boolean crossword = false;
     boolean diagramless = false;
@@ -54,8 +61,14 @@ final class IpuzReader {
       String uri = Json.text(kind);
       String path = uri.substring(0, (uri + "#").indexOf('#')).strip().toLowerCase(Locale.ROOT);
       String name = path.substring(path.lastIndexOf('/') + 1);
-      boolean ofCrossword = path.contains("crossword/") || name.equals("crossword");
-      if (!ofCrossword && (path.contains("ipuz.org/") || OTHER_KINDS.contains(name))) {
+      boolean ofCrossword =
+          path.contains("crossword/")
+              || name.equals("crossword")
+              || LIBIPUZ_CROSSWORDS.contains(name);
+      if (!ofCrossword
+          && (path.contains("//ipuz.org/")
+              || path.contains(".ipuz.org/")
+              || OTHER_KINDS.contains(name))) {
         throw FormatException.unsupported(
             "this ipuz file is of the kind \""
                 + name
@@ -67,8 +80,8 @@ final class IpuzReader {
       crossword |= ofCrossword;
       diagramless |= name.equals("diagramless");
       if (!uri.isEmpty() && !name.equals("crossword") && !name.equals("diagramless")) {
-        leftovers.kinds.add(uri);
-        leftovers.contents.add("the ipuz kind \"" + name + "\"");
+        extras.kinds.add(uri);
+        extras.describe("the ipuz kind \"" + name + "\"");
       }
     }
     if (!crossword) {

@@ -10,10 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.puzzlekit.api.Context;
-import org.puzzlekit.model.crossword.Clue;
+import org.puzzlekit.api.support.Edits;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.CrosswordFeatures;
-import org.puzzlekit.model.crossword.Position;
+import org.puzzlekit.toolkit.json.Json;
+import org.puzzlekit.toolkit.json.JsonWriter;
 
 /** Builds the top-level object. */
 final class IpuzWriter {
@@ -21,11 +22,15 @@ final class IpuzWriter {
   private static final Set<String> KEYS_ABOUT_ANSWERS =
       Set.of("checksum", "answer", "Across", "Down");
 
+  private static final Set<String> TABLES =
+      Set.of("puzzle", "solution", "saved", "styles", "zones");
+
   private IpuzWriter() {}
 
   static void write(Crossword puzzle, OutputStream out, Context context) throws IOException {
-    IpuzExtras extras = puzzle.attachment(IpuzExtras.class).orElse(null);
-    Leftovers kept = extras == null ? new Leftovers() : stillTrue(extras, puzzle, context);
+    IpuzExtras kept =
+        withoutStale(
+            puzzle.attachment(IpuzExtras.class).orElseGet(IpuzExtras::new), puzzle, context);
 
     Map<String, Object> top = new LinkedHashMap<>();
     top.put("version", "http://ipuz.org/v2");
@@ -42,22 +47,22 @@ final class IpuzWriter {
     dimensions.putAll(kept.dimensions);
     top.put("dimensions", dimensions);
     new GridWriter(puzzle.grid(), kept, context).putInto(top);
-    if (puzzle.features().contains(CrosswordFeatures.ENUMERATIONS)) {
-      top.put("showenumerations", kept.top.getOrDefault("showenumerations", Json.TRUE));
+    boolean shown = puzzle.features().contains(CrosswordFeatures.ENUMERATIONS);
+    if (shown || puzzle.features().contains(CrosswordFeatures.HIDDEN_ENUMERATIONS)) {
+      top.put("showenumerations", shown ? Json.TRUE : Json.FALSE);
     }
     Map<String, Object> lists = new ClueWriter(puzzle, kept, context).write(puzzle.clueLists());
     if (!lists.isEmpty() || !kept.top.containsKey("clues")) {
       top.put("clues", lists);
     }
     HtmlText.addKept(kept.top, top);
-    JsonOutput.write(top, out);
+    JsonWriter.write(top, key -> key.equals("clues") ? 2 : TABLES.contains(key) ? 1 : 0, out);
   }
 
-  /** The leftovers without those that edits have made false. */
-  private static Leftovers stillTrue(IpuzExtras extras, Crossword puzzle, Context context) {
-    Crossword original = extras.original();
-    Leftovers all = extras.leftovers();
-    if (original.equals(puzzle)) {
+  /** The extras without those that edits have made false. */
+  private static IpuzExtras withoutStale(IpuzExtras all, Crossword puzzle, Context context) {
+    Edits edits = all.original == null ? null : Edits.between(all.original, puzzle);
+    if (edits == null || !edits.any()) {
       return all;
     }
     Set<String> stale = new HashSet<>();
@@ -68,18 +73,18 @@ final class IpuzWriter {
                 stale.add(extension);
               }
             });
-    if (!original.answersDigest().equals(puzzle.answersDigest())) {
+    if (edits.answersChanged()) {
       stale.addAll(KEYS_ABOUT_ANSWERS);
     }
-    if (!entries(original).equals(entries(puzzle))) {
+    if (edits.cluesRearranged()) {
       stale.addAll(
           List.of("fakeclues", "fakecluegroups", "cells", "number", "numbers", "continued"));
     }
-    boolean resized = original.width() != puzzle.width() || original.height() != puzzle.height();
+    boolean resized = edits.resized();
     if (resized) {
       stale.addAll(List.of("zones", "location"));
     }
-    Leftovers kept = new Leftovers();
+    IpuzExtras kept = new IpuzExtras();
     kept.kinds.addAll(all.kinds);
     kept.listNames.putAll(all.listNames);
     kept.dimensions.putAll(all.dimensions);
@@ -94,13 +99,6 @@ final class IpuzWriter {
             context.loss(
                 "extras", "the ipuz key \"" + key + "\" no longer fits the edited puzzle"));
     return kept;
-  }
-
-  private static List<List<Position>> entries(Crossword puzzle) {
-    return puzzle.clueLists().stream()
-        .flatMap(list -> list.clues().stream())
-        .map(Clue::cells)
-        .toList();
   }
 
   /** A stale name covers the key itself and, as a namespace, every {@code name:...}. */

@@ -11,6 +11,7 @@ import org.puzzlekit.model.Rgb;
 import org.puzzlekit.model.crossword.CellStyle;
 import org.puzzlekit.model.crossword.Position;
 import org.puzzlekit.model.crossword.Side;
+import org.puzzlekit.toolkit.json.Json;
 
 /** Style objects, in both directions. */
 final class Styles {
@@ -32,11 +33,11 @@ final class Styles {
     this.context = context;
   }
 
-  CellStyle read(@Nullable Object value, Position at, Leftovers leftovers) {
+  CellStyle read(@Nullable Object value, Position at, IpuzExtras extras) {
     if (!(value instanceof String name) || name.isEmpty()) {
       Map<String, Object> members = Json.members(value);
       CellStyle style = take(members);
-      leftovers.keep(at, Leftovers.Part.STYLE, members);
+      extras.keep(at, IpuzExtras.Part.STYLE, members);
       return style;
     }
     Named known = named.get(name);
@@ -47,10 +48,10 @@ final class Styles {
       Map<String, Object> members = Json.members(definitions.get(name));
       known = new Named(take(members), members);
       named.put(name, known);
-      leftovers.describe("style key", members);
+      extras.describeKeys("style key", members);
     }
     if (!known.rest.isEmpty()) {
-      leftovers.cells.put(new Leftovers.CellKey(at, Leftovers.Part.STYLE), known.rest);
+      extras.cells.put(new IpuzExtras.CellKey(at, IpuzExtras.Part.STYLE), known.rest);
     }
     return known.style;
   }

@@ -1,18 +1,19 @@
 package org.puzzlekit.format.ipuz;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.puzzlekit.format.ipuz.IpuzFiles.read;
 import static org.puzzlekit.format.ipuz.IpuzFiles.reading;
 import static org.puzzlekit.format.ipuz.IpuzFiles.with;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.puzzlekit.api.Confidence;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.Probe;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.CellStyle;
@@ -102,7 +103,7 @@ class IpuzReaderTest {
   @Test
   void takesAnIntegerAsAnAnswerUnlessItIsTheLabel() throws FormatException {
     assertThat(read(with("solution: [[1, 7, 3], ['a', '#', {Across: 'B', Down: 'C'}]]")).grid())
-        .isEqualTo(Grid.of("?73", "a#B").with(2, 1, cell -> cell.withAlternatives(List.of("C"))));
+        .isEqualTo(Grid.of("?73", "a#B").with(2, 1, cell -> cell.withDownAnswer("C")));
   }
 
   @Test
@@ -123,9 +124,11 @@ class IpuzReaderTest {
     assertThat(puzzle.standardClues())
         .map(Clue::toString)
         .containsExactly("1/2. Plaything (3,3)", "1. Firm", "2. See 1");
-    assertThat(puzzle.features()).doesNotContain(CrosswordFeatures.FREE_ENTRIES);
+    assertThat(puzzle.features())
+        .contains(CrosswordFeatures.LINKED_CLUES)
+        .doesNotContain(CrosswordFeatures.FREE_ENTRIES);
     assertThat(puzzle.attachments().get(0).contents())
-        .contains("the ipuz clue key \"continued\"", "the ipuz style key \"dotted\"")
+        .contains("the ipuz style key \"dotted\"")
         .noneMatch(content -> content.contains("styles"));
     assertThat(reading(IpuzFiles.EVERYTHING).diagnostics()).isEmpty();
   }
@@ -191,7 +194,7 @@ class IpuzReaderTest {
         "solution: ['CAT', 'O#'] | size-mismatch | row 2 has 2 cells",
         "solution: ['CAT', 'OXO'] | bad-value | no open cell",
         "puzzle: [[1, 0, 2], [0, 0, 0]], solution: ['CAT', 'O#O'] | bad-value | blocks that the grid lacks",
-        "solution: ['CAT', 'O#O'], clues: {Across: [{number: 1, clue: 'x', answer: 'dog'}]} | answer-mismatch | the grid has CAT",
+        "solution: ['CAT', 'O#O'], clues: {Across: [{number: 1, clue: 'x', answer: 'dog'}]} | answer-mismatch | does not fit the C at row 1",
         "title: 'a', title: 'b' | bad-value | twice",
         "title: 'a'} { | trailing-data | after the JSON",
         "kind: ['http://ipuz.org/sudoku#1'] | unsupported | sudoku",
@@ -213,20 +216,24 @@ class IpuzReaderTest {
   @Test
   void refusesDeepNestingAndFloodsOfValues() {
     assertThatThrownBy(() -> read(with("clues: {Down: [" + "'a',".repeat(110_000) + "]}")))
-        .hasMessageContaining("110000 clues");
+        .hasMessageContaining("too many clues");
     assertThatThrownBy(() -> read(with("x: " + "[".repeat(5000))))
         .hasMessageContaining("nesting-depth=100");
     assertThatThrownBy(() -> read(with("x: [" + "[],".repeat(600_000) + "]")))
         .hasMessageContaining("puzzle-bytes");
   }
 
+  private static Confidence detect(String json) {
+    return IpuzDetector.detect(Probe.of("", json.getBytes(UTF_8), false));
+  }
+
   @Test
   void leavesJsonThatOnlyMentionsIpuzAlone() {
     assertThat(
-            IpuzDetector.detect(
+            detect(
                 "{\"homepage\": \"http://ipuz.org/v2\", \"a\": {\"kind\": \"http://ipuz.org/crossword\"}}"))
         .isEqualTo(Confidence.NONE);
-    assertThat(IpuzDetector.detect(" {\"kind\": [\"http:\\/\\/ipuz.org\\/crossword#1\"]"))
+    assertThat(detect(" {\"kind\": [\"http:\\/\\/ipuz.org\\/crossword#1\"]"))
         .isEqualTo(Confidence.CERTAIN);
   }
 }

@@ -119,7 +119,7 @@ class IpuzWriterTest {
   @ValueSource(
       strings = {
         "  padded ",
-        "a\r\nb",
+        "a\nb",
         "<i>raw</i> &amp;",
         "half \ud83d pair",
         "end \ud83d",

@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Context;
-import org.puzzlekit.format.xml.XmlWriter;
 import org.puzzlekit.model.Rgb;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.CellStyle;
 import org.puzzlekit.model.crossword.Side;
+import org.puzzlekit.toolkit.xml.XmlWriter;
 
 /** The attributes of a {@code cell}, in both directions. */
 final class CellAttributes {

@@ -2,69 +2,73 @@ package org.puzzlekit.format.jpz;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
-import org.puzzlekit.format.xml.XmlElement;
+import org.puzzlekit.api.support.AnswerFiller;
+import org.puzzlekit.api.support.CluePlacer;
 import org.puzzlekit.model.Text;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.ClueList;
+import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Direction;
-import org.puzzlekit.model.crossword.Entry;
 import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Position;
+import org.puzzlekit.toolkit.xml.XmlElement;
 
 /** Reads the words and the clue lists, and ties each clue to its cells. */
 final class ClueReader {
-  private static final Pattern LINKED_NUMBER = Pattern.compile("\\d++\\p{Alpha}*+ ?[,/&+] ?\\d");
-  private static final Pattern LEADING_NUMBER = Pattern.compile("\\d++");
-
+  private final Grid grid;
   private final Ranges ranges;
   private final JpzExtras extras;
   private final Context context;
+  private final AnswerFiller answers;
   private final Map<String, JpzExtras.Word> words = new LinkedHashMap<>();
   private final Set<String> cluedWords = new HashSet<>();
-  private final Map<Start, Entry> byStart = new HashMap<>();
-  private final Map<Label, Entry> byLabel = new HashMap<>();
-
-  private record Start(Position cell, Direction direction) {}
-
-  private record Label(String text, Direction direction) {}
+  private CluePlacer placer;
 
   private record Source(XmlElement element, @Nullable Position square) {}
 
   ClueReader(Grid grid, Ranges ranges, JpzExtras extras, Context context) {
-
+    this.grid = grid;
     this.ranges = ranges;
     this.extras = extras;
     this.context = context;
-    for (Entry entry : grid.standardEntries()) {
-      Position first = entry.cells().get(0);
-      byStart.put(new Start(first, entry.direction()), entry);
-      if (!grid.cell(first).label().isEmpty()) {
-        byLabel.putIfAbsent(new Label(grid.cell(first).label(), entry.direction()), entry);
-      }
-    }
+    this.answers = new AnswerFiller(grid, context);
+    this.placer = new CluePlacer(grid);
   }
 
-  List<ClueList> read(XmlElement crossword, Map<Position, List<XmlElement>> cluesInSquares)
+  /** The grid, with any answers that only the words give, and the clue lists. */
+  Crossword.Builder read(XmlElement crossword, Map<Position, List<XmlElement>> cluesInSquares)
       throws FormatException {
     for (XmlElement word : crossword.children("word")) {
       readWord(word);
+    }
+    List<String> firstNumbers =
+        crossword.child("clues").stream()
+            .flatMap(list -> list.children("clue").stream())
+            .map(clue -> attribute(clue, "number"))
+            .toList();
+    if (words.isEmpty()
+        ? CluePlacer.runLeftwards(grid, firstNumbers)
+        : ListDirections.runLeftwards(words.values().stream().map(JpzExtras.Word::cells))) {
+      placer = new CluePlacer(grid, true);
     }
     List<ClueList> lists = new ArrayList<>();
     List<XmlElement> elements = crossword.children("clues");
     for (int i = 0; i < elements.size(); i++) {
       XmlElement list = elements.get(i);
       String title = list.child("title").map(MixedText::readClue).orElse(Text.EMPTY).plain();
+      list.child("title").ifPresent(heading -> heading.describeOtherAttributes(extras.omitted));
+      if (list.children("title").size() > 1
+          || list.child("title").filter(MixedText::hasOtherMarkup).isPresent()) {
+        extras.omitted.describe("the further parts of a list's title");
+      }
       Direction byPlace =
           elements.size() != 2 ? Direction.OTHER : i == 0 ? Direction.ACROSS : Direction.DOWN;
       boolean fake = CellAttributes.isTrue(attribute(list, "fake"));
@@ -89,7 +93,7 @@ final class ClueReader {
       for (XmlElement clue : square.getValue()) {
         ranges.count(cellsOfWord(clue).size() + (long) Ranges.CLUE_WEIGHT, clue);
         printed
-            .computeIfAbsent(Shapes.of(cellsOfWord(clue)), unused -> new ArrayList<>())
+            .computeIfAbsent(placer.directionOf(firstEntryOf(clue)), unused -> new ArrayList<>())
             .add(new Source(clue, square.getKey()));
       }
     }
@@ -98,7 +102,7 @@ final class ClueReader {
       extras.lists.add(JpzExtras.Rest.NONE);
     }
     words.forEach((id, word) -> keepIfUnclued(id, word));
-    return lists;
+    return Crossword.builder(answers.grid()).clueLists(placer.link(lists));
   }
 
   private void readWord(XmlElement element) throws FormatException {
@@ -117,6 +121,9 @@ final class ClueReader {
             part.location());
         return;
       }
+      if (!part.equals(element)) {
+        describeRest(part, "x", "y");
+      }
       cells.addAll(more);
       segments.add(more.size());
     }
@@ -132,6 +139,11 @@ final class ClueReader {
                 extras.describeAttribute(name);
               }
             });
+    List<List<Position>> entries = placer.split(cells);
+    answers.add(
+        attribute(element, "solution"),
+        entries.isEmpty() ? List.of(cells) : entries,
+        element.location());
     String id = element.attribute("id").orElse("").strip();
     JpzExtras.Word earlier =
         words.putIfAbsent(id, new JpzExtras.Word(List.copyOf(cells), segments, rest));
@@ -146,11 +158,23 @@ final class ClueReader {
   private void keepIfUnclued(String id, JpzExtras.Word word) {
     if (!cluedWords.contains(id) && !word.cells().isEmpty()) {
       extras.uncluedWords.add(word);
-      if (standardParts(word.cells()).size() != 1) {
-        extras.contents.add(
-            "entries without clues that do not follow the grid's standard numbering");
+      if (!isStandardEntry(word.cells())) {
+        extras.describe("entries without clues that do not follow the grid's standard numbering");
       }
     }
+  }
+
+  private void describeRest(XmlElement element, String... knownAttributes) {
+    element.describeOtherAttributes(extras.omitted, knownAttributes);
+    if (!element.children().isEmpty() || !element.text().isBlank()) {
+      extras.omitted.describe("the content of <" + element.name() + ">");
+    }
+  }
+
+  private boolean isStandardEntry(List<Position> cells) {
+    Direction direction = placer.directionOf(cells);
+    return placer.split(cells).size() == 1
+        || (direction != Direction.OTHER && grid.walk(cells.get(0), direction).equals(cells));
   }
 
   private static String attribute(XmlElement element, String name) {
@@ -173,10 +197,10 @@ final class ClueReader {
     for (Source source : sources) {
       ranges.count(cellsOfWord(source.element).size() + (long) Ranges.CLUE_WEIGHT, source.element);
       if (!fake && !isLink(source.element)) {
-        entries.add(ownCells(source.element, Direction.OTHER));
+        entries.add(firstEntryOf(source.element));
       }
     }
-    Direction direction = Shapes.ofList(title, entries);
+    Direction direction = ListDirections.of(title, entries, placer);
     boolean onlyNumbers =
         !fake
             && sources.stream()
@@ -205,15 +229,12 @@ final class ClueReader {
           .filter(name -> !Set.of("is-link", "row", "col", "type").contains(name))
           .forEach(extras::describeAttribute);
       JpzExtras.Word word = wordOf(element);
-      if (word != null && word.cells().size() != clue.cells().size()) {
-        extras.contents.add(
-            fake
-                ? "the words of clues that are tied to no entry"
-                : "the links between the entries of one answer");
+      if (fake && word != null && !word.cells().isEmpty()) {
+        extras.describe("the words of clues that are tied to no entry");
       }
       boolean rich = MixedText.hasOtherMarkup(element);
       if (rich) {
-        extras.contents.add(MixedText.OTHER_MARKUP);
+        extras.describe(MixedText.OTHER_MARKUP);
       }
       rests.add(
           new JpzExtras.ClueRest(clue, attributes, word, source.square, rich ? element : null));
@@ -243,24 +264,15 @@ final class ClueReader {
     return cells;
   }
 
-  /**
-   * The word's cells. Where a clue such as 13/18 joins ranges that are whole entries, it gets the
-   * first and a link to it gets its own, so that an ordinary cryptic keeps to the standard
-   * numbering.
-   */
+  /** The word's cells, or for a clue that only points to a linked one, its own entry's. */
   private List<Position> ownCells(XmlElement clue, Direction direction) {
-    List<Position> cells = cellsOfWord(clue);
-    if (isLink(clue)) {
-      List<Position> own = byNumber(clue, direction);
-      return own.isEmpty() ? cells : own;
-    }
-    JpzExtras.Word word = wordOf(clue);
-    boolean linked =
-        word != null
-            && !word.segments().isEmpty()
-            && LINKED_NUMBER.matcher(attribute(clue, "number")).lookingAt();
-    List<Entry> parts = linked ? standardParts(cells) : List.of();
-    return parts.size() > 1 ? parts.get(0).cells() : cells;
+    List<Position> own = isLink(clue) ? byNumber(clue, direction) : List.of();
+    return own.isEmpty() ? cellsOfWord(clue) : own;
+  }
+
+  private List<Position> firstEntryOf(XmlElement clue) {
+    List<List<Position>> entries = placer.split(cellsOfWord(clue));
+    return entries.isEmpty() ? cellsOfWord(clue) : entries.get(0);
   }
 
   private static boolean isLink(XmlElement clue) {
@@ -269,34 +281,6 @@ final class ClueReader {
   }
 
   private List<Position> byNumber(XmlElement clue, Direction direction) {
-    String number = attribute(clue, "number");
-    Entry entry = byLabel.get(new Label(number, direction));
-    Matcher leading = LEADING_NUMBER.matcher(number);
-    if (entry == null && leading.lookingAt()) {
-      entry = byLabel.get(new Label(leading.group(), direction));
-    }
-    return entry == null ? List.of() : entry.cells();
-  }
-
-  /**
-   * The standard entries that these cells are, one after another; none if they are anything else.
-   */
-  private List<Entry> standardParts(List<Position> cells) {
-    List<Entry> parts = new ArrayList<>();
-    for (int at = 0; at < cells.size(); ) {
-      Entry entry =
-          byStart.get(
-              new Start(
-                  cells.get(at), Shapes.of(cells.subList(at, Math.min(at + 2, cells.size())))));
-      if (entry == null
-          || !entry
-              .cells()
-              .equals(cells.subList(at, Math.min(at + entry.cells().size(), cells.size())))) {
-        return List.of();
-      }
-      parts.add(entry);
-      at += entry.cells().size();
-    }
-    return parts;
+    return placer.findEntry(attribute(clue, "number"), direction);
   }
 }

@@ -1,21 +1,25 @@
 package org.puzzlekit.format.jpz;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.puzzlekit.api.Context;
-import org.puzzlekit.format.xml.XmlElement;
-import org.puzzlekit.format.xml.XmlNode;
-import org.puzzlekit.format.xml.XmlWriter;
+import org.puzzlekit.api.support.CluePlacer;
+import org.puzzlekit.api.support.Edits;
+import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.ClueList;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.CrosswordFeatures;
 import org.puzzlekit.model.crossword.Position;
+import org.puzzlekit.toolkit.xml.XmlElement;
+import org.puzzlekit.toolkit.xml.XmlNode;
+import org.puzzlekit.toolkit.xml.XmlWriter;
 
 /** Writes a word for every entry, so that no clue depends on a reader's numbering. */
 final class ClueWriter {
@@ -27,6 +31,10 @@ final class ClueWriter {
   private final Context context;
   private final JpzExtras extras;
   private final boolean sameAnswers;
+  private final CluePlacer placer;
+  // The linked clue that goes on in an entry, and the entries in which linked clues start.
+  private final Map<List<Position>, Clue> continued = new HashMap<>();
+  private final Set<List<Position>> wordStarts = new HashSet<>();
   private final Map<JpzExtras.Word, Integer> wordIds = new LinkedHashMap<>();
   private final List<List<Item>> listed = new ArrayList<>();
   private final Map<Position, List<Item>> inSquares = new HashMap<>();
@@ -36,27 +44,28 @@ final class ClueWriter {
     this.xml = xml;
     this.context = context;
     Crossword original = kept.original;
-    boolean sameEntries = original != null && outline(original).equals(outline(puzzle));
-    if (original != null && !sameEntries && !kept.contents.isEmpty()) {
+    Edits edits = original == null ? null : Edits.between(original, puzzle);
+    boolean sameEntries = edits != null && !edits.cluesRearranged();
+    if (edits != null && !sameEntries && !kept.contents().isEmpty()) {
       context.loss(
           "extras", "what jpz held about clues and words no longer fits the edited entries");
     }
-    extras = sameEntries ? kept : new JpzExtras();
-    sameAnswers = original != null && original.answersDigest().equals(puzzle.answersDigest());
-
+    extras = sameEntries ? kept : new JpzExtras(new Omitted());
+    sameAnswers = edits != null && !edits.answersChanged();
+    List<Clue> all = puzzle.clueLists().stream().flatMap(list -> list.clues().stream()).toList();
+    placer =
+        new CluePlacer(puzzle.grid(), ListDirections.runLeftwards(all.stream().map(Clue::cells)));
+    all.stream()
+        .filter(this::isLinked)
+        .forEach(clue -> clue.continuations().forEach(entry -> continued.putIfAbsent(entry, clue)));
     for (ClueList list : puzzle.clueLists()) {
       List<Item> items = new ArrayList<>();
       for (int i = 0; i < list.clues().size(); i++) {
         Clue clue = list.clues().get(i);
         JpzExtras.ClueRest rest =
-            sameEntries
-                ? extras.clues.get(listed.size()).get(i)
-                : new JpzExtras.ClueRest(clue, Map.of(), null, null, null);
+            sameEntries ? extras.clues.get(listed.size()).get(i) : freshRest(clue, list);
         Item item =
-            new Item(
-                clue,
-                rest,
-                idOf(Objects.requireNonNullElse(rest.word(), JpzExtras.Word.of(clue.cells()))));
+            new Item(clue, rest, idOf(Objects.requireNonNullElse(rest.word(), wordOf(clue))));
         (rest.square() == null
                 ? items
                 : inSquares.computeIfAbsent(rest.square(), unused -> new ArrayList<>()))
@@ -66,18 +75,41 @@ final class ClueWriter {
     }
     extras.uncluedWords.forEach(word -> idOf(word));
     if (!sameEntries && !puzzle.features().contains(CrosswordFeatures.FREE_ENTRIES)) {
-      puzzle.grid().standardEntries().forEach(entry -> idOf(JpzExtras.Word.of(entry.cells())));
+      puzzle.grid().standardEntries().stream()
+          .filter(
+              entry -> !continued.containsKey(entry.cells()) && !wordStarts.contains(entry.cells()))
+          .forEach(entry -> idOf(JpzExtras.Word.of(entry.cells())));
     }
   }
 
-  /** All that must be unedited for the attachment's clues and words to apply. */
-  private static List<Object> outline(Crossword puzzle) {
-    List<Object> outline = new ArrayList<>(List.of(puzzle.width(), puzzle.height()));
-    for (ClueList list : puzzle.clueLists()) {
-      outline.add(list.direction());
-      list.clues().forEach(clue -> Collections.addAll(outline, clue.label(), clue.cells()));
+  /** A reader finds a link only between whole, numbered entries. */
+  private boolean isLinked(Clue clue) {
+    boolean found =
+        clue.continuations().isEmpty() || placer.split(clue.allCells()).equals(clue.entries());
+    if (!found) {
+      context.loss("linked-clues", "jpz links only whole entries that have numbers");
     }
-    return outline;
+    return found && !clue.continuations().isEmpty();
+  }
+
+  private JpzExtras.Word wordOf(Clue clue) {
+    if (!isLinked(clue)) {
+      return JpzExtras.Word.of(clue.cells());
+    }
+    wordStarts.add(clue.cells());
+    return JpzExtras.Word.of(clue);
+  }
+
+  /** A clue such as "See 1" shares the word of the clue that it points to. */
+  private JpzExtras.ClueRest freshRest(Clue clue, ClueList list) {
+    Clue head = continued.isEmpty() ? null : continued.get(clue.cells());
+    return head != null
+            && clue.continuations().isEmpty()
+            && CluePlacer.isPointer(clue)
+            && list.hasUsualHeading()
+            && placer.findEntry(clue.label(), list.direction()).equals(clue.cells())
+        ? new JpzExtras.ClueRest(clue, Map.of("is-link", "1"), wordOf(head), null, null)
+        : new JpzExtras.ClueRest(clue, Map.of(), null, null, null);
   }
 
   private int idOf(JpzExtras.Word word) {
@@ -124,7 +156,8 @@ final class ClueWriter {
 
   private void writeList(ClueList list, List<Item> items, JpzExtras.Rest rest) {
     List<List<Position>> entries = list.clues().stream().map(Clue::cells).toList();
-    if (extras.lists.isEmpty() && Shapes.ofList(list.heading(), entries) != list.direction()) {
+    if (extras.lists.isEmpty()
+        && ListDirections.of(list.heading(), entries, placer) != list.direction()) {
       context.loss(
           "clue-headings",
           "jpz shows the direction of \""
@@ -143,8 +176,13 @@ final class ClueWriter {
 
   private void writeClue(Item item) {
     Clue clue = item.clue;
-    xml.startInline("clue").attribute("word", item.wordId).attribute("number", clue.label());
-    if (!clue.enumeration().isEmpty()) {
+    // Programs print the number as it stands, so that of a linked clue has to list its entries.
+    boolean bare =
+        !clue.cells().isEmpty()
+            && clue.label().equals(puzzle.grid().cell(clue.cells().get(0)).label());
+    String number = bare && isLinked(clue) ? puzzle.labelOf(clue).replace(", ", ",") : clue.label();
+    xml.startInline("clue").attribute("word", item.wordId).attribute("number", number);
+    if (!clue.enumeration().isEmpty() && !clue.isEnumerationHidden()) {
       xml.attribute("format", clue.enumeration());
     }
     if (!clue.explanation().isEmpty()) {

@@ -19,7 +19,7 @@ import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Limit;
 import org.puzzlekit.api.Probe;
-import org.puzzlekit.format.xml.XmlSniffer;
+import org.puzzlekit.toolkit.xml.XmlSniffer;
 
 /** Tells jpz from other XML and from archives, and takes it out of its zip or puts it in one. */
 final class Container {

@@ -11,10 +11,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
-import org.puzzlekit.format.xml.XmlElement;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Position;
+import org.puzzlekit.toolkit.xml.XmlElement;
 
 /** Places the {@code cell} elements by their coordinates; a square without one is absent. */
 final class GridReader {
@@ -91,7 +91,7 @@ final class GridReader {
     }
     if (element.child("clue").isPresent()) {
       cluesInSquares.put(square, element.children("clue"));
-      extras.contents.add("the places of clues that are printed in the grid");
+      extras.describe("the places of clues that are printed in the grid");
     }
     return cell;
   }

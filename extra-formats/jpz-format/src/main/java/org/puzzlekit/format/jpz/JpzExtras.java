@@ -6,16 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.puzzlekit.format.xml.XmlElement;
-import org.puzzlekit.model.Attachment;
+import org.puzzlekit.api.support.Extras;
+import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Position;
+import org.puzzlekit.toolkit.xml.XmlElement;
 
 /** What a jpz file holds beyond the model. The reader fills it; after that it does not change. */
-final class JpzExtras implements Attachment {
+final class JpzExtras extends Extras {
   /** Attributes and child elements that the reader had no use for. */
   record Rest(Map<String, String> attributes, List<XmlElement> children) {
     static final Rest NONE = new Rest(Map.of(), List.of());
@@ -29,6 +30,12 @@ final class JpzExtras implements Attachment {
   record Word(List<Position> cells, List<Integer> segments, Rest rest) {
     static Word of(List<Position> cells) {
       return new Word(cells, List.of(), Rest.NONE);
+    }
+
+    static Word of(Clue clue) {
+      return clue.continuations().isEmpty()
+          ? of(clue.cells())
+          : new Word(clue.allCells(), clue.entries().stream().map(List::size).toList(), Rest.NONE);
     }
   }
 
@@ -56,24 +63,35 @@ final class JpzExtras implements Attachment {
 
   final List<List<ClueRest>> clues = new ArrayList<>();
   final List<Word> uncluedWords = new ArrayList<>();
-  final Set<String> contents = new TreeSet<>();
+
+  /** What is not written back even to jpz. */
+  final Omitted omitted;
 
   /** The puzzle as it was read, to tell what has been edited since. */
   @Nullable Crossword original;
 
+  JpzExtras(Omitted omitted) {
+    super(JpzFormat.ID);
+    this.omitted = omitted;
+  }
+
   /** Collects what is left of an element. Its attributes count as display settings. */
   Rest rest(XmlElement element, Set<String> knownAttributes, Set<String> knownChildren) {
+    return rest(element, knownAttributes, child -> knownChildren.contains(child.name()));
+  }
+
+  Rest rest(XmlElement element, Set<String> knownAttributes, Predicate<XmlElement> isKnown) {
+    element.describeText(omitted);
     Map<String, String> attributes = new LinkedHashMap<>(element.attributes());
     attributes.keySet().removeAll(knownAttributes);
-    List<XmlElement> children =
-        element.children().stream().filter(child -> !knownChildren.contains(child.name())).toList();
+    List<XmlElement> children = element.children().stream().filter(isKnown.negate()).toList();
     for (XmlElement child : children) {
       boolean trivial =
           element.name().equals("applet-settings")
               || child.name().equals("grid-look")
               || child.name().equals("type");
       if (!trivial && !(child.content().isEmpty() && child.attributes().isEmpty())) {
-        contents.add("the jpz element <" + child.name() + ">");
+        describe("the jpz element <" + child.name() + ">");
       }
     }
     return attributes.isEmpty() && children.isEmpty() ? Rest.NONE : new Rest(attributes, children);
@@ -88,16 +106,6 @@ final class JpzExtras implements Attachment {
   }
 
   void describeAttribute(String name) {
-    contents.add("the jpz attribute \"" + name + "\"");
-  }
-
-  @Override
-  public boolean isKeptBy(String formatId) {
-    return formatId.equals(JpzFormat.ID);
-  }
-
-  @Override
-  public List<String> contents() {
-    return List.copyOf(contents);
+    describe("the jpz attribute \"" + name + "\"");
   }
 }

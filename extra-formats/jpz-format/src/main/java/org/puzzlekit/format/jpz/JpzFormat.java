@@ -29,17 +29,7 @@ public final class JpzFormat implements ReadableFormat, WritableFormat {
           .sharedExtensions("xml")
           .kinds(Crossword.KIND)
           .options(CONTAINER)
-          .holds(
-              Metadata.Field.TITLE,
-              Metadata.Field.AUTHOR,
-              Metadata.Field.EDITOR,
-              Metadata.Field.COPYRIGHT,
-              Metadata.Field.PUBLISHER,
-              Metadata.Field.DATE,
-              Metadata.Field.IDENTIFIER,
-              Metadata.Field.NOTES,
-              Metadata.Field.INSTRUCTIONS,
-              Metadata.Field.COMPLETION)
+          .holds(JpzMetadata.KEYS.fields())
           .holds(
               CrosswordFeatures.SOLUTION,
               CrosswordFeatures.PARTIAL_SOLUTION,
@@ -62,7 +52,9 @@ public final class JpzFormat implements ReadableFormat, WritableFormat {
               CrosswordFeatures.ENUMERATIONS,
               CrosswordFeatures.EXPLANATIONS,
               CrosswordFeatures.PROGRESS,
-              CrosswordFeatures.MARKS)
+              CrosswordFeatures.MARKS,
+              CrosswordFeatures.LINKED_CLUES,
+              CrosswordFeatures.TIMER)
           .build();
 
   /** For {@link java.util.ServiceLoader}. */

@@ -1,57 +1,57 @@
 package org.puzzlekit.format.jpz;
 
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.puzzlekit.format.xml.XmlElement;
-import org.puzzlekit.format.xml.XmlWriter;
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.Context;
+import org.puzzlekit.api.support.MetadataKeys;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Text;
+import org.puzzlekit.model.crossword.Crossword;
+import org.puzzlekit.model.crossword.Timer;
+import org.puzzlekit.toolkit.xml.XmlElement;
+import org.puzzlekit.toolkit.xml.XmlWriter;
 
 /** The elements that are {@link Metadata}, in both directions. */
 final class JpzMetadata {
-  /** In the order in which they are written; after the first name come those of dialects. */
-  private static final List<Map.Entry<Metadata.Field, List<String>>> NAMES =
-      List.of(
-          Map.entry(Metadata.Field.TITLE, List.of("title")),
-          Map.entry(Metadata.Field.AUTHOR, List.of("creator", "author")),
-          Map.entry(Metadata.Field.EDITOR, List.of("editor")),
-          Map.entry(Metadata.Field.COPYRIGHT, List.of("copyright", "rights")),
-          Map.entry(Metadata.Field.PUBLISHER, List.of("publisher")),
-          Map.entry(Metadata.Field.DATE, List.of("created", "created_at")),
-          Map.entry(Metadata.Field.IDENTIFIER, List.of("identifier")),
-          Map.entry(Metadata.Field.NOTES, List.of("description")));
+  static final MetadataKeys KEYS =
+      MetadataKeys.NONE
+          .with(Metadata.Field.TITLE, "title")
+          .with(Metadata.Field.AUTHOR, "creator", "author")
+          .with(Metadata.Field.EDITOR, "editor")
+          .with(Metadata.Field.COPYRIGHT, "copyright", "rights")
+          .with(Metadata.Field.PUBLISHER, "publisher")
+          .with(Metadata.Field.DATE, "created", "created_at")
+          .with(Metadata.Field.IDENTIFIER, "identifier")
+          .with(Metadata.Field.NOTES, "description")
+          .with(Metadata.Field.INSTRUCTIONS, "instructions")
+          .with(Metadata.Field.COMPLETION, "completion");
 
   private JpzMetadata() {}
 
+  /** Also keeps what is left of the elements that the fields may stand in. */
   static Metadata read(XmlElement root, XmlElement puzzle, JpzExtras extras) {
-    Optional<XmlElement> metadata = puzzle.child("metadata");
-    Optional<XmlElement> settings = root.child("applet-settings");
-    List<Map.Entry<Metadata.Field, List<String>>> fields = new ArrayList<>(NAMES);
-    fields.add(Map.entry(Metadata.Field.INSTRUCTIONS, List.of("instructions")));
-    fields.add(Map.entry(Metadata.Field.COMPLETION, List.of("completion")));
     List<XmlElement> places =
-        Stream.of(metadata, Optional.of(puzzle), settings).flatMap(Optional::stream).toList();
-
-    Metadata.Builder builder = Metadata.builder();
-    Set<String> taken = new HashSet<>();
-    for (Map.Entry<Metadata.Field, List<String>> field : fields) {
-      Text value = Text.EMPTY;
-      for (String name : field.getValue()) {
-        Text text = firstText(places, name, extras);
-        value = value.isEmpty() ? text : value;
-        if (text.isEmpty() || text.equals(value)) {
-          taken.add(name);
-        }
-      }
-      builder.set(field.getKey(), value);
+        Stream.of(puzzle.child("metadata"), Optional.of(puzzle), root.child("applet-settings"))
+            .flatMap(Optional::stream)
+            .toList();
+    Metadata metadata = KEYS.read(name -> firstText(places, name, extras)).build();
+    for (XmlElement place : places) {
+      Set<XmlElement> read = new HashSet<>(puzzle.child("crossword").stream().toList());
+      puzzle.child("metadata").ifPresent(read::add);
+      timerOf(root).ifPresent(read::add);
+      extras.elements.put(
+          place.name(),
+          extras.rest(
+              place,
+              Set.of("schemaLocation"),
+              child -> read.contains(child) || repeats(child, metadata, extras)));
     }
-    metadata.ifPresent(element -> extras.keep(element, Set.of(), taken));
-    settings.ifPresent(element -> extras.keep(element, Set.of(), taken));
     places.stream()
         .flatMap(place -> place.child("completion").stream())
         .findFirst()
@@ -59,23 +59,59 @@ final class JpzMetadata {
             element ->
                 extras.elements.put(
                     "completion", new JpzExtras.Rest(element.attributes(), List.of())));
-    return builder.build();
+    return metadata;
+  }
+
+  /** Whether an element says no more than the field that it stands for. */
+  private static boolean repeats(XmlElement element, Metadata metadata, JpzExtras extras) {
+    Metadata.Field field = KEYS.fieldOf(element.name()).orElse(null);
+    Text text = field == null ? null : MixedText.readField(element);
+    boolean repeats =
+        field != null && text != null && (text.isEmpty() || text.equals(metadata.get(field)));
+    if (repeats && field != Metadata.Field.COMPLETION && !MixedText.hasOtherMarkup(element)) {
+      element.describeOtherAttributes(extras.omitted);
+    }
+    return repeats;
   }
 
   private static Text firstText(List<XmlElement> places, String name, JpzExtras extras) {
     for (XmlElement place : places) {
-      for (XmlElement element : place.children(name)) {
-        Text text = MixedText.readField(element);
-        if (MixedText.hasOtherMarkup(element)) {
-          extras.elements.put("<" + name + ">", new JpzExtras.Rest(Map.of(), List.of(element)));
-          extras.contents.add(MixedText.OTHER_MARKUP);
-        }
-        if (!text.isEmpty()) {
-          return text;
+      for (XmlElement element : place.children()) {
+        if (element.name().equalsIgnoreCase(name)) {
+          Text text = MixedText.readField(element);
+          if (MixedText.hasOtherMarkup(element)) {
+            extras.elements.put(sourceKey(name), new JpzExtras.Rest(Map.of(), List.of(element)));
+            extras.describe(MixedText.OTHER_MARKUP);
+          }
+          if (!text.isEmpty()) {
+            return text;
+          }
         }
       }
     }
     return Text.EMPTY;
+  }
+
+  private static String sourceKey(String name) {
+    return "<" + KEYS.fieldOf(name).orElseThrow() + ">";
+  }
+
+  /** A timer that starts from zero is only a display setting. */
+  private static Optional<XmlElement> timerOf(XmlElement root) {
+    return root.child("applet-settings")
+        .flatMap(settings -> settings.child("timer"))
+        .filter(timer -> timer.attribute("initial-value").orElse("").matches("0*+[1-9]\\d{0,14}"));
+  }
+
+  static @Nullable Timer readTimer(XmlElement root, JpzExtras extras) {
+    XmlElement timer = timerOf(root).orElse(null);
+    if (timer == null) {
+      return null;
+    }
+    extras.keep(timer, Set.of("initial-value", "start-on-load"), Set.of());
+    return Timer.of(
+        Duration.ofSeconds(Long.parseLong(timer.attribute("initial-value").orElseThrow())),
+        CellAttributes.isTrue(timer.attribute("start-on-load").orElse("")));
   }
 
   /** Only the instructions may have markup. */
@@ -85,9 +121,13 @@ final class JpzMetadata {
             field -> field != Metadata.Field.INSTRUCTIONS && metadata.get(field).hasMarkup());
   }
 
-  static void writeSettings(Metadata metadata, JpzExtras extras, XmlWriter xml) {
-    Text completion = metadata.get(Metadata.Field.COMPLETION);
-    if (completion.isEmpty() && !extras.elements.containsKey("applet-settings")) {
+  static void writeSettings(Crossword puzzle, JpzExtras extras, XmlWriter xml, Context context) {
+    Text completion = puzzle.metadata().get(Metadata.Field.COMPLETION);
+    Timer timer = puzzle.timer().filter(clock -> clock.elapsed().toSeconds() > 0).orElse(null);
+    if (puzzle.timer().filter(clock -> clock.elapsed().toNanosPart() != 0).isPresent()) {
+      context.loss("timer", "the timer is rounded down to whole seconds");
+    }
+    if (completion.isEmpty() && timer == null && !extras.elements.containsKey("applet-settings")) {
       return;
     }
     JpzExtras.Rest rest = extras.of("applet-settings");
@@ -101,19 +141,28 @@ final class JpzMetadata {
           .forEach(xml::attribute);
       xml.text(completion.plain()).end();
     }
+    if (timer != null) {
+      xml.start("timer")
+          .attribute("initial-value", Long.toString(timer.elapsed().toSeconds()))
+          .attribute("start-on-load", Boolean.toString(timer.isRunning()));
+      extras.of("timer").attributes().forEach(xml::attribute);
+      extras.of("timer").children().forEach(xml::copy);
+      xml.end();
+    }
     rest.children().forEach(xml::copy);
     xml.end();
   }
 
   static void write(Metadata metadata, JpzExtras extras, XmlWriter xml) {
     extras.of("metadata").attributes().forEach(xml.start("metadata")::attribute);
-    for (Map.Entry<Metadata.Field, List<String>> field : NAMES) {
-      String name = field.getValue().get(0);
-      Text text = metadata.get(field.getKey());
-      if (!copySource(name, text, extras, xml) && !text.isEmpty()) {
-        xml.element(name, text.plain());
-      }
-    }
+    KEYS.write(
+        metadata,
+        (name, text) -> {
+          boolean elsewhere = name.equals("instructions") || name.equals("completion");
+          if (!elsewhere && !copySource(name, text, extras, xml) && !text.isEmpty()) {
+            xml.element(name, text.plain());
+          }
+        });
     extras.of("metadata").children().forEach(xml::copy);
     xml.end();
     Text instructions = metadata.get(Metadata.Field.INSTRUCTIONS);
@@ -125,7 +174,7 @@ final class JpzMetadata {
 
   /** Writes the element as it was read if it had links or the like and is unedited. */
   private static boolean copySource(String name, Text text, JpzExtras extras, XmlWriter xml) {
-    List<XmlElement> source = extras.of("<" + name + ">").children();
+    List<XmlElement> source = extras.of(sourceKey(name)).children();
     boolean unedited = !source.isEmpty() && MixedText.readField(source.get(0)).equals(text);
     if (unedited) {
       xml.copy(source.get(0));

@@ -9,17 +9,19 @@ import java.util.Optional;
 import java.util.Set;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
-import org.puzzlekit.format.xml.XmlElement;
-import org.puzzlekit.format.xml.XmlReader;
+import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Grid;
+import org.puzzlekit.toolkit.xml.XmlElement;
+import org.puzzlekit.toolkit.xml.XmlReader;
 
 /** Finds the parts of the document, by local name wherever they stand. */
 final class JpzReader {
   private JpzReader() {}
 
   static Crossword read(InputStream in, ReadContext context) throws IOException {
-    XmlElement root = XmlReader.read(in, context);
+    XmlReader xml = XmlReader.open(in, context);
+    XmlElement root = xml.readWhole();
     XmlElement puzzle =
         find(root, "rectangular-puzzle")
             .orElseThrow(
@@ -47,12 +49,14 @@ final class JpzReader {
           root.location());
     }
 
-    JpzExtras extras = new JpzExtras();
-    extras.keep(
-        puzzle,
-        Set.of("schemaLocation"),
-        Set.of("metadata", "instructions", "completion", "crossword"));
-    extras.keep(crossword, Set.of(), Set.of("grid", "word", "clues"));
+    JpzExtras extras = new JpzExtras(xml.takeOmitted());
+    describeSurroundings(root, puzzle, extras.omitted);
+    extras.elements.put(
+        "crossword",
+        extras.rest(
+            crossword,
+            Set.of(),
+            child -> child.equals(gridElement) || Set.of("word", "clues").contains(child.name())));
     extras.keep(gridElement, Set.of("width", "height"), Set.of("cell"));
     Ranges ranges = new Ranges(gridElement, context);
     GridReader cells = new GridReader(ranges, extras, context);
@@ -67,13 +71,27 @@ final class JpzReader {
       grid = grid.withStandardLabels();
     }
     Crossword.Builder builder =
-        Crossword.builder(grid)
-            .clueLists(
-                new ClueReader(grid, ranges, extras, context)
-                    .read(crossword, cells.cluesInSquares()))
-            .metadata(JpzMetadata.read(root, puzzle, extras));
+        new ClueReader(grid, ranges, extras, context)
+            .read(crossword, cells.cluesInSquares())
+            .metadata(JpzMetadata.read(root, puzzle, extras))
+            .timer(JpzMetadata.readTimer(root, extras));
     extras.original = builder.build();
+    extras.omitted.attachWith(builder::attach);
     return builder.attach(extras).build();
+  }
+
+  /** Of what stands round the puzzle, only the settings are read. */
+  private static void describeSurroundings(XmlElement root, XmlElement puzzle, Omitted omitted) {
+    if (root.equals(puzzle)) {
+      return;
+    }
+    root.describeOtherAttributes(omitted);
+    root.describeText(omitted);
+    for (XmlElement child : root.children()) {
+      if (!child.equals(puzzle) && !Optional.of(child).equals(root.child("applet-settings"))) {
+        omitted.describe("the element <" + child.name() + "> beside the puzzle");
+      }
+    }
   }
 
   private static Optional<XmlElement> find(XmlElement root, String name) {

@@ -2,11 +2,13 @@ package org.puzzlekit.format.jpz;
 
 import java.util.Map;
 import org.puzzlekit.api.Context;
-import org.puzzlekit.format.xml.XmlWriter;
+import org.puzzlekit.api.support.Edits;
+import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Position;
+import org.puzzlekit.toolkit.xml.XmlWriter;
 
 /** Writes the document, with whatever the attachment has that still applies. */
 final class JpzWriter {
@@ -15,17 +17,18 @@ final class JpzWriter {
   private JpzWriter() {}
 
   static byte[] write(Crossword puzzle, Context context) {
-    JpzExtras extras = puzzle.attachment(JpzExtras.class).orElseGet(JpzExtras::new);
+    JpzExtras extras =
+        puzzle.attachment(JpzExtras.class).orElseGet(() -> new JpzExtras(new Omitted()));
     XmlWriter xml = XmlWriter.document(context);
     xml.start("crossword-compiler-applet").namespace(NAMESPACES + "crossword-compiler-applet");
-    JpzMetadata.writeSettings(puzzle.metadata(), extras, xml);
+    JpzMetadata.writeSettings(puzzle, extras, xml, context);
     xml.start("rectangular-puzzle").namespace(NAMESPACES + "rectangular-puzzle");
     extras.of("rectangular-puzzle").attributes().forEach(xml::attribute);
     JpzMetadata.write(puzzle.metadata(), extras, xml);
 
     extras.of("crossword").attributes().forEach(xml.start("crossword")::attribute);
     ClueWriter clues = new ClueWriter(puzzle, extras, xml, context);
-    writeGrid(puzzle.grid(), extras, clues, xml, context);
+    writeGrid(puzzle, extras, clues, xml, context);
     clues.writeWordsAndLists();
     extras.of("crossword").children().forEach(xml::copy);
     xml.end();
@@ -34,11 +37,10 @@ final class JpzWriter {
   }
 
   private static void writeGrid(
-      Grid grid, JpzExtras extras, ClueWriter clues, XmlWriter xml, Context context) {
+      Crossword puzzle, JpzExtras extras, ClueWriter clues, XmlWriter xml, Context context) {
     Crossword original = extras.original;
-    boolean resized =
-        original != null
-            && (original.width() != grid.width() || original.height() != grid.height());
+    Grid grid = puzzle.grid();
+    boolean resized = original != null && Edits.between(original, puzzle).resized();
     if (resized && !extras.cells.isEmpty()) {
       context.loss(
           "extras",

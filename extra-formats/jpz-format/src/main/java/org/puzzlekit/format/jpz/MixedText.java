@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.puzzlekit.format.xml.XmlElement;
-import org.puzzlekit.format.xml.XmlNode;
-import org.puzzlekit.format.xml.XmlWriter;
 import org.puzzlekit.model.Text;
+import org.puzzlekit.toolkit.xml.XmlElement;
+import org.puzzlekit.toolkit.xml.XmlNode;
+import org.puzzlekit.toolkit.xml.XmlWriter;
 
 /** Text with markup elements among it, in both directions. */
 final class MixedText {

@@ -5,13 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.puzzlekit.api.FormatException;
-import org.puzzlekit.api.Limit;
 import org.puzzlekit.api.ReadContext;
-import org.puzzlekit.format.xml.XmlElement;
-import org.puzzlekit.format.xml.XmlWriter;
-import org.puzzlekit.model.crossword.Direction;
+import org.puzzlekit.api.support.MemoryBudget;
 import org.puzzlekit.model.crossword.Position;
+import org.puzzlekit.toolkit.xml.XmlElement;
+import org.puzzlekit.toolkit.xml.XmlWriter;
 
 /** The {@code x} and {@code y} attributes: a number from 1, or a range such as 4-6 or 6-4. */
 final class Ranges {
@@ -23,14 +24,17 @@ final class Ranges {
 
   final int width;
   final int height;
-  private final long bound;
-  private long positions;
+  private final MemoryBudget positions;
 
   Ranges(XmlElement grid, ReadContext context) throws FormatException {
     width = side(grid, "width", context);
     height = side(grid, "height", context);
     context.checkSize(width, height, grid.location());
-    bound = context.limit(Limit.PUZZLE_BYTES);
+    positions =
+        new MemoryBudget(
+            context,
+            BYTES_PER_POSITION,
+            "the cells, words and clues are too many or cover too many squares");
   }
 
   private static int side(XmlElement grid, String name, ReadContext context)
@@ -60,13 +64,7 @@ final class Ranges {
 
   /** A few bytes can name millions of cells, so they are held against the size limit. */
   void count(long cells, XmlElement element) throws FormatException {
-    positions += cells;
-    if (positions * BYTES_PER_POSITION > bound) {
-      throw Limit.PUZZLE_BYTES.exceeded(
-          "the cells, words and clues are too many or cover too many squares",
-          bound,
-          element.location());
-    }
+    positions.spend(cells, element::location);
   }
 
   private static int[] numbers(XmlElement element, String name, int size) {
@@ -96,13 +94,29 @@ final class Ranges {
         xml.end();
         at += length;
       }
-    } else if (Shapes.of(cells) == Direction.OTHER) {
+    } else if (!isForwardRun(cells)) {
       cells.forEach(
           cell ->
               xml.start("cells").attribute("x", cell.x() + 1).attribute("y", cell.y() + 1).end());
     } else {
       writeRange(cells, xml);
     }
+  }
+
+  private static boolean isForwardRun(List<Position> cells) {
+    return cells.size() > 1
+        && Stream.of(new Position(1, 0), new Position(0, 1))
+            .anyMatch(
+                step ->
+                    IntStream.range(0, cells.size())
+                        .allMatch(
+                            i ->
+                                cells
+                                    .get(i)
+                                    .equals(
+                                        new Position(
+                                            cells.get(0).x() + i * step.x(),
+                                            cells.get(0).y() + i * step.y()))));
   }
 
   private static void writeRange(List<Position> cells, XmlWriter xml) {

@@ -50,8 +50,7 @@ class JpzReaderTest {
         .containsExactly("1/2. A\u00a0pet's thing (3,3)", "1. A firm, briefly", "2. See 1");
     assertThat(puzzle.features())
         .doesNotContain(CrosswordFeatures.FREE_ENTRIES, CrosswordFeatures.CLUE_HEADINGS);
-    assertThat(puzzle.attachments().get(0).contents())
-        .contains("the links between the entries of one answer");
+    assertThat(puzzle.answerTo(puzzle.standardClues().get(0))).isEqualTo("CATTOY");
   }
 
   @ParameterizedTest

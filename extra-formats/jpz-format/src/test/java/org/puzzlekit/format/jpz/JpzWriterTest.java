@@ -6,7 +6,6 @@ import static org.puzzlekit.format.jpz.JpzFiles.read;
 import static org.puzzlekit.format.jpz.JpzFiles.write;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +17,6 @@ import org.puzzlekit.model.crossword.ClueList;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Direction;
 import org.puzzlekit.model.crossword.Grid;
-import org.puzzlekit.model.crossword.Position;
 
 class JpzWriterTest {
   private static final Grid GRID = Grid.of("CAT", "O#O");
@@ -107,11 +105,10 @@ class JpzWriterTest {
 
   @Test
   void neverLetsANumberMoveAClue() throws IOException {
-    List<Position> joined = new ArrayList<>(GRID.standardEntries().get(0).cells());
-    joined.addAll(GRID.standardEntries().get(2).cells());
-    Crossword puzzle =
-        withAcross(
-            Clue.of("1", Text.of("Nowhere"), List.of()), Clue.of("1/2", Text.of("Joined"), joined));
+    Clue joined =
+        Clue.of("1/2", Text.of("Joined"), GRID.standardEntries().get(0).cells())
+            .withContinuations(List.of(GRID.standardEntries().get(2).cells()));
+    Crossword puzzle = withAcross(Clue.of("1", Text.of("Nowhere"), List.of()), joined);
     assertThat(read(write(puzzle))).isEqualTo(puzzle);
   }
 }

@@ -28,7 +28,7 @@ abstract class NumberFormat implements ReadableFormat, WritableFormat {
 
   @Override
   public Confidence detect(Probe probe) {
-    return NumberSniffer.confidence(layout, probe);
+    return NumberDetector.confidence(layout, probe);
   }
 
   @Override

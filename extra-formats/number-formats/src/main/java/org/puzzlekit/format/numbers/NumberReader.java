@@ -8,30 +8,23 @@ import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Limit;
 import org.puzzlekit.api.ReadContext;
+import org.puzzlekit.api.support.FlawLocations;
+import org.puzzlekit.api.support.Omitted;
+import org.puzzlekit.api.text.TitleLines;
 import org.puzzlekit.format.numbers.NumberText.Line;
-import org.puzzlekit.model.Attachment;
 import org.puzzlekit.model.nonogram.Block;
 import org.puzzlekit.model.nonogram.Nonogram;
 
 /** Reads any of the layouts, letting the sums decide where the header cannot be right. */
 final class NumberReader {
-  /** Stands for comments other than headings, which none of these formats is written with. */
-  private record Remarks() implements Attachment {
-    @Override
-    public boolean isKeptBy(String formatId) {
-      return false;
-    }
-
-    @Override
-    public List<String> contents() {
-      return List.of("the comments");
-    }
-  }
-
   private NumberReader() {}
 
   static void read(Layout layout, String content, ReadContext context) throws FormatException {
-    NumberText text = new NumberText(content, context.limit(Limit.GRID_SIDE));
+    Omitted omitted = new Omitted();
+    NumberText text =
+        new NumberText(
+            TitleLines.blank(content, NumberText::startsPuzzle, omitted, context),
+            context.limit(Limit.GRID_SIDE));
     String header = "line " + text.headerLine;
     if (text.sizes.size() < 2) {
       throw text.stop != null
@@ -64,9 +57,15 @@ final class NumberReader {
     }
     Nonogram.Builder puzzle = Nonogram.builder(clues(grid.rows()), clues(grid.columns()));
     if (text.hasRemarks) {
-      puzzle.attach(new Remarks());
+      omitted.describe("the comments");
     }
-    context.accept(puzzle.build(), part -> part.isEmpty() ? header : locate(part, grid));
+    omitted.attachWith(puzzle::attach);
+    context.accept(
+        puzzle.build(),
+        new FlawLocations(header)
+            .clues(
+                row -> "line " + grid.rows().get(row).number(),
+                column -> "line " + grid.columns().get(column).number()));
   }
 
   private static Arrangement arrange(NumberText text, boolean heightFirst, Context context)
@@ -119,11 +118,5 @@ final class NumberReader {
 
   private static List<List<Block>> clues(List<Line> lines) {
     return lines.stream().map(Line::blocks).toList();
-  }
-
-  private static String locate(String part, Arrangement grid) {
-    List<Line> lines = part.startsWith("row") ? grid.rows() : grid.columns();
-    return "line "
-        + lines.get(Integer.parseInt(part.substring(part.indexOf(' ') + 1)) - 1).number();
   }
 }

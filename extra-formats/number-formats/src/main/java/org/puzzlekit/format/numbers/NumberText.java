@@ -65,9 +65,16 @@ final class NumberText {
   NumberText(String text, long maxSide) {
     this.maxSide = maxSide;
     int number = 0;
-    for (Iterator<String> all = text.lines().iterator(); stop == null && all.hasNext(); ) {
+    for (Iterator<String> all = text.replace("\r\r\n", "\n").lines().iterator();
+        stop == null && all.hasNext(); ) {
       add(all.next().trim(), ++number);
     }
+  }
+
+  /** Whether a line is a comment or nothing but numbers, which a title is not. */
+  static boolean startsPuzzle(String line) {
+    return line.startsWith("#")
+        || line.chars().allMatch(c -> (c >= '0' && c <= '9') || isSeparator((char) c));
   }
 
   private void add(String line, int number) {
@@ -150,7 +157,7 @@ final class NumberText {
   }
 
   private static boolean isSeparator(char c) {
-    return c <= ' ' || c == ',' || Character.isSpaceChar(c);
+    return c <= ' ' || c == ',' || c == ';' || Character.isSpaceChar(c);
   }
 
   private List<Block> blocks(int[] lengths) {

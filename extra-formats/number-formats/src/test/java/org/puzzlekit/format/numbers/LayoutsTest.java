@@ -125,7 +125,7 @@ class LayoutsTest {
     Puzzle puzzle = read("a.nin", "# A dot;1 1;1;1").puzzle();
     assertThat(KIT.encode(puzzle, KIT.writer("nin")).diagnostics())
         .extracting(Diagnostic::message)
-        .containsExactly("nin cannot hold the comments");
+        .containsExactly("nothing carries the comments over to nin");
   }
 
   @ParameterizedTest

@@ -24,7 +24,7 @@ final class ClueSyntax {
     long total = 0;
     int at = 0;
     while (at < line.length()) {
-      if (isSeparator(line.charAt(at))) {
+      if (isSeparator(line.charAt(at)) || line.charAt(at) == ';') {
         at++;
         continue;
       }

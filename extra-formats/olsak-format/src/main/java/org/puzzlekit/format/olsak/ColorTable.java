@@ -1,14 +1,13 @@
 package org.puzzlekit.format.olsak;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.support.PaletteBuilder;
 import org.puzzlekit.format.olsak.OlsakExtras.ColorEntry;
 import org.puzzlekit.model.Rgb;
 import org.puzzlekit.model.nonogram.Block;
@@ -30,8 +29,7 @@ final class ColorTable {
   private static final Pattern GLUE = Pattern.compile("[<>]{2}");
 
   private final Context context;
-  private final Map<Character, Integer> indexByKey = new HashMap<>();
-  private final List<Swatch> swatches = new ArrayList<>(List.of(Swatch.WHITE));
+  private final PaletteBuilder<Character> palette = new PaletteBuilder<>();
   private final List<ColorEntry> entries = new ArrayList<>(List.of(ColorEntry.plain(BACKGROUND)));
 
   ColorTable(Context context) {
@@ -55,7 +53,7 @@ final class ColorTable {
       throw FormatException.unsupported(
           "triangles glued to the ends of blocks are not supported", location);
     }
-    if (indexByKey.containsKey(key)) {
+    if (isDeclared(key)) {
       context.warning("bad-value", "a second colour for \"" + key + "\" was left out", location);
       return;
     }
@@ -72,14 +70,16 @@ final class ColorTable {
     add(swatch, new ColorEntry(key, display, triangle ? color : "", comment), location);
   }
 
+  boolean isDeclared(char key) {
+    return palette.indexOf(key) != PaletteBuilder.UNKNOWN;
+  }
+
   Block block(int length, char key, String location) throws FormatException {
-    Integer index = indexByKey.get(key);
-    return Block.of(length, index != null ? index : undeclared(key, location));
+    return Block.of(length, isDeclared(key) ? palette.indexOf(key) : undeclared(key, location));
   }
 
   Palette palette() {
-    List<Swatch> inks = swatches.subList(1, swatches.size());
-    return Palette.of(swatches.get(0), inks.isEmpty() ? List.of(Swatch.BLACK) : inks);
+    return palette.build();
   }
 
   /** By palette index. */
@@ -94,7 +94,7 @@ final class ColorTable {
     }
     if (key != PLAIN) {
       context.repair("bad-value", "the colour \"" + key + "\" is not declared", location);
-    } else if (swatches.size() > 1) {
+    } else if (palette.inkCount() > 0) {
       context.repair(
           "bad-value",
           "no colour is declared for blocks without a suffix; they are black",
@@ -105,20 +105,13 @@ final class ColorTable {
   }
 
   private int add(Swatch swatch, ColorEntry entry, String location) throws FormatException {
-    int index = entry.key() == BACKGROUND ? 0 : swatches.size();
-    if (index > Palette.MAX_INKS) {
-      throw FormatException.unsupported(
-          "the puzzle has more than " + Palette.MAX_INKS + " colours", location);
-    }
-    if (index == 0) {
-      swatches.set(0, swatch);
+    if (entry.key() == BACKGROUND) {
+      palette.background(BACKGROUND, swatch);
       entries.set(0, entry);
-    } else {
-      swatches.add(swatch);
-      entries.add(entry);
+      return 0;
     }
-    indexByKey.put(entry.key(), index);
-    return index;
+    entries.add(entry);
+    return palette.addInk(entry.key(), swatch, location);
   }
 
   private static String nameOf(char key) {

@@ -39,7 +39,7 @@ public final class OlsakFormat implements ReadableFormat, WritableFormat {
 
   @Override
   public Confidence detect(Probe probe) {
-    return OlsakSniffer.confidence(probe);
+    return OlsakDetector.confidence(probe);
   }
 
   @Override

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Limit;
 import org.puzzlekit.api.ReadContext;
+import org.puzzlekit.api.support.FlawLocations;
 import org.puzzlekit.api.text.LineReader;
 import org.puzzlekit.model.nonogram.Block;
 import org.puzzlekit.model.nonogram.Nonogram;
@@ -14,11 +16,17 @@ import org.puzzlekit.model.nonogram.Palette;
 
 /** Reads a .g file from top to bottom: comment, colour table, rows, columns, comment. */
 final class OlsakReader {
+  private static final Pattern PART_NAME =
+      Pattern.compile("(?iU)\\W*+(?:the )?(?:rows?|col(?:umn)?s?|end|colou?rs)?\\W*+");
   private static final int MAX_DIGITS = 9;
   private static final int TRIDDLER_EXTRA_COLONS = 3;
 
   /** The clues after a colon line, one for each line of the file. */
-  private record Section(List<List<Block>> clues, long colonLine, boolean closed) {}
+  private record Section(List<List<Block>> clues, long colonLine, boolean closed) {
+    String locationOf(int index) {
+      return "line " + (colonLine + index + 1);
+    }
+  }
 
   private final LineReader lines;
   private final ReadContext context;
@@ -50,13 +58,16 @@ final class OlsakReader {
             .palette(palette)
             .attach(new OlsakExtras(tidy(before), after, palette, colors.entries()))
             .build();
-    context.accept(puzzle, part -> locate(part, part.startsWith("column") ? columns : rows));
+    context.accept(
+        puzzle,
+        new FlawLocations("line " + rows.colonLine).clues(rows::locationOf, columns::locationOf));
   }
 
   private void readHead() throws IOException {
     boolean inTable = false;
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {
       if (line.startsWith(":")) {
+        keepLabel(line.substring(1));
         return;
       } else if (ClueSyntax.isDirective(line, 't') && !(inTable && ColorTable.isEntry(line))) {
         throw triddler(lines.location());
@@ -64,6 +75,7 @@ final class OlsakReader {
         colors.declare(line, lines.location());
       } else if (ClueSyntax.isDirective(line, 'd')) {
         inTable = true;
+        keepLabel(line.replaceFirst("#\\S*", ""));
       } else {
         before.append(line).append('\n');
       }
@@ -82,7 +94,15 @@ final class OlsakReader {
       }
       clues.add(clue(line, bound));
     }
+    keepLabel(line == null ? "" : line.substring(1));
     return new Section(clues, colonLine, line != null);
+  }
+
+  /** The rest of a line that opens a part joins the comment, unless it only names the part. */
+  private void keepLabel(String label) {
+    if (!PART_NAME.matcher(label.strip()).matches()) {
+      before.append("# ").append(label.strip()).append('\n');
+    }
   }
 
   private List<Block> clue(String line, long bound) throws FormatException {
@@ -95,7 +115,10 @@ final class OlsakReader {
       while (at < line.length() && ClueSyntax.isDigit(line.charAt(at))) {
         at++;
       }
-      boolean suffixed = at < line.length() && !ClueSyntax.isSeparator(line.charAt(at));
+      boolean suffixed =
+          at < line.length()
+              && !ClueSyntax.isSeparator(line.charAt(at))
+              && (line.charAt(at) != ';' || colors.isDeclared(';'));
       if ((at == start && suffixed) || at - start > MAX_DIGITS) {
         String found = line.substring(start, Math.min(line.length(), start + 20));
         throw FormatException.malformed(
@@ -157,11 +180,5 @@ final class OlsakReader {
     // At the start of a file, a NUL would pass for part of a wide encoding.
     String text = comment.toString().replace('\0', ' ').stripTrailing();
     return text.trim().isEmpty() ? "" : text + "\n";
-  }
-
-  private static String locate(String part, Section section) {
-    int space = part.indexOf(' ');
-    return "line "
-        + (section.colonLine + (space < 0 ? 0 : Long.parseLong(part.substring(space + 1))));
   }
 }

@@ -8,11 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.support.PaletteBuilder;
 import org.puzzlekit.format.webpbn.WebpbnExtras.Style;
-import org.puzzlekit.format.xml.XmlElement;
 import org.puzzlekit.model.Rgb;
 import org.puzzlekit.model.nonogram.Palette;
 import org.puzzlekit.model.nonogram.Swatch;
+import org.puzzlekit.toolkit.xml.XmlElement;
 
 /** The colours of one puzzle by name and by symbol, the two that need no declaration included. */
 final class ColorTable {
@@ -22,9 +23,9 @@ final class ColorTable {
 
   private final Context context;
   private final String defaultName;
-  private final Map<String, Integer> indexByName = new HashMap<>();
+  private final PaletteBuilder<String> palette = new PaletteBuilder<>();
   private final Map<Integer, Integer> indexBySymbol = new HashMap<>();
-  private final List<Swatch> swatches = new ArrayList<>();
+
   private final List<Style> styles = new ArrayList<>();
   private final XmlElement puzzle;
 
@@ -75,10 +76,10 @@ final class ColorTable {
   }
 
   Palette palette() throws FormatException {
-    if (swatches.size() == 1) {
-      indexOf(indexByName.containsKey(BLACK) ? WHITE : BLACK, puzzle);
+    if (styles.size() == 1) {
+      indexOf(palette.indexOf(BLACK) == 0 ? WHITE : BLACK, puzzle);
     }
-    return Palette.of(swatches.get(0), swatches.subList(1, swatches.size()));
+    return palette.build();
   }
 
   /** By palette index. */
@@ -87,8 +88,8 @@ final class ColorTable {
   }
 
   private int indexOf(String name, XmlElement user) throws FormatException {
-    Integer index = indexByName.get(name);
-    if (index != null) {
+    int index = palette.indexOf(name);
+    if (index != PaletteBuilder.UNKNOWN) {
       return index;
     }
     Swatch swatch =
@@ -116,7 +117,7 @@ final class ColorTable {
     }
     String written = color.attribute("char").orElse("");
     int symbol = written.codePointCount(0, written.length()) == 1 ? written.codePointAt(0) : 0;
-    Integer rival = symbol == 0 ? null : indexBySymbol.putIfAbsent(symbol, swatches.size());
+    Integer rival = symbol == 0 ? null : indexBySymbol.putIfAbsent(symbol, styles.size());
     if (rival != null) {
       indexBySymbol.put(symbol, UNKNOWN);
     }
@@ -132,13 +133,11 @@ final class ColorTable {
   }
 
   private int add(Swatch swatch, Style style, XmlElement place) throws FormatException {
-    if (swatches.size() > Palette.MAX_INKS) {
-      throw FormatException.unsupported(
-          "the puzzle has more than " + Palette.MAX_INKS + " colours", place.location());
-    }
-    indexByName.put(swatch.name(), swatches.size());
-    swatches.add(swatch);
     styles.add(style);
-    return swatches.size() - 1;
+    if (styles.size() > 1) {
+      return palette.addInk(swatch.name(), swatch, place.location());
+    }
+    palette.background(swatch.name(), swatch);
+    return 0;
   }
 }

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
-import org.puzzlekit.format.xml.XmlElement;
 import org.puzzlekit.model.nonogram.Picture;
+import org.puzzlekit.toolkit.xml.XmlElement;
 
 /** Reads the image of a solution: a symbol for each cell, and each row between two bars. */
 final class ImageReader {

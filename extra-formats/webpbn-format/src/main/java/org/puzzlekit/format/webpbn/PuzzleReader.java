@@ -14,14 +14,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
-import org.puzzlekit.format.xml.XmlElement;
-import org.puzzlekit.format.xml.XmlNode;
-import org.puzzlekit.model.Flaw;
+import org.puzzlekit.api.support.FlawLocations;
+import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.nonogram.Block;
 import org.puzzlekit.model.nonogram.Nonogram;
 import org.puzzlekit.model.nonogram.Palette;
 import org.puzzlekit.model.nonogram.Picture;
+import org.puzzlekit.toolkit.xml.XmlElement;
+import org.puzzlekit.toolkit.xml.XmlNode;
 
 /** Reads one {@code puzzle} element. */
 final class PuzzleReader {
@@ -33,13 +34,15 @@ final class PuzzleReader {
       Set.of("type", "defaultcolor", "backgroundcolor");
 
   private final XmlElement puzzle;
+  private final Omitted omitted;
   private final ReadContext context;
   private final Set<Credit> credited = EnumSet.noneOf(Credit.class);
   private final Map<String, List<XmlElement>> linesByType = new HashMap<>();
   private final List<XmlElement> others = new ArrayList<>();
   private @Nullable XmlElement goalElement;
 
-  PuzzleReader(XmlElement puzzle, ReadContext context) {
+  PuzzleReader(XmlElement puzzle, Omitted omitted, ReadContext context) {
+    this.omitted = omitted;
     this.puzzle = puzzle;
     this.context = context;
   }
@@ -50,9 +53,12 @@ final class PuzzleReader {
     if (!type.equals("grid")) {
       throw unsupportedType(type, puzzle);
     }
+    puzzle.describeText(omitted);
     ColorTable colors = new ColorTable(puzzle, context);
     for (XmlElement child : puzzle.children()) {
-      if (!take(child, metadata) && !WebpbnExtras.isVoid(child)) {
+      if (take(child, metadata)) {
+        describeUnknownParts(child);
+      } else if (!WebpbnExtras.isVoid(child)) {
         others.add(child);
       }
     }
@@ -91,7 +97,7 @@ final class PuzzleReader {
               + "x"
               + rows.size();
       context.warning(
-          "size-mismatch", "the goal is " + sizes + "; it was left out", locate("goal"));
+          "size-mismatch", "the goal is " + sizes + "; it was left out", locations().apply("goal"));
       goal = null;
     }
     Palette palette = colors.palette();
@@ -99,6 +105,37 @@ final class PuzzleReader {
         .palette(palette)
         .goal(goal)
         .attach(extras(palette, colors, goal != null));
+  }
+
+  private void describeUnknownParts(XmlElement element) {
+    switch (element.name()) {
+      case "color" -> element.describeOtherAttributes(omitted, "name", "char");
+      case "clues" -> element.describeOtherAttributes(omitted, "type");
+      case "count" -> element.describeOtherAttributes(omitted, "color");
+      case "solution" -> element.describeOtherAttributes(omitted, "type", "id");
+      default -> element.describeOtherAttributes(omitted);
+    }
+    if (element.name().equals("solution")) {
+      element
+          .child("image")
+          .ifPresent(
+              image -> {
+                describeUnknownParts(image);
+                element.describeText(omitted);
+              });
+      if (element.children("image").size() > 1) {
+        omitted.describe("the further images of the goal");
+      }
+      return;
+    }
+    for (XmlNode node : element.content()) {
+      if (node instanceof XmlElement child
+          && (child.name().equals("line") || child.name().equals("count"))) {
+        describeUnknownParts(child);
+      } else if (node instanceof XmlElement child) {
+        omitted.describe("the element <" + child.name() + "> in <" + element.name() + ">");
+      }
+    }
   }
 
   /** Returns whether the model has a place for the element. */
@@ -227,13 +264,14 @@ final class PuzzleReader {
         place.location());
   }
 
-  /** The line of a {@link Flaw#part}, or else the puzzle's. */
-  String locate(String part) {
-    int space = part.indexOf(' ');
-    List<XmlElement> lines = space < 0 ? null : linesByType.get(part.substring(0, space) + "s");
-    if (lines != null && !lines.isEmpty()) {
-      return lines.get(Integer.parseInt(part.substring(space + 1)) - 1).location();
-    }
-    return (part.equals("goal") && goalElement != null ? goalElement : puzzle).location();
+  FlawLocations locations() {
+    return new FlawLocations(puzzle.location())
+        .clues(index -> locate("rows", index), index -> locate("columns", index))
+        .goal(goalElement == null ? "" : goalElement.location());
+  }
+
+  private String locate(String type, int index) {
+    List<XmlElement> lines = linesByType.getOrDefault(type, List.of());
+    return lines.isEmpty() ? "" : lines.get(index).location();
   }
 }

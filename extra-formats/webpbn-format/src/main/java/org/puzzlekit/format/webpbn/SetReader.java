@@ -4,19 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
-import org.puzzlekit.format.xml.XmlElement;
-import org.puzzlekit.format.xml.XmlNode;
-import org.puzzlekit.format.xml.XmlReader;
-import org.puzzlekit.format.xml.XmlText;
-import org.puzzlekit.model.Attachment;
+import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.nonogram.Nonogram;
+import org.puzzlekit.toolkit.xml.XmlElement;
+import org.puzzlekit.toolkit.xml.XmlNode;
+import org.puzzlekit.toolkit.xml.XmlReader;
+import org.puzzlekit.toolkit.xml.XmlText;
 
 /** Streams the puzzles of a set; one that is broken or of a refused variant fails alone. */
 final class SetReader {
@@ -24,16 +22,8 @@ final class SetReader {
   private static final int MAX_EXTRAS = 20;
   private static final int BYTES_PER_ELEMENT = 16;
 
-  /** What a set said of itself. Sets are split and merged, so no format writes it back. */
-  private record SetExtras(List<String> contents) implements Attachment {
-    @Override
-    public boolean isKeptBy(String formatId) {
-      return false;
-    }
-  }
-
   /** What the set has said of itself up to one of its puzzles. */
-  private record SetHeader(String title, Metadata inherited, List<String> extras) {}
+  private record SetHeader(String title, Metadata inherited, Omitted omitted) {}
 
   private final XmlReader xml;
   private final ReadContext context;
@@ -72,6 +62,9 @@ final class SetReader {
       XmlElement element = requireNonNull(xml.nextChild());
       String text = element.text().strip();
       Credit credit = Credit.of(element.name());
+      if (credit != null && (!element.attributes().isEmpty() || !element.children().isEmpty())) {
+        extras.add("the markup in the set's <" + element.name() + ">");
+      }
       if (credit == Credit.TITLE) {
         title = text;
       } else if (credit != null && credit.isInherited()) {
@@ -83,25 +76,27 @@ final class SetReader {
   }
 
   private void deliver(XmlElement element) {
-    SetHeader set = new SetHeader(title, inherited.build(), List.copyOf(extras));
+    // Sets are split and merged, so no format writes back what a set says of itself.
+    Omitted omitted = xml.takeOmitted();
+    xml.root().describeOtherAttributes(omitted);
+    extras.forEach(omitted::describe);
+    SetHeader set = new SetHeader(title, inherited.build(), omitted);
     context.acceptMember(sizeOf(element), own -> parse(element, set, own));
   }
 
   private static void parse(XmlElement element, SetHeader set, ReadContext context)
       throws FormatException {
-    PuzzleReader reader = new PuzzleReader(element, context);
+    PuzzleReader reader = new PuzzleReader(element, set.omitted, context);
     Metadata.Builder metadata = set.inherited.toBuilder();
     Nonogram.Builder puzzle = reader.read(metadata);
-    List<String> lost = new ArrayList<>(set.extras);
+
     if (metadata.build().get(Metadata.Field.SOURCE).isEmpty()) {
       metadata.set(Metadata.Field.SOURCE, set.title);
     } else if (!set.title.isEmpty()) {
-      lost.add("the <title> of the puzzle's set");
+      set.omitted.describe("the <title> of the puzzle's set");
     }
-    if (!lost.isEmpty()) {
-      puzzle.attach(new SetExtras(List.copyOf(lost)));
-    }
-    context.accept(puzzle.metadata(metadata.build()).build(), reader::locate);
+    set.omitted.attachWith(puzzle::attach);
+    context.accept(puzzle.metadata(metadata.build()).build(), reader.locations());
   }
 
   private static long sizeOf(XmlElement element) {

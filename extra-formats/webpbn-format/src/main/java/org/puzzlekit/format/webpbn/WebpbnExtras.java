@@ -4,10 +4,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.puzzlekit.format.xml.XmlElement;
 import org.puzzlekit.model.Attachment;
 import org.puzzlekit.model.nonogram.Nonogram;
 import org.puzzlekit.model.nonogram.Palette;
+import org.puzzlekit.toolkit.xml.XmlElement;
 
 /**
  * What a {@code puzzle} element held beyond the model.

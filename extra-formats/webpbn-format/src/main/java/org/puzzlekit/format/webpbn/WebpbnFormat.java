@@ -10,12 +10,12 @@ import org.puzzlekit.api.FormatInfo;
 import org.puzzlekit.api.Probe;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.ReadableFormat;
-import org.puzzlekit.format.xml.XmlSniffer;
-import org.puzzlekit.format.xml.XmlWriter;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Puzzle;
 import org.puzzlekit.model.nonogram.Nonogram;
 import org.puzzlekit.model.nonogram.NonogramFeatures;
+import org.puzzlekit.toolkit.xml.XmlSniffer;
+import org.puzzlekit.toolkit.xml.XmlWriter;
 
 /** A set of nonograms in XML, black and white or coloured. */
 public final class WebpbnFormat implements ReadableFormat, BundleFormat<byte[]> {

@@ -7,12 +7,12 @@ import java.util.stream.Stream;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Limit;
-import org.puzzlekit.format.xml.XmlElement;
-import org.puzzlekit.format.xml.XmlWriter;
 import org.puzzlekit.model.Rgb;
 import org.puzzlekit.model.nonogram.Block;
 import org.puzzlekit.model.nonogram.Nonogram;
 import org.puzzlekit.model.nonogram.Picture;
+import org.puzzlekit.toolkit.xml.XmlElement;
+import org.puzzlekit.toolkit.xml.XmlWriter;
 
 /** Writes one {@code puzzle} element, laid out like the site's own exports. */
 final class WebpbnWriter {

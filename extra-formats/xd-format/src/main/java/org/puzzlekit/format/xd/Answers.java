@@ -3,18 +3,21 @@ package org.puzzlekit.format.xd;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.puzzlekit.model.crossword.Cell;
+import org.puzzlekit.model.crossword.Direction;
 import org.puzzlekit.model.crossword.Entry;
 import org.puzzlekit.model.crossword.Grid;
-import org.puzzlekit.model.crossword.Position;
 
 /** Compares the answers on clue lines with the grid, and learns from them what it leaves open. */
 final class Answers {
-  private static final Pattern BETWEEN_READINGS = Pattern.compile("[/|]");
+  static final Pattern BETWEEN_READINGS = Pattern.compile("[/|]");
   // Real cells have two or three; the bound keeps the comparison linear.
   static final int MAX_READINGS = 32;
 
@@ -23,6 +26,14 @@ final class Answers {
   private final String splitCharacter;
   private final Map<String, List<String>> readings = new HashMap<>();
 
+  /** For each cell with several readings, those that the answers use, in order. */
+  private final Map<Spot, Set<String>> used = new HashMap<>();
+
+  private final Set<Integer> slashed = new HashSet<>();
+
+  /** A cell as part of an entry. */
+  private record Spot(int index, Direction direction) {}
+
   Answers(Grid grid, String splitCharacter) {
     this.cells = new ArrayList<>(grid.cells());
     this.width = grid.width();
@@ -30,18 +41,54 @@ final class Answers {
   }
 
   Grid grid() {
-    return Grid.of(width, cells.size() / width, cells);
+    List<Cell> settled = new ArrayList<>(cells);
+    used.keySet().forEach(spot -> settled.set(spot.index, settle(spot.index)));
+    return Grid.of(width, cells.size() / width, settled);
   }
 
-  boolean fits(String answer, Entry entry) {
-    return !spell(answer, entry).isEmpty();
+  /** Gives each direction a reading that its answers use. */
+  private Cell settle(int index) {
+    Set<String> across = used.getOrDefault(new Spot(index, Direction.ACROSS), Set.of());
+    Set<String> down = used.getOrDefault(new Spot(index, Direction.DOWN), Set.of());
+    Cell cell = cells.get(index);
+    String answer = choose(cell.answer(), across.isEmpty() ? down : across);
+    String downAnswer = choose(answer, down);
+    List<String> others = new ArrayList<>(cell.alternatives());
+    others.add(0, cell.answer());
+    others.remove(answer);
+    if (slashed.contains(index) && across.size() == 1 && down.size() == 1) {
+      others.remove(downAnswer);
+    }
+    return cell.withAnswer(answer).withDownAnswer(downAnswer).withAlternatives(others);
   }
 
-  /** Fills unknown cells, and reads a rebus A/B as alternatives where the answer has only one. */
-  void learn(String answer, Entry entry) {
-    List<String> spelt = spell(answer, entry);
+  private static String choose(String preferred, Set<String> used) {
+    return used.isEmpty() || used.contains(preferred) ? preferred : used.iterator().next();
+  }
+
+  boolean fits(String answer, List<Entry> entries) {
+    return !spell(answer, spots(entries)).isEmpty();
+  }
+
+  /** Whether an answer that fits has more than the cells' letters, such as word breaks. */
+  boolean hasBreaks(String answer, List<Entry> entries) {
+    return !answer.equalsIgnoreCase(String.join("", spell(answer, spots(entries))));
+  }
+
+  /**
+   * Fills unknown cells, and divides a rebus A/B of which the answer has one part. An answer that
+   * does not fit adds its letters as alternatives.
+   *
+   * @return false if it does not even have a letter for each cell
+   */
+  boolean learn(String answer, List<Entry> entries) {
+    List<Spot> spots = spots(entries);
+    List<String> spelt = spell(answer, spots);
+    if (spelt.isEmpty()) {
+      return addAlternative(unsplit(answer).codePoints().toArray(), spots);
+    }
     for (int i = 0; i < spelt.size(); i++) {
-      int index = index(entry, i);
+      int index = spots.get(i).index;
       Cell cell = cells.get(index);
       String piece = spelt.get(i);
       if (isWild(cell) && !"?.*".contains(piece)) {
@@ -49,55 +96,55 @@ final class Answers {
       } else if (readings(cell).contains(piece)) {
         List<String> all = readings(cell);
         cells.set(index, cell.withAnswer(all.get(0)).withAlternatives(all.subList(1, all.size())));
+        slashed.add(index);
+      }
+      if (!cells.get(index).alternatives().isEmpty()) {
+        used.computeIfAbsent(spots.get(i), unused -> new LinkedHashSet<>()).add(piece);
       }
     }
+    return true;
   }
 
-  /** Adds the letters in which a further answer differs; false if it has not one for each cell. */
-  boolean addAlternative(String answer, Entry entry) {
-    if (fits(answer, entry)) {
-      learn(answer, entry);
-      return true;
-    }
-    int[] letters = unsplit(answer).codePoints().toArray();
-    if (letters.length != entry.cells().size()) {
-      return false;
-    }
-    for (int i = 0; i < letters.length; i++) {
-      Cell cell = cells.get(index(entry, i));
+  private boolean addAlternative(int[] letters, List<Spot> spots) {
+    for (int i = 0; i < letters.length && letters.length == spots.size(); i++) {
+      Cell cell = cells.get(spots.get(i).index);
       String letter = Character.toString(letters[i]);
       if (cell.alternatives().size() < MAX_READINGS
+          && !cell.answer().isEmpty()
           && !letter.equalsIgnoreCase(cell.answer())
           && !cell.alternatives().contains(letter)) {
+        used.computeIfAbsent(spots.get(i), unused -> new LinkedHashSet<>(List.of(cell.answer())))
+            .add(letter);
         cells.set(
-            index(entry, i),
+            spots.get(i).index,
             cell.withAlternatives(
                 Stream.concat(cell.alternatives().stream(), Stream.of(letter)).toList()));
       }
     }
-    return true;
+    return letters.length == spots.size();
   }
 
   String unsplit(String answer) {
     return answer.replace(splitCharacter, "");
   }
 
-  /** The part of the answer in each cell; empty if it does not fit. */
-  private List<String> spell(String answer, Entry entry) {
-    List<String> spelt = spellExactly(unsplit(answer), entry);
-    if (!spelt.isEmpty()) {
-      return spelt;
-    }
+  static String lettersOf(String answer) {
     StringBuilder letters = new StringBuilder();
     answer.codePoints().filter(Character::isLetterOrDigit).forEach(letters::appendCodePoint);
-    return spellExactly(letters.toString(), entry);
+    return letters.toString();
   }
 
-  private List<String> spellExactly(String answer, Entry entry) {
+  /** The part of the answer in each cell; empty if it does not fit. */
+  private List<String> spell(String answer, List<Spot> spots) {
+    List<String> spelt = spellExactly(unsplit(answer), spots);
+    return spelt.isEmpty() ? spellExactly(lettersOf(answer), spots) : spelt;
+  }
+
+  private List<String> spellExactly(String answer, List<Spot> spots) {
     List<String> pieces = new ArrayList<>();
     int at = 0;
-    for (int i = 0; i < entry.cells().size(); i++) {
-      String piece = at < answer.length() ? pieceAt(answer, at, cells.get(index(entry, i))) : "";
+    for (Spot spot : spots) {
+      String piece = at < answer.length() ? pieceAt(answer, at, cells.get(spot.index)) : "";
       if (piece.isEmpty()) {
         return List.of();
       }
@@ -134,8 +181,11 @@ final class Answers {
         });
   }
 
-  private int index(Entry entry, int i) {
-    Position position = entry.cells().get(i);
-    return position.y() * width + position.x();
+  private List<Spot> spots(List<Entry> entries) {
+    List<Spot> spots = new ArrayList<>();
+    for (Entry entry : entries) {
+      entry.cells().forEach(at -> spots.add(new Spot(at.y() * width + at.x(), entry.direction())));
+    }
+    return spots;
   }
 }

@@ -1,6 +1,7 @@
 package org.puzzlekit.format.xd;
 
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,11 +12,13 @@ import org.puzzlekit.model.crossword.Entry;
  * A line such as {@code A12. Pet ~ CAT} or, with a key, {@code A12 ^Hint: It purrs}.
  *
  * @param list the letter before the number, in capitals, or empty
+ * @param further the other entries of a linked clue, as in {@code A1/3}; usually empty
  * @param rest what follows the full stop or the key's colon
  */
-record ClueLine(Line line, String list, int number, String key, String rest) {
+record ClueLine(Line line, String list, int number, String further, String key, String rest) {
   private static final Pattern START =
-      Pattern.compile("([A-Za-z]?)(\\d{1,9})(?:\\.? ?\\^([^:\\s][^:]{0,80}):|\\.)");
+      Pattern.compile(
+          "([A-Za-z]?)(\\d{1,9})((?:[adAD]? ?[,/&] ?[adAD]?\\d{1,9}){1,30}[adAD]?)?(?:\\.? ?\\^([^:\\s][^:]{0,80}):|\\.)");
 
   static Optional<ClueLine> parse(Line line) {
     Matcher start = START.matcher(line.text());
@@ -23,17 +26,20 @@ record ClueLine(Line line, String list, int number, String key, String rest) {
       return Optional.empty();
     }
     String rest = line.text().substring(start.end());
-    String key = start.group(3) == null ? "" : start.group(3).strip();
-    if (!key.isEmpty() && line.text().charAt(start.end(2)) == '.' && line.text().contains(" ~ ")) {
+    String key = Objects.requireNonNullElse(start.group(4), "").strip();
+    String further = Objects.requireNonNullElse(start.group(3), "");
+    int labelEnd = start.end(2) + further.length();
+    if (!key.isEmpty() && line.text().charAt(labelEnd) == '.' && line.text().contains(" ~ ")) {
       // A clue whose text happens to start with a caret.
       key = "";
-      rest = line.text().substring(start.end(2) + 1);
+      rest = line.text().substring(labelEnd + 1);
     }
     return Optional.of(
         new ClueLine(
             line,
             start.group(1).toUpperCase(Locale.ROOT),
             Integer.parseInt(start.group(2)),
+            further.replaceFirst("^[adAD]? ?[,/&]", ""),
             key,
             rest));
   }

@@ -1,20 +1,19 @@
 package org.puzzlekit.format.xd;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.puzzlekit.api.Context;
+import org.puzzlekit.api.support.CluePlacer;
 import org.puzzlekit.model.Text;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.ClueList;
@@ -22,83 +21,57 @@ import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Direction;
 import org.puzzlekit.model.crossword.Entry;
 import org.puzzlekit.model.crossword.Grid;
+import org.puzzlekit.model.crossword.Position;
 
-/** Reads the clue lines and puts each on its entry. */
+/** Puts each clue line on its entry. */
 final class ClueReader {
-  private static final String TILDE = " ~ ";
-  private static final Pattern NO_BREAK_TILDE = Pattern.compile("\\h~\\h");
-  // A longer rebus, repeated over a grid, would make the search by answer too costly.
-  private static final int LONGEST_REBUS = 32;
+  static final String CONTINUED = "Continued";
 
-  private final List<ClueLine> lines = new ArrayList<>();
-  private final Map<String, List<ClueLine>> fields = new LinkedHashMap<>();
-  private final Map<String, Clue> placed = new HashMap<>();
+  private final ClueLines lines;
+  private final Grid grid;
+  private final EntryIndex entries;
+  private final Answers answers;
+  private final Map<Entry, List<Clue>> placed = new HashMap<>();
+  private final Map<String, List<Clue>> unplaced = new LinkedHashMap<>();
+  private final Set<Entry> continued = new HashSet<>();
   private final XdExtras extras;
   private final Context context;
   private final boolean backslashBreaks;
 
-  private record Parts(String text, List<String> answers) {}
-
-  ClueReader(List<Line> section, XdExtras extras, Context context) {
+  ClueReader(ClueLines lines, Grid grid, XdExtras extras, Context context) {
+    this.lines = lines;
+    this.grid = grid;
     this.extras = extras;
     this.context = context;
-    for (Line line : section) {
-      ClueLine clue = ClueLine.parse(line).orElse(null);
-      if (clue == null) {
-        context.warning(
-            "bad-value",
-            "a clue must be like \"A1. Text ~ ANSWER\"; this line is ignored",
-            line.location());
-      } else if (clue.key().isEmpty()) {
-        lines.add(clue);
-      } else {
-        fields.computeIfAbsent(clue.name(), unused -> new ArrayList<>()).add(clue);
-      }
-    }
-    backslashBreaks = lines.stream().noneMatch(clue -> clue.rest().contains("{\\"));
+    entries = new EntryIndex(grid);
+    answers = new Answers(grid, extras.splitCharacter);
+    backslashBreaks = lines.clues.stream().noneMatch(clue -> clue.rest().contains("{\\"));
   }
 
-  Set<String> names() {
-    return lines.stream().map(ClueLine::name).collect(Collectors.toSet());
-  }
-
-  Crossword.Builder placeIn(Grid grid, String groupHeadings) {
-    Answers answers = new Answers(grid, extras.splitCharacter);
-    Map<String, Entry> entries = new LinkedHashMap<>();
-    grid.standardEntries().forEach(entry -> entries.put(ClueLine.name(entry), entry));
-    List<ClueLine> doubtful = new ArrayList<>();
-    for (ClueLine line : lines) {
-      if (!placeByNumber(line, entries, answers)) {
-        doubtful.add(line);
-      }
+  Crossword.Builder read(String groupHeadings) {
+    List<ClueLine> doubtful = lines.clues.stream().filter(line -> !placeByNumber(line)).toList();
+    if (!doubtful.isEmpty()) {
+      entries.offer(entry -> !placed.containsKey(entry));
+      doubtful = doubtful.stream().filter(line -> !placeByAnswer(line)).toList();
+      entries.offer(entry -> cluesOf(entry).stream().allMatch(CluePlacer::isPointer));
+      doubtful.forEach(this::placeRest);
     }
-    Map<String, List<Clue>> unplaced = placeDoubtful(doubtful, entries, grid, answers);
-
     Map<String, List<Clue>> lists = new LinkedHashMap<>();
     lists.put("A", new ArrayList<>());
     lists.put("D", new ArrayList<>());
-    entries.forEach(
-        (name, entry) -> {
-          Clue clue = placed.get(name);
-          if (clue != null) {
-            lists.computeIfAbsent(ClueLine.letter(entry), unused -> new ArrayList<>()).add(clue);
-          } else if (!lines.isEmpty()) {
-            context.repair("clue-count", entry + " has no clue", "");
-          }
-        });
+    for (Entry entry : grid.standardEntries()) {
+      lists
+          .computeIfAbsent(ClueLine.letter(entry), unused -> new ArrayList<>())
+          .addAll(cluesOf(entry));
+      if (!placed.containsKey(entry) && !continued.contains(entry) && !lines.clues.isEmpty()) {
+        context.repair("clue-count", entry + " has no clue", "");
+      }
+    }
     unplaced.forEach(
         (letter, clues) ->
             lists.computeIfAbsent(letter, unused -> new ArrayList<>()).addAll(clues));
-    fields
-        .values()
-        .forEach(
-            left ->
-                context.warning(
-                    "bad-value",
-                    "this line belongs to no clue in the grid and is ignored",
-                    left.get(0).line().location()));
-    extras.grid = answers.grid();
-    return Crossword.builder(extras.grid)
+    lines.reportKeysLeft(context);
+    return Crossword.builder(answers.grid())
         .clueLists(
             lists.entrySet().stream()
                 .filter(list -> !list.getValue().isEmpty())
@@ -115,149 +88,175 @@ final class ClueReader {
         Direction.OTHER, !letter.isEmpty() && heading.find() ? heading.group(1) : letter, clues);
   }
 
+  private List<Clue> cluesOf(Entry entry) {
+    return placed.getOrDefault(entry, List.of());
+  }
+
   /** Places a clue whose answer, if it has one, bears out its number. */
-  private boolean placeByNumber(ClueLine line, Map<String, Entry> entries, Answers answers) {
-    boolean both = line.list().isEmpty();
+  private boolean placeByNumber(ClueLine line) {
     boolean done = false;
-    for (String name :
-        both ? List.of("A" + line.number(), "D" + line.number()) : List.of(line.name())) {
-      Entry entry = entries.get(name);
-      if (entry != null && !placed.containsKey(name)) {
-        Parts parts = split(line.rest(), answer -> answers.fits(answer, entry));
-        if (both || parts.answers.isEmpty() || answers.fits(parts.answers.get(0), entry)) {
-          place(line, both ? new Parts(parts.text, List.of()) : parts, entry, answers);
-          done = true;
-        }
-      }
+    for (String list : line.list().isEmpty() ? List.of("A", "D") : List.of(line.list())) {
+      Entry entry = entries.named(list + line.number());
+      done |=
+          entry != null
+              && !placed.containsKey(entry)
+              && placeIfFitting(line, linked(line, entry), false);
     }
     return done;
   }
 
-  /** Trusts an answer above a number, and gives the clues that have no entry, by list letter. */
-  private Map<String, List<Clue>> placeDoubtful(
-      List<ClueLine> doubtful, Map<String, Entry> entries, Grid grid, Answers answers) {
-    Map<String, Deque<Entry>> free = new HashMap<>();
-    for (Entry entry : doubtful.isEmpty() ? List.<Entry>of() : grid.standardEntries()) {
-      if (!placed.containsKey(ClueLine.name(entry))
-          && entry.cells().stream()
-              .allMatch(cell -> grid.cell(cell).answer().length() <= LONGEST_REBUS)) {
-        String key = ClueLine.letter(entry) + grid.answer(entry.cells()).toUpperCase(Locale.ROOT);
-        free.computeIfAbsent(key, unused -> new ArrayDeque<>(1)).add(entry);
-      }
+  /**
+   * Words after an answer may be the rest of it, so they pass for a remark only as a last resort.
+   */
+  private boolean placeIfFitting(ClueLine line, List<Entry> linked, boolean lastResort) {
+    Predicate<String> fits = answer -> answers.fits(answer, spelt(answer, linked));
+    ClueParts parts = ClueParts.split(line.rest(), fits);
+    boolean fitting =
+        line.list().isEmpty()
+            || (parts.answers().stream().limit(1).allMatch(fits)
+                && (lastResort || !parts.remark()));
+    if (fitting) {
+      place(line, line.list().isEmpty() ? parts.withoutAnswers() : parts, linked);
     }
-    List<ClueLine> left = new ArrayList<>();
-    for (ClueLine line : doubtful) {
-      Parts parts = split(line.rest(), answer -> false);
-      Deque<Entry> fitting =
-          free.get(
-              line.list()
-                  + answers.unsplit(String.join("", parts.answers)).toUpperCase(Locale.ROOT));
-      Entry entry = fitting == null ? null : fitting.poll();
-      if (entry == null) {
-        left.add(line);
-      } else {
-        context.repair(
-            "answer-mismatch",
-            "the answer of " + line.name() + " stands at " + entry + ", so the clue goes there",
-            line.line().location());
-        place(line, parts, entry, answers);
-      }
+    return fitting;
+  }
+
+  /** An entry and those that the line's label or key says the answer goes on in. */
+  private List<Entry> linked(ClueLine line, Entry first) {
+    String names =
+        lines.keysOf(line).stream()
+            .filter(key -> line.further().isEmpty() && key.key().equalsIgnoreCase(CONTINUED))
+            .map(ClueLine::rest)
+            .findFirst()
+            .orElse(line.further());
+    return names.isEmpty()
+        ? List.of(first)
+        : Stream.concat(Stream.of(first), entries.listed(names, first).stream()).toList();
+  }
+
+  /** A linked clue may give its whole answer, or only that of its first entry. */
+  private List<Entry> spelt(String answer, List<Entry> linked) {
+    return linked.size() > 1 && answers.fits(answer, linked) ? linked : linked.subList(0, 1);
+  }
+
+  /** Trusts an answer above a number. */
+  private boolean placeByAnswer(ClueLine line) {
+    ClueParts parts = ClueParts.split(line.rest(), answer -> false);
+    Entry entry = entries.take(line.list(), answers.unsplit(String.join("", parts.answers())));
+    if (entry != null) {
+      context.repair(
+          "answer-mismatch",
+          "the answer of " + line.name() + " stands at " + entry + ", so the clue goes there",
+          line.line().location());
+      place(line, parts, linked(line, entry));
     }
-    Map<String, List<Clue>> unplaced = new LinkedHashMap<>();
-    for (ClueLine line : left) {
-      Parts parts = split(line.rest(), answer -> false);
-      Entry entry = entries.get(line.name());
-      if (entry != null && !placed.containsKey(line.name())) {
+    return entry != null;
+  }
+
+  /** Takes second clues, answers that run on in other entries, and clues that fit nowhere. */
+  private void placeRest(ClueLine line) {
+    Entry entry = entries.named(line.name());
+    ClueParts parts = ClueParts.split(line.rest(), answer -> false);
+    if (entry != null) {
+      List<Entry> linked = new ArrayList<>(linked(line, entry));
+      if (linked.size() == 1) {
+        linked.addAll(entries.takeRest(String.join("", parts.answers()), entry));
+      }
+      if (placeIfFitting(line, linked, true)) {
+        return;
+      } else if (!placed.containsKey(entry)) {
         context.warning(
             "answer-mismatch",
             "the answer of " + line.name() + " differs from the grid, which counts",
             line.line().location());
-        place(line, new Parts(parts.text, List.of()), entry, answers);
-        continue;
+        place(line, parts.withoutAnswers(), linked);
+        return;
       }
-      if (line.list().isEmpty() || "AD".contains(line.list())) {
-        String cause =
-            entry == null
-                ? "the grid has no entry " + line.name()
-                : line.name() + " has a clue already";
-        context.warning("unplaced-clue", cause, line.line().location());
-      }
-      Clue clue = Clue.of(Integer.toString(line.number()), text(parts.text), List.of());
-      unplaced
-          .computeIfAbsent(line.list(), unused -> new ArrayList<>())
-          .add(clue.withExplanation(Text.of(String.join(TILDE, parts.answers))));
     }
-    return unplaced;
+    if (line.list().isEmpty() || "AD".contains(line.list())) {
+      String cause =
+          entry == null
+              ? "the grid has no entry " + line.name()
+              : line.name() + " has a clue already";
+      context.warning("unplaced-clue", cause, line.line().location());
+    }
+    String label = line.number() + (line.further().isEmpty() ? "" : "/" + line.further());
+    unplaced
+        .computeIfAbsent(line.list(), unused -> new ArrayList<>())
+        .add(
+            Clue.of(label, text(parts.text()), List.of())
+                .withExplanation(Text.of(String.join(ClueParts.TILDE, parts.answers()))));
   }
 
-  private void place(ClueLine line, Parts parts, Entry entry, Answers answers) {
-    String name = ClueLine.name(entry);
-    for (int i = 0; i < parts.answers.size(); i++) {
-      String answer = parts.answers.get(i);
-      if (!answers.addAlternative(answer, entry)) {
+  private void place(ClueLine line, ClueParts parts, List<Entry> linked) {
+    Entry entry = linked.get(0);
+    String slot = XdExtras.slot(entry, cluesOf(entry).size());
+    if (parts.remark()) {
+      extras.omitted.describe("the words after an answer");
+    }
+    if (!line.further().isEmpty() && linked.size() == 1) {
+      context.warning(
+          "bad-value",
+          "the grid has no entry " + line.further() + " for the answer to go on in",
+          line.line().location());
+    }
+    for (String answer : parts.answers()) {
+      List<Entry> spelt = spelt(answer, linked);
+      if (!answers.learn(answer, spelt)) {
         context.warning(
             "answer-mismatch",
             "a further answer of " + line.name() + " does not fit the grid",
             line.line().location());
-      } else if (i == 0 && !answers.unsplit(answer).equals(answer)) {
-        extras.splitAnswers.put(name, answer);
-        extras.contents.add("word breaks in answers");
+      } else if (answer.equals(parts.answers().get(0)) && answers.hasBreaks(answer, spelt)) {
+        extras.answers.put(slot, answer);
+        extras.describe("word breaks in answers");
+      } else if (parts.answers().size() == 1 && placed.containsKey(entry)) {
+        extras.answers.put(slot, answer);
+        extras.describe("which answer goes with which of an entry's clues");
       }
     }
-    Clue clue = entry.clue(text(parts.text));
-    for (ClueLine field :
-        Objects.requireNonNullElse(fields.remove(line.name()), List.<ClueLine>of())) {
+    List<Entry> further = linked.subList(1, linked.size());
+    continued.addAll(further);
+    Clue clue = entry.clue(text(parts.text())).withContinuations(cellsOf(further));
+    placed
+        .computeIfAbsent(entry, unused -> new ArrayList<>())
+        .add(withKeys(clue, line, linked, slot));
+  }
+
+  private Clue withKeys(Clue bare, ClueLine line, List<Entry> linked, String slot) {
+    Clue clue = bare;
+    List<Text> hints = new ArrayList<>();
+    boolean linkKeyDue = line.further().isEmpty() && linked.size() > 1;
+    for (ClueLine field : lines.takeKeys(line)) {
       String key = field.key().toLowerCase(Locale.ROOT);
       String value = field.rest().strip();
+      List<Entry> references =
+          key.equals("refs") ? entries.listed(value, linked.get(0)) : List.of();
       if (key.equals("explanation") && clue.explanation().isEmpty()) {
         clue = clue.withExplanation(MarkupReader.read(value, false, extras));
-      } else if (!value.isEmpty() && !(key.equals("alt") && answers.addAlternative(value, entry))) {
+      } else if (key.equals("hint")) {
+        hints.add(MarkupReader.read(value, false, extras));
+      } else if (!references.isEmpty() && clue.references().isEmpty()) {
+        clue = clue.withReferences(cellsOf(references));
+      } else if (key.equalsIgnoreCase(CONTINUED) && linkKeyDue) {
+        linkKeyDue = false;
+      } else if (!value.isEmpty()
+          && !(key.equals("alt") && answers.learn(value, spelt(value, linked)))) {
         extras
             .clueFields
-            .computeIfAbsent(name, unused -> new ArrayList<>())
+            .computeIfAbsent(slot, unused -> new ArrayList<>())
             .add(field.key() + ": " + value);
-        extras.contents.add("the xd clue key \"" + key + "\"");
+        extras.describe("the xd clue key \"" + key + "\"");
       }
     }
-    placed.put(name, clue);
+    return clue.withHints(hints);
+  }
+
+  private static List<List<Position>> cellsOf(List<Entry> entries) {
+    return entries.stream().map(Entry::cells).toList();
   }
 
   private Text text(String source) {
     return MarkupReader.read(source, backslashBreaks, extras);
-  }
-
-  /**
-   * Version 3 cannot escape a tilde in the text and version 4 allows several answers, so the grid
-   * decides where the text ends. Where nothing fits, the last tilde does.
-   */
-  private static Parts split(String rest, Predicate<String> fits) {
-    // Word processors and web pages turn spaces into no-break ones.
-    String spaced = rest.contains(TILDE) ? rest : NO_BREAK_TILDE.matcher(rest).replaceAll(TILDE);
-    String line = spaced.endsWith(" ~") ? spaced + " " : spaced;
-    int last = line.lastIndexOf(TILDE);
-    if (last < 0) {
-      return new Parts(line, List.of());
-    }
-    List<String> tail = new ArrayList<>();
-    Parts best = null;
-    int end = line.length();
-    for (int at = last;
-        at >= 0 && tail.size() < Answers.MAX_READINGS;
-        at = line.lastIndexOf(TILDE, at - TILDE.length())) {
-      String answer = line.substring(at + TILDE.length(), end).strip();
-      String firstWord = answer.substring(0, (answer + " ").indexOf(' '));
-      answer = !fits.test(answer) && fits.test(firstWord) && at == last ? firstWord : answer;
-      boolean fitting = fits.test(answer) && !tail.contains(answer);
-      if (!fitting && best != null) {
-        break;
-      }
-      tail.add(0, answer);
-      best = fitting ? new Parts(line.substring(0, at), List.copyOf(tail)) : null;
-      end = at;
-    }
-    String answer = line.substring(last + TILDE.length()).strip();
-    return best != null
-        ? best
-        : new Parts(line.substring(0, last), answer.isEmpty() ? List.of() : List.of(answer));
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
@@ -20,6 +21,9 @@ import org.puzzlekit.model.crossword.Side;
  * Reads the Design section: rules such as {@code C { background: circle }}, then where they apply.
  */
 final class Design {
+  private static final Pattern WORD = Pattern.compile("\\p{Ll}{3}");
+  private static final String STRAY_TEXT = "the text between design rules";
+
   private final Map<Integer, Map<String, String>> declared = new HashMap<>();
   private final Map<Integer, Rule> rules = new HashMap<>();
   private final List<Line> rows;
@@ -60,6 +64,9 @@ final class Design {
               .filter(c -> c != ',' && !Character.isWhitespace(c))
               .distinct()
               .toArray();
+      if (WORD.matcher(text).region(at, open).find()) {
+        extras.omitted.describe(STRAY_TEXT);
+      }
       at = open;
       do {
         int start = at + 1;
@@ -67,6 +74,9 @@ final class Design {
         declare(names, text.substring(start, at));
       } while (at < text.length() && text.charAt(at) != '}');
       at = Math.min(at + 1, text.length());
+    }
+    if (!text.substring(at).isBlank()) {
+      extras.omitted.describe(STRAY_TEXT);
     }
   }
 
@@ -148,7 +158,7 @@ final class Design {
       } else {
         rest.add(key + ": " + property.getValue());
         if (!key.equals("background-dark")) {
-          extras.contents.add("the xd design property \"" + key + "\"");
+          extras.describe("the xd design property \"" + key + "\"");
         }
       }
     }

@@ -2,6 +2,7 @@ package org.puzzlekit.format.xd;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +26,7 @@ final class GridReader {
   private final XdExtras extras;
   private final ReadContext context;
   private final Map<Integer, Set<String>> rebuses = new HashMap<>();
+  private final Set<Integer> unmarked = new HashSet<>();
 
   GridReader(Sections sections, Header header, XdExtras extras, ReadContext context) {
     this.sections = sections;
@@ -34,7 +36,8 @@ final class GridReader {
   }
 
   /** The names of the clues, such as A12, settle what a full stop means. */
-  Grid read(Set<String> clueNames) throws FormatException {
+  Grid read(ClueLines clues) throws FormatException {
+    Set<String> clueNames = clues.names();
     List<Line> rows = sections.filled(Sections.GRID);
     if (rows.isEmpty()) {
       throw FormatException.malformed(
@@ -57,12 +60,17 @@ final class GridReader {
     String characters = rows.stream().map(Line::text).collect(Collectors.joining());
     Design design =
         new Design(sections.filled(Sections.DESIGN), header.get("design").text(), extras, context);
+    // Programs that know only a to z leave other letters as they are, in the answers too.
+    if (characters.chars().anyMatch(c -> c > 'z')) {
+      unmarked.addAll(clues.lowerCaseInAnswers());
+      unmarked.removeIf(c -> c <= 'z');
+    }
     CellStyle special = special(characters);
     boolean hasBlocks = characters.contains("#") || characters.contains("■");
     boolean stopsAreOpen = hasBlocks || characters.chars().allMatch(c -> c == '.' || c == '_');
     Grid grid = build(characters, width, special, stopsAreOpen, design);
-    if (hasBlocks && characters.contains(".") && !clueNames.isEmpty()) {
-      Grid other = build(characters, width, special, false, design);
+    if (characters.contains(".") && !clueNames.isEmpty()) {
+      Grid other = build(characters, width, special, !stopsAreOpen, design);
       grid = misfits(other, clueNames) < misfits(grid, clueNames) ? other : grid;
     }
     return grid.withStandardLabels();
@@ -103,6 +111,9 @@ final class GridReader {
   private CellStyle special(String characters) {
     Line line = header.get("special");
     String kind = line.text().toLowerCase(Locale.ROOT);
+    if (kind.contains(" ")) {
+      extras.omitted.describe("the further words of Special");
+    }
     if (kind.startsWith("shade")) {
       return CellStyle.PLAIN.withShading(true);
     }
@@ -113,8 +124,8 @@ final class GridReader {
       }
       return CellStyle.CIRCLED;
     }
-    if (characters.chars().anyMatch(c -> c >= 'A' && c <= 'Z')
-        && characters.chars().anyMatch(c -> c >= 'a' && c <= 'z' && !rebuses.containsKey(c))) {
+    if (characters.chars().anyMatch(Character::isUpperCase)
+        && characters.chars().anyMatch(c -> marksCell(c) && !rebuses.containsKey(c))) {
       context.note(
           "dialect", "no Special key says what lower-case letters mean; they are circled", "");
       return CellStyle.CIRCLED;
@@ -140,8 +151,16 @@ final class GridReader {
     return Grid.of(width, cells.size() / width, cells);
   }
 
+  static boolean hasCapital(int c) {
+    return Character.toUpperCase(c) != c && Character.toLowerCase(Character.toUpperCase(c)) == c;
+  }
+
+  private boolean marksCell(int c) {
+    return hasCapital(c) && !unmarked.contains(c);
+  }
+
   private Cell cell(int c, CellStyle special, boolean stopsAreOpen) {
-    boolean lowerCase = c >= 'a' && c <= 'z';
+    boolean lowerCase = marksCell(c);
     List<String> values = List.copyOf(rebuses.getOrDefault(c, Set.of()));
     if (!values.isEmpty()) {
       Cell cell = Cell.of(values.get(0)).withAlternatives(values.subList(1, values.size()));
@@ -153,9 +172,8 @@ final class GridReader {
       case '.' -> stopsAreOpen ? Cell.EMPTY : Cell.BLOCK;
       case '?' -> Cell.EMPTY;
       default ->
-          lowerCase
-              ? Cell.of(Character.toUpperCase((char) c)).withStyle(special)
-              : Cell.of(Character.toString(c));
+          Cell.of(Character.toString(hasCapital(c) ? Character.toUpperCase(c) : c))
+              .withStyle(lowerCase ? special : CellStyle.PLAIN);
     };
   }
 }

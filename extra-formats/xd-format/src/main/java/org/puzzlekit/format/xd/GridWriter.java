@@ -29,7 +29,7 @@ final class GridWriter {
   private String special = "";
 
   GridWriter(Crossword puzzle, boolean hasProperties, Context context) throws FormatException {
-    grid = writable(puzzle, context);
+    grid = WritableAnswers.of(puzzle, context);
     Set<Feature> features = puzzle.features();
     boolean circles = features.contains(CrosswordFeatures.CIRCLES);
     boolean shading = features.contains(CrosswordFeatures.SHADING);
@@ -52,7 +52,11 @@ final class GridWriter {
   /** Version 3 marks a special cell by a lower-case letter, and there are only 26 of those. */
   private boolean fitsLowerCase() {
     List<String> answers =
-        grid.cells().stream().filter(GridWriter::isSpecial).map(Cell::answer).distinct().toList();
+        grid.cells().stream()
+            .filter(GridWriter::isSpecial)
+            .map(Cell::answerToShow)
+            .distinct()
+            .toList();
     return !answers.contains("") && answers.size() <= LOWER_CASE.length();
   }
 
@@ -60,68 +64,15 @@ final class GridWriter {
     return cell.style().isCircled() || cell.style().isShaded();
   }
 
-  private static Grid writable(Crossword puzzle, Context context) throws FormatException {
-    Grid grid = puzzle.grid();
-    boolean lowerCaseThroughout = grid.cells().stream().noneMatch(cell -> isCapital(cell.answer()));
-    List<Cell> cells = new ArrayList<>();
-    for (Cell cell : grid.cells()) {
-      String answer = writable(cell.answer(), lowerCaseThroughout);
-      if (!answer.equals(cell.answer())) {
-        context.loss(
-            "answers",
-            "xd has answers in capitals, without spaces or a comma that looks like a separator");
-      }
-      List<String> alternatives =
-          answer.isEmpty()
-              ? List.of()
-              : cell.alternatives().stream()
-                  .map(other -> writable(other, lowerCaseThroughout))
-                  .filter(other -> !other.isEmpty() && !other.equals(answer))
-                  .distinct()
-                  .toList();
-      if (!alternatives.equals(cell.alternatives())) {
-        context.loss("alternatives", "xd cannot hold some alternative answers as they are");
-      }
-      boolean same = answer.equals(cell.answer()) && alternatives.equals(cell.alternatives());
-      cells.add(same ? cell : cell.withAnswer(answer).withAlternatives(alternatives));
-    }
-    if (cells.equals(grid.cells())) {
-      return grid;
-    }
-    Grid altered = Grid.of(grid.width(), grid.height(), cells);
-    if (!puzzle.toBuilder().grid(altered).build().id().equals(puzzle.id())) {
-      throw FormatException.refused(
-          "xd cannot hold spaces or separating commas in a cell, and this puzzle has only its answers");
-    }
-    return altered;
-  }
-
-  private static String writable(String value, boolean capitalize) {
-    if (value.isEmpty() || isCapital(value)) {
-      return value;
-    }
-    StringBuilder visible = new StringBuilder();
-    value.codePoints().filter(GridWriter::isVisible).forEach(visible::appendCodePoint);
-    String text = visible.toString();
-    if (text.length() > 1 && text.contains(",") && (text.endsWith(",") || text.contains("="))) {
-      text = text.replace(",", "");
-    }
-    return capitalize && text.length() == 1 && LOWER_CASE.contains(text)
-        ? text.toUpperCase(Locale.ROOT)
-        : text;
-  }
-
-  static boolean isVisible(int c) {
-    return MarkupWriter.isPrintable(c) && !Character.isWhitespace(c);
-  }
-
-  private static boolean isCapital(String answer) {
+  static boolean isCapital(String answer) {
     return answer.length() == 1 && answer.charAt(0) >= 'A' && answer.charAt(0) <= 'Z';
   }
 
   private Content content(Cell cell) {
     return new Content(
-        Stream.concat(Stream.of(cell.answer()), cell.alternatives().stream()).toList(),
+        cell.alternatives().isEmpty()
+            ? List.of(cell.answerToShow())
+            : Stream.concat(Stream.of(cell.answer()), cell.alternatives().stream()).toList(),
         !special.isEmpty() && isSpecial(cell));
   }
 
@@ -154,7 +105,7 @@ final class GridWriter {
     }
     return !content.special
             && Character.isLetterOrDigit(answer.codePointAt(0))
-            && !LOWER_CASE.contains(answer)
+            && !GridReader.hasCapital(answer.codePointAt(0))
         ? answer
         : "";
   }

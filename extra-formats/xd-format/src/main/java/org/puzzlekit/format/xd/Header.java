@@ -6,37 +6,40 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.puzzlekit.api.Context;
+import org.puzzlekit.api.support.MetadataKeys;
 import org.puzzlekit.model.License;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Text;
 
 /** The metadata lines, in both directions. */
 final class Header {
-  private static final Pattern FIELD =
-      Pattern.compile("\\p{L}[\\p{L}\\d _-]{0,40}:(\\s|$)|(?i:title|author|date) ?:");
+  // Without a space after the colon, only its look tells a key from a grid row.
+  private static final Pattern FIELD = Pattern.compile("(\\p{L}[\\p{L}\\d _-]{0,40}?) ?:(\\s|$)?");
+  private static final Pattern WORD = Pattern.compile("\\p{L}\\p{Ll}{2}.*");
   private static final Set<String> PLACEHOLDERS = Set.of("n/a", "not set", "not in data");
   private static final Set<String> DERIVED =
       Set.of("width", "height", "size", "blacksquares", "whitespaces", "acrossclues", "downclues");
   private static final Set<String> STRUCTURAL =
       Set.of("rebus", "special", "design", "splitcharacter", "license");
-  private static final List<Map.Entry<String, Metadata.Field>> KEYS =
-      List.of(
-          Map.entry("Title", Metadata.Field.TITLE),
-          Map.entry("Author", Metadata.Field.AUTHOR),
-          Map.entry("Editor", Metadata.Field.EDITOR),
-          Map.entry("Copyright", Metadata.Field.COPYRIGHT),
-          Map.entry("Date", Metadata.Field.DATE),
-          Map.entry("Publisher", Metadata.Field.PUBLISHER),
-          Map.entry("Source", Metadata.Field.SOURCE),
-          Map.entry("URL", Metadata.Field.URL),
-          Map.entry("Identifier", Metadata.Field.IDENTIFIER),
-          Map.entry("Difficulty", Metadata.Field.DIFFICULTY),
-          Map.entry("Instructions", Metadata.Field.INSTRUCTIONS),
-          Map.entry("Completion", Metadata.Field.COMPLETION),
-          Map.entry("Notes", Metadata.Field.NOTES));
+  static final MetadataKeys KEYS =
+      MetadataKeys.NONE
+          .with(Metadata.Field.TITLE, "Title")
+          .with(Metadata.Field.AUTHOR, "Author")
+          .with(Metadata.Field.EDITOR, "Editor")
+          .with(Metadata.Field.COPYRIGHT, "Copyright")
+          .with(Metadata.Field.DATE, "Date")
+          .with(Metadata.Field.PUBLISHER, "Publisher")
+          .with(Metadata.Field.SOURCE, "Source")
+          .with(Metadata.Field.URL, "URL")
+          .with(Metadata.Field.IDENTIFIER, "Identifier")
+          .with(Metadata.Field.DIFFICULTY, "Difficulty")
+          .with(Metadata.Field.INSTRUCTIONS, "Instructions")
+          .with(Metadata.Field.COMPLETION, "Completion")
+          .with(Metadata.Field.NOTES, "Notes");
 
   private final Map<String, Line> values = new HashMap<>();
   private final XdExtras extras;
@@ -60,7 +63,7 @@ final class Header {
       Line earlier = values.putIfAbsent(key, new Line(line.number(), value));
       if (!isKnown(key)) {
         extras.fields.add(line.text());
-        extras.contents.add("the xd key \"" + key + "\"");
+        extras.describe("the xd key \"" + key + "\"");
       } else if (earlier != null && !earlier.text().equals(value)) {
         context.warning(
             "bad-value",
@@ -71,7 +74,11 @@ final class Header {
   }
 
   static boolean isField(String line) {
-    return FIELD.matcher(line).lookingAt();
+    Matcher field = FIELD.matcher(line);
+    return field.lookingAt()
+        && (field.group(2) != null
+            || WORD.matcher(field.group(1)).matches()
+            || isKnown(field.group(1).toLowerCase(Locale.ROOT)));
   }
 
   private static boolean isPlaceholder(String value) {
@@ -79,9 +86,7 @@ final class Header {
   }
 
   private static boolean isKnown(String key) {
-    return STRUCTURAL.contains(key)
-        || key.equals("description")
-        || KEYS.stream().anyMatch(known -> known.getKey().equalsIgnoreCase(key));
+    return STRUCTURAL.contains(key) || key.equals("description") || KEYS.fieldOf(key).isPresent();
   }
 
   /** The value of a lower-case key, with the number of its line; empty text if there is none. */
@@ -90,10 +95,7 @@ final class Header {
   }
 
   Metadata metadata(String notesSection) {
-    Metadata.Builder metadata = Metadata.builder();
-    for (Map.Entry<String, Metadata.Field> key : KEYS) {
-      metadata.set(key.getValue(), text(key.getKey().toLowerCase(Locale.ROOT)));
-    }
+    Metadata.Builder metadata = KEYS.read(key -> text(key.toLowerCase(Locale.ROOT)));
     Text.Builder notes = Text.builder();
     Stream.of(text("description"), text("notes"), Text.of(notesSection))
         .filter(part -> !part.isEmpty())
@@ -112,20 +114,13 @@ final class Header {
 
   static List<String> write(Metadata metadata, MarkupWriter markup, Context context) {
     List<String> lines = new ArrayList<>();
-    for (Map.Entry<String, Metadata.Field> key : KEYS) {
-      addLine(key.getKey(), metadata.get(key.getValue()), markup, lines);
-    }
+    KEYS.write(metadata, (key, text) -> addLine(key, text, markup, lines));
     metadata
         .license()
         .ifPresent(
-            license -> {
-              addLine("License", Text.of(license.text()), markup, lines);
-              if (!License.parse(license.text()).equals(license)) {
-                context.loss(
-                    "license",
-                    "xd does not tell free text from a licence expression, and trims it");
-              }
-            });
+            license ->
+                addLine(
+                    "License", Text.of(MetadataKeys.licenseText(license, context)), markup, lines));
     return lines;
   }
 

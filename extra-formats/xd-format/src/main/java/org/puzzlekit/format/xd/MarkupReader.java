@@ -41,7 +41,7 @@ final class MarkupReader {
     Text text = reader.text.build().strip();
     if (reader.rich) {
       extras.sources.put(text, source.strip());
-      extras.contents.add("links, pictures, colours or small capitals in texts");
+      extras.describe("links, pictures, colours or small capitals in texts");
     }
     return text;
   }

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.puzzlekit.api.text.TitleLines;
 
 /**
  * Divides a file at its {@code ## Name} headings or, without a grid heading, at its blank lines.
@@ -27,7 +29,7 @@ final class Sections {
   Sections(List<Line> file) {
     List<Line> opening = new ArrayList<>();
     List<Line> current = opening;
-    for (Line line : withoutComments(file)) {
+    for (Line line : file) {
       String name = heading(line.text());
       if (name.isEmpty()) {
         current.add(line);
@@ -56,6 +58,24 @@ final class Sections {
     return DEFINED.contains(heading(line).toLowerCase(Locale.ROOT));
   }
 
+  /** Whether a line is of a kind that the text of a puzzle starts with. */
+  static boolean startsFile(String line) {
+    return Header.isField(line)
+        || line.startsWith("<!--")
+        || Set.of(METADATA, GRID).contains(heading(line).toLowerCase(Locale.ROOT));
+  }
+
+  /** The length of the text above the puzzle, as {@link TitleLines#skip} gives it. */
+  static int titleLength(String file) {
+    int length = TitleLines.skip(file, Sections::startsFile);
+    // Before a comment may stand the grid of a file without metadata.
+    return length > 0
+            && file.substring(length).stripLeading().startsWith("<!--")
+            && !file.substring(0, length).strip().contains(" ")
+        ? -1
+        : length;
+  }
+
   List<Line> lines(String section) {
     return defined.computeIfAbsent(section, unused -> new ArrayList<>());
   }
@@ -79,7 +99,7 @@ final class Sections {
         .strip();
   }
 
-  private static List<Line> withoutComments(List<Line> file) {
+  static List<Line> withoutComments(List<Line> file, Consumer<String> comments) {
     List<Line> kept = new ArrayList<>(file.size());
     int commentStart = -1;
     for (Line line : file) {
@@ -89,6 +109,7 @@ final class Sections {
       }
       kept.add(line);
       if (commentStart >= 0 && text.endsWith("-->")) {
+        comments.accept(join(kept.subList(commentStart, kept.size())));
         kept.subList(commentStart, kept.size()).clear();
         commentStart = -1;
       }
@@ -133,7 +154,8 @@ final class Sections {
             : text.contains(" ~ ") ? CLUES : NOTES;
       }
       case CLUES -> blanks < 2 || isAnsweredClue(line) ? CLUES : NOTES;
-      default -> Header.isField(text) ? METADATA : GRID;
+      default ->
+          Header.isField(text) || (text.contains(" ") && !isAnsweredClue(line)) ? METADATA : GRID;
     };
   }
 

@@ -7,17 +7,20 @@ import org.puzzlekit.api.Confidence;
 final class XdDetector {
   private XdDetector() {}
 
-  static Confidence detect(String text) {
+  static Confidence detect(String start) {
+    int skipped = Sections.titleLength(start);
+    String text = start.substring(Math.max(0, skipped)).replace("\r\r\n", "\n");
     String first = text.stripLeading().lines().findFirst().orElse("").strip();
-    if (!first.startsWith("<!--")
-        && !Sections.isDefinedHeading(first)
-        && !Header.isField(first)
-        && !isLetters(first)) {
+    if (skipped < 0 && !Sections.isDefinedHeading(first) && !isLetters(first)) {
       return Confidence.NONE;
     }
-    Sections sections = new Sections(text.lines().map(line -> new Line(0, line)).toList());
+    Sections sections =
+        new Sections(
+            Sections.withoutComments(
+                text.lines().map(line -> new Line(0, line)).toList(), comment -> {}));
     List<String> rows = sections.filled(Sections.GRID).stream().map(Line::text).toList();
     if (rows.isEmpty()
+        || start.startsWith("# ")
         || text.contains("\n```")
         || rows.stream().anyMatch(row -> row.contains(" "))) {
       return Confidence.NONE;

@@ -10,6 +10,7 @@ import org.puzzlekit.api.Probe;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.ReadableFormat;
 import org.puzzlekit.api.WritableFormat;
+import org.puzzlekit.model.Feature;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Puzzle;
 import org.puzzlekit.model.crossword.Crossword;
@@ -23,20 +24,7 @@ public final class XdFormat implements ReadableFormat, WritableFormat {
       FormatInfo.builder(ID, "xd")
           .extensions("xd")
           .kinds(Crossword.KIND)
-          .holds(
-              Metadata.Field.TITLE,
-              Metadata.Field.AUTHOR,
-              Metadata.Field.EDITOR,
-              Metadata.Field.COPYRIGHT,
-              Metadata.Field.PUBLISHER,
-              Metadata.Field.DATE,
-              Metadata.Field.SOURCE,
-              Metadata.Field.URL,
-              Metadata.Field.IDENTIFIER,
-              Metadata.Field.DIFFICULTY,
-              Metadata.Field.NOTES,
-              Metadata.Field.INSTRUCTIONS,
-              Metadata.Field.COMPLETION)
+          .holds(Header.KEYS.fields())
           .holds(
               Metadata.LICENSE,
               Metadata.MARKUP,
@@ -52,6 +40,10 @@ public final class XdFormat implements ReadableFormat, WritableFormat {
               CrosswordFeatures.BORDER_BARS,
               CrosswordFeatures.GIVEN_LETTERS,
               CrosswordFeatures.CLUE_MARKUP,
+              CrosswordFeatures.DOWN_ANSWERS,
+              CrosswordFeatures.LINKED_CLUES,
+              CrosswordFeatures.REFERENCES,
+              CrosswordFeatures.HINTS,
               CrosswordFeatures.EXPLANATIONS)
           .build();
 
@@ -71,6 +63,13 @@ public final class XdFormat implements ReadableFormat, WritableFormat {
   @Override
   public void read(InputStream in, ReadContext context) throws IOException {
     XdReader.read(in, context);
+  }
+
+  @Override
+  public boolean holds(Feature feature, Puzzle puzzle) {
+    return INFO.features().contains(feature)
+        || (feature.equals(CrosswordFeatures.FREE_ENTRIES)
+            && ClueWriter.canNameAllEntries((Crossword) puzzle));
   }
 
   @Override

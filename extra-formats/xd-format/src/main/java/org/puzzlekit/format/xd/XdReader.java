@@ -2,11 +2,14 @@ package org.puzzlekit.format.xd;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
-import org.puzzlekit.api.Limit;
 import org.puzzlekit.api.ReadContext;
+import org.puzzlekit.api.support.FlawLocations;
+import org.puzzlekit.api.support.MemoryBudget;
 import org.puzzlekit.api.text.LineReader;
+import org.puzzlekit.api.text.TitleLines;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Grid;
 
@@ -18,37 +21,44 @@ final class XdReader {
   private XdReader() {}
 
   static void read(InputStream in, ReadContext context) throws IOException {
-    Sections sections = new Sections(lines(in, context));
     XdExtras extras = new XdExtras();
+    String file = context.decode(in.readAllBytes());
+    if (Sections.titleLength(file) > 0) {
+      file = TitleLines.blank(file, Sections::startsFile, extras.omitted, context);
+    }
+    List<Line> lines = Sections.withoutComments(lines(file, context), extras.comments::add);
+    if (!extras.comments.isEmpty()) {
+      extras.describe("the comments");
+    }
+    Sections sections = new Sections(SecondPuzzle.cutOff(lines, context));
     Header header = new Header(sections.filled(Sections.METADATA), extras, context);
     extras.splitCharacter = header.get("splitcharacter").text();
-    ClueReader clues = new ClueReader(sections.filled(Sections.CLUES), extras, context);
-    Grid drawn = new GridReader(sections, header, extras, context).read(clues.names());
-    Crossword.Builder puzzle = clues.placeIn(drawn, header.get("cluegroup").text());
+    ClueLines clues = new ClueLines(sections.filled(Sections.CLUES), context);
+    Grid drawn = new GridReader(sections, header, extras, context).read(clues);
+    Crossword.Builder puzzle =
+        new ClueReader(clues, drawn, extras, context).read(header.get("cluegroup").text());
     sections
         .others()
         .forEach(
-            (name, lines) -> {
-              String text = Sections.join(lines);
+            (name, content) -> {
+              String text = Sections.join(content);
               if (!text.isEmpty()) {
                 extras.sections.put(name, text);
-                extras.contents.add("the xd section \"" + name + "\"");
+                extras.describe("the xd section \"" + name + "\"");
               }
             });
-    puzzle.metadata(header.metadata(Sections.join(sections.lines(Sections.NOTES)))).attach(extras);
-    context.accept(
-        puzzle.build(), part -> part.equals("license") ? header.get(part).location() : "");
+    puzzle.metadata(header.metadata(Sections.join(sections.lines(Sections.NOTES))));
+    extras.original = puzzle.build();
+    extras.omitted.attachWith(puzzle.attach(extras)::attach);
+    context.accept(puzzle.build(), new FlawLocations("").license(header.get("license").location()));
   }
 
-  private static List<Line> lines(InputStream in, ReadContext context) throws IOException {
-    LineReader reader = new LineReader(in, context);
-    long bound = context.limit(Limit.PUZZLE_BYTES);
+  private static List<Line> lines(String file, ReadContext context) throws IOException {
+    LineReader reader = new LineReader(new StringReader(file));
+    MemoryBudget budget = new MemoryBudget(context, BYTES_PER_LINE, "the file has too many lines");
     List<Line> lines = new ArrayList<>();
     for (String text = reader.readLine(); text != null; text = reader.readLine()) {
-      if (lines.size() > Math.max(bound / BYTES_PER_LINE, Short.MAX_VALUE)) {
-        throw Limit.PUZZLE_BYTES.exceeded(
-            "the file has more than " + lines.size() + " lines", bound, reader.location());
-      }
+      budget.spend(1, reader::location);
       lines.add(new Line(reader.lineNumber(), withoutPadding(text)));
     }
     return lines;

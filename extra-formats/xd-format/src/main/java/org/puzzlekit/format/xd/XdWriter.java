@@ -4,22 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.puzzlekit.api.Context;
+import org.puzzlekit.api.support.Edits;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Text;
-import org.puzzlekit.model.crossword.Cell;
-import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.CrosswordFeatures;
-import org.puzzlekit.model.crossword.Direction;
-import org.puzzlekit.model.crossword.Entry;
-import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Position;
 
 /** Writes version 3, with the headings and syntax of version 4 only where the puzzle needs them. */
@@ -32,21 +28,16 @@ final class XdWriter {
   /** Whether the entries and cells that the extras speak of are still the same. */
   private final boolean sameShape;
 
+  private final boolean sameAnswers;
+
   XdWriter(Crossword puzzle, Context context) {
     this.puzzle = puzzle;
     this.context = context;
     extras = puzzle.attachment(XdExtras.class).orElseGet(XdExtras::new);
     markup = new MarkupWriter(extras.sources, context);
-    Grid original = extras.grid;
-    sameShape =
-        original != null
-            && original.width() == puzzle.width()
-            && original.height() == puzzle.height()
-            && entries(original).equals(entries(puzzle.grid()));
-  }
-
-  private static List<List<Position>> entries(Grid grid) {
-    return grid.standardEntries().stream().map(Entry::cells).toList();
+    Edits edits = Edits.between(Objects.requireNonNullElse(extras.original, puzzle), puzzle);
+    sameShape = !edits.reshaped();
+    sameAnswers = sameShape && !edits.answersChanged() && !edits.cluesRearranged();
   }
 
   void write(OutputStream out) throws IOException {
@@ -57,11 +48,14 @@ final class XdWriter {
     GridWriter grid = new GridWriter(puzzle, !properties.isEmpty(), context);
     String design =
         grid.needsDesign() ? DesignWriter.write(puzzle.grid(), properties, context) : "";
+    boolean version4 =
+        !design.isEmpty() || puzzle.features().contains(CrosswordFeatures.ALTERNATIVES);
     String clues =
-        clues(
-            grid.written(),
-            !design.isEmpty() || puzzle.features().contains(CrosswordFeatures.ALTERNATIVES));
-
+        new ClueWriter(puzzle, grid.written(), markup, context)
+            .write(
+                version4,
+                sameAnswers ? extras.answers : Map.of(),
+                sameShape ? extras.clueFields : Map.of());
     Text notes = puzzle.metadata().get(Metadata.Field.NOTES).strip();
     String notesSection = fitsSection(notes) ? markup.clean(notes.plain()).strip() : "";
     Metadata metadata =
@@ -74,12 +68,13 @@ final class XdWriter {
       header.add(0, "Title:");
     }
     header.addAll(grid.fields());
-    if (!extras.splitCharacter.isEmpty() && keepsSplits()) {
+    if (!extras.splitCharacter.isEmpty() && sameAnswers) {
       header.add("SplitCharacter: " + extras.splitCharacter);
-    } else if (!extras.splitAnswers.isEmpty()) {
-      context.loss("extras", "the word breaks in answers no longer fit the edited grid");
+    } else if (!sameAnswers && !extras.answers.isEmpty()) {
+      context.loss("extras", "the answers as the xd file spelt them no longer fit the edited grid");
     }
     header.addAll(extras.fields);
+    header.addAll(extras.comments);
 
     Map<String, String> sections = new LinkedHashMap<>();
     sections.put("Metadata", String.join("\n", header));
@@ -98,10 +93,6 @@ final class XdWriter {
     out.write(file.toString().getBytes(UTF_8));
   }
 
-  private boolean keepsSplits() {
-    return puzzle.grid().equals(extras.grid);
-  }
-
   /** The notes section has no escapes, so notes that would need them go into the metadata. */
   private boolean fitsSection(Text notes) {
     return !notes.hasMarkup()
@@ -117,65 +108,6 @@ final class XdWriter {
                         || Sections.isAnsweredClue(new Line(0, line)));
   }
 
-  private String clues(Grid grid, boolean version4Grid) {
-    List<Clue> clues = puzzle.clueLists().isEmpty() ? List.of() : puzzle.standardClues();
-    boolean version4 =
-        version4Grid
-            || clues.stream().anyMatch(clue -> markup.needsVersion4(clue.textWithEnumeration()));
-    boolean splits = keepsSplits();
-    StringBuilder across = new StringBuilder();
-    StringBuilder down = new StringBuilder();
-    for (int i = 0; i < clues.size(); i++) {
-      Entry entry = grid.standardEntries().get(i);
-      Clue clue = clues.get(i);
-      String name = ClueLine.name(entry);
-      StringBuilder list = entry.direction() == Direction.ACROSS ? across : down;
-      list.append(name)
-          .append(". ")
-          .append(markup.clue(clue.textWithEnumeration().strip(), version4));
-      List<String> answers = answers(grid, entry);
-      for (int a = 0; a < answers.size(); a++) {
-        list.append(" ~ ")
-            .append(
-                splits && a == 0
-                    ? extras.splitAnswers.getOrDefault(name, answers.get(a))
-                    : answers.get(a));
-      }
-      list.append('\n');
-      if (!clue.explanation().isEmpty()) {
-        list.append(name)
-            .append(" ^Explanation: ")
-            .append(markup.field(clue.explanation().strip()))
-            .append('\n');
-      }
-      for (String field :
-          sameShape ? extras.clueFields.getOrDefault(name, List.of()) : List.<String>of()) {
-        list.append(name).append(" ^").append(field).append('\n');
-      }
-    }
-    return (across + "\n" + down).strip();
-  }
-
-  /**
-   * The answer, then its reading with each cell's first alternative, and so on; none if unknown.
-   */
-  private static List<String> answers(Grid grid, Entry entry) {
-    List<Cell> cells = entry.cells().stream().map(grid::cell).toList();
-    if (cells.stream().anyMatch(cell -> cell.answer().isEmpty())) {
-      return List.of();
-    }
-    List<String> answers = new ArrayList<>(List.of(grid.answer(entry.cells())));
-    int most = cells.stream().mapToInt(cell -> cell.alternatives().size()).max().orElse(0);
-    for (int i = 0; i < Math.min(most, Answers.MAX_READINGS - 1); i++) {
-      StringBuilder answer = new StringBuilder();
-      for (Cell cell : cells) {
-        answer.append(i < cell.alternatives().size() ? cell.alternatives().get(i) : cell.answer());
-      }
-      answers.add(answer.toString());
-    }
-    return answers.stream().distinct().toList();
-  }
-
   private String givenLetters() {
     if (!puzzle.features().contains(CrosswordFeatures.GIVEN_LETTERS)) {
       return "";
@@ -186,7 +118,7 @@ final class XdWriter {
           String given = puzzle.grid().cell(at).given();
           if (given.isEmpty()
               || (given.codePointCount(0, given.length()) == 1
-                  && GridWriter.isVisible(given.codePointAt(0))
+                  && WritableAnswers.isVisible(given.codePointAt(0))
                   && !(Overlay.UNMARKED + "<").contains(given))) {
             return given;
           }

@@ -93,7 +93,7 @@ class XdReaderTest {
         "CAT; A1. Pet\u00a0~\u00a0CAT; Pet; A; 0",
         "CAT; 1. Either ~ CAT; Either; A; 0",
         "CAT; A1. Either ~ CAT ~ CUT; Either; A; 1",
-        "C1T; A1. Either ~ CUT; Either; A; 1",
+        "C1T; A1. Either ~ CUT; Either; U; 1",
         "C1T; A1. Both ~ CA/UT; Both; A/U; 0",
         "C2T; A1. Either ~ CUT ~ CAT; Either; A; 1",
         "C*T; A1. Either ~ CAT<A1 ^alt: CUT; Either; A; 1"

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Text;
 import org.puzzlekit.model.crossword.CellStyle;
@@ -50,6 +51,7 @@ class XdWriterTest {
             "A1 ^Hint: They purr",
             "~ C|ATS ~ CUTS",
             "href: pets.html",
+            "<!--",
             "base64,AA}'",
             "## Credits");
     assertThat(read(write(puzzle))).isEqualTo(puzzle);
@@ -116,7 +118,9 @@ class XdWriterTest {
     String file = write(Crossword.builder(grid).across(1, "Pet").build());
     assertThat(file).contains("Special: circle").doesNotContain("## ");
     assertThat(read(file).grid()).isEqualTo(grid);
-    assertThat(XdFiles.reading(file).diagnostics()).isEmpty();
+    assertThat(XdFiles.reading(file).diagnostics())
+        .map(Diagnostic::code)
+        .isEqualTo(answer.equals(".") ? List.of("full-stop") : List.of());
   }
 
   @Test

@@ -1,8 +1,0 @@
-package org.puzzlekit.format.xml;
-
-/**
- * The characters between two tags, with references decoded and white space kept.
- *
- * @param text never empty
- */
-public record XmlText(String text) implements XmlNode {}

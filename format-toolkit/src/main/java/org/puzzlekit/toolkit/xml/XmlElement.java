@@ -1,0 +1,149 @@
+package org.puzzlekit.toolkit.xml;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.puzzlekit.api.support.Extras;
+
+/** An immutable element. It and its attributes go by local name, whatever their namespace. */
+public final class XmlElement implements XmlNode {
+  private final String qualifiedName;
+  // Names and values in turn, as written, with a declaration for each prefix that they use.
+  private final List<String> rawAttributes;
+  private final List<XmlNode> content;
+  private final int line;
+
+  XmlElement(String qualifiedName, List<String> rawAttributes, List<XmlNode> content, int line) {
+    this.qualifiedName = qualifiedName;
+    this.rawAttributes = rawAttributes;
+    this.content = content;
+    this.line = line;
+  }
+
+  /** The name without a prefix. */
+  public String name() {
+    return localPart(qualifiedName);
+  }
+
+  /** The line of the start tag, from 1. */
+  public int line() {
+    return line;
+  }
+
+  /** That line as a diagnostic's location, such as {@code line 14}. */
+  public String location() {
+    return "line " + line;
+  }
+
+  /** The attribute's value, untrimmed. */
+  public Optional<String> attribute(String name) {
+    for (int i = 0; i < rawAttributes.size(); i += 2) {
+      String qualified = rawAttributes.get(i);
+      if (localPart(qualified).equals(name) && !declaresNamespace(qualified)) {
+        return Optional.of(rawAttributes.get(i + 1));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The attributes in the file's order, without namespace declarations. */
+  public Map<String, String> attributes() {
+    Map<String, String> attributes = new LinkedHashMap<>();
+    for (int i = 0; i < rawAttributes.size(); i += 2) {
+      if (!declaresNamespace(rawAttributes.get(i))) {
+        attributes.putIfAbsent(localPart(rawAttributes.get(i)), rawAttributes.get(i + 1));
+      }
+    }
+    return Collections.unmodifiableMap(attributes);
+  }
+
+  /** The text and the child elements, in order. Comments are left out. */
+  public List<XmlNode> content() {
+    return content;
+  }
+
+  /** The child elements, in order. */
+  public List<XmlElement> children() {
+    List<XmlElement> children = new ArrayList<>();
+    for (XmlNode node : content) {
+      if (node instanceof XmlElement child) {
+        children.add(child);
+      }
+    }
+    return Collections.unmodifiableList(children);
+  }
+
+  /** The child elements with this name, in order. */
+  public List<XmlElement> children(String name) {
+    return children().stream().filter(child -> child.name().equals(name)).toList();
+  }
+
+  /** The first child element with this name. */
+  public Optional<XmlElement> child(String name) {
+    for (XmlNode node : content) {
+      if (node instanceof XmlElement child && child.name().equals(name)) {
+        return Optional.of(child);
+      }
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public String text() {
+    if (content.size() == 1) {
+      return content.get(0).text();
+    }
+    StringBuilder text = new StringBuilder();
+    for (XmlNode node : content) {
+      text.append(node.text());
+    }
+    return text.toString();
+  }
+
+  /** Describes each of its attributes other than these, for a reader that passes them over. */
+  public void describeOtherAttributes(Extras extras, String... known) {
+    for (int i = 0; i < rawAttributes.size(); i += 2) {
+      String attribute = localPart(rawAttributes.get(i));
+      if (!declaresNamespace(rawAttributes.get(i))
+          && !rawAttributes.get(i).startsWith("xsi:")
+          && !rawAttributes.get(i + 1).isBlank()
+          && !Arrays.asList(known).contains(attribute)) {
+        extras.describe("the attribute \"" + attribute + "\" of <" + name() + ">");
+      }
+    }
+  }
+
+  /** Describes any text between its children, for a reader that expects none. */
+  public void describeText(Extras extras) {
+    for (XmlNode node : content) {
+      if (node instanceof XmlText && !node.text().isBlank()) {
+        extras.describe("the text between the elements in <" + name() + ">");
+      }
+    }
+  }
+
+  String qualifiedName() {
+    return qualifiedName;
+  }
+
+  List<String> rawAttributes() {
+    return rawAttributes;
+  }
+
+  private static boolean declaresNamespace(String attribute) {
+    return attribute.equals("xmlns") || attribute.startsWith("xmlns:");
+  }
+
+  private static String localPart(String name) {
+    return name.substring(name.indexOf(':') + 1);
+  }
+
+  @Override
+  public String toString() {
+    return "<" + qualifiedName + "> at " + location();
+  }
+}

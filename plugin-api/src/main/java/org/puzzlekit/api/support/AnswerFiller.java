@@ -1,0 +1,102 @@
+package org.puzzlekit.api.support;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.puzzlekit.api.Context;
+import org.puzzlekit.model.crossword.Cell;
+import org.puzzlekit.model.crossword.Grid;
+import org.puzzlekit.model.crossword.Position;
+
+/** Fills a grid's unknown cells from the answers that a file gives beside its clues. */
+public final class AnswerFiller {
+  private final Grid grid;
+  private final Context context;
+  private final Map<Position, String> filled = new HashMap<>();
+
+  /** Starts from the answers that the grid has, which always stay. */
+  public AnswerFiller(Grid grid, Context context) {
+    this.grid = grid;
+    this.context = context;
+  }
+
+  /**
+   * Takes an answer as it is written, with any spaces and punctuation. One that has not a letter or
+   * digit for each cell is passed over; one that contradicts an earlier letter draws a warning.
+   *
+   * @param entries the cells of each entry that the answer runs through
+   * @return whether the grid now spells the answer
+   */
+  public boolean add(String answer, List<List<Position>> entries, String location) {
+    String letters = lettersOf(answer);
+    String inGrid = entries.stream().map(grid::answer).collect(Collectors.joining());
+    List<Position> cells =
+        entries.stream().flatMap(List::stream).filter(at -> grid.cell(at).isOpen()).toList();
+    boolean known = cells.stream().noneMatch(at -> grid.cell(at).answer().isEmpty());
+    if (letters.isEmpty() || (known && letters.equalsIgnoreCase(lettersOf(inGrid)))) {
+      return !letters.isEmpty();
+    } else if (letters.codePointCount(0, letters.length()) != cells.size()) {
+      return false;
+    }
+    int[] points = letters.codePoints().toArray();
+    for (int i = 0; i < points.length; i++) {
+      String there = filled.getOrDefault(cells.get(i), grid.cell(cells.get(i)).answer());
+      if (!there.isEmpty()
+          && !accepts(grid.cell(cells.get(i)), there, Character.toString(points[i]))) {
+        context.warning(
+            "answer-mismatch",
+            "the answer "
+                + answer
+                + " does not fit the "
+                + there
+                + " at "
+                + cells.get(i)
+                + ", which counts",
+            location);
+        return false;
+      }
+    }
+    for (int i = 0; i < points.length; i++) {
+      if (grid.cell(cells.get(i)).answer().isEmpty()) {
+        filled.putIfAbsent(cells.get(i), Character.toString(Character.toUpperCase(points[i])));
+      }
+    }
+    return !known;
+  }
+
+  /** An answer may spell out accents that the grid leaves off, or shorten a rebus. */
+  private static boolean accepts(Cell cell, String there, String letter) {
+    return cell.isRebus()
+        || cell.hasDownAnswer()
+        || !cell.alternatives().isEmpty()
+        || baseOf(there).equalsIgnoreCase(baseOf(letter));
+  }
+
+  private static String baseOf(String letter) {
+    return Normalizer.normalize(letter, Normalizer.Form.NFD).substring(0, 1);
+  }
+
+  private static String lettersOf(String text) {
+    StringBuilder letters = new StringBuilder(text.length());
+    Normalizer.normalize(text, Normalizer.Form.NFC)
+        .codePoints()
+        .filter(Character::isLetterOrDigit)
+        .forEach(letters::appendCodePoint);
+    return letters.toString();
+  }
+
+  /** The grid with the answers so far. */
+  public Grid grid() {
+    if (filled.isEmpty()) {
+      return grid;
+    }
+    List<Cell> cells = new ArrayList<>(grid.cells());
+    filled.forEach(
+        (at, letter) ->
+            cells.set(at.y() * grid.width() + at.x(), grid.cell(at).withAnswer(letter)));
+    return Grid.of(grid.width(), grid.height(), cells);
+  }
+}

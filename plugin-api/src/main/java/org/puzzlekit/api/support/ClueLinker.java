@@ -1,0 +1,88 @@
+package org.puzzlekit.api.support;
+
+import com.google.common.base.CharMatcher;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.model.crossword.Clue;
+import org.puzzlekit.model.crossword.ClueList;
+import org.puzzlekit.model.crossword.Direction;
+import org.puzzlekit.model.crossword.Position;
+
+/** Finds the further entries of the clues that cover several. */
+final class ClueLinker {
+  static final Pattern POINTER = Pattern.compile("(?i)\\s*(?:see\\b.{0,30})?");
+
+  private final CluePlacer placer;
+  private final List<ClueList> lists;
+  private @Nullable Set<List<Position>> withOwnClue;
+
+  ClueLinker(CluePlacer placer, List<ClueList> lists) {
+    this.placer = placer;
+    this.lists = lists;
+  }
+
+  List<ClueList> link() {
+    List<ClueList> linked = new ArrayList<>(lists.size());
+    for (ClueList list : lists) {
+      List<Clue> clues = new ArrayList<>(list.clues());
+      clues.replaceAll(
+          clue -> clue.cells().isEmpty() || !clue.continuations().isEmpty() ? clue : link(clue));
+      linked.add(ClueList.of(list.direction(), list.heading(), clues));
+    }
+    return linked;
+  }
+
+  private Clue link(Clue clue) {
+    List<List<Position>> entries = placer.split(clue.cells());
+    if (entries.size() == 1 && !CharMatcher.inRange('0', '9').matchesAllOf(clue.label())) {
+      entries = listedIn(clue.label(), entries.get(0));
+    }
+    return entries.size() < 2
+        ? clue
+        : clue.withCells(entries.get(0)).withContinuations(entries.subList(1, entries.size()));
+  }
+
+  /** The entries that a label lists; none unless it starts with this one and all exist. */
+  private List<List<Position>> listedIn(String label, List<Position> first) {
+    List<EntryName> names = EntryName.parseList(label);
+    Direction direction = placer.directionOf(first);
+    if (names.size() < 2 || !placer.findEntry(names.get(0).number(), direction).equals(first)) {
+      return List.of();
+    }
+    List<List<Position>> entries = new ArrayList<>(List.of(first));
+    Set<List<Position>> used = new HashSet<>(entries);
+    for (EntryName name : names.subList(1, names.size())) {
+      // Where a number starts two entries, the one without a clue of its own is meant.
+      Optional<List<Position>> entry =
+          placer
+              .candidates(name, direction)
+              .filter(cells -> !used.contains(cells))
+              .min(Comparator.comparing(this::hasOwnClue));
+      if (entry.isEmpty()) {
+        return List.of();
+      }
+      entries.add(entry.get());
+      used.add(entry.get());
+    }
+    return entries;
+  }
+
+  private boolean hasOwnClue(List<Position> entry) {
+    if (withOwnClue == null) {
+      withOwnClue =
+          lists.stream()
+              .flatMap(list -> list.clues().stream())
+              .filter(clue -> !CluePlacer.isPointer(clue))
+              .map(Clue::cells)
+              .collect(Collectors.toSet());
+    }
+    return withOwnClue.contains(entry);
+  }
+}
