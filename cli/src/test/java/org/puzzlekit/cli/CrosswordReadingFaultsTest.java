@@ -97,6 +97,40 @@ class CrosswordReadingFaultsTest {
     assertThat(read(through("a.xd", "xd"))).isEqualTo(read("a.xd"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "linked.jpz | ` is-link=\"1\"` | `` | CATWET",
+        "linked-suffix.ipuz | 1a/2d | 1-2 | CATTOT",
+        "linked-cells.ipuz | `\"See 1\"` | `\"See 1\", \"cells\": [[1,1],[2,1],[3,1],[1,3],[2,3],[3,3]]` | CATWET"
+      })
+  void otherSpellingsOfALinkGoToPuzToo(String name, String from, String to, String answer)
+      throws IOException {
+    String id = read(name).id();
+    String text = new String(work.bytes(name), UTF_8);
+    assertThat(text).contains(from);
+    work.write(name, text.replace(from, to));
+    assertThat(answer(read(name), Direction.ACROSS, 1)).isEqualTo(answer);
+    assertThat(read(through(name, "puz")).id()).isEqualTo(id);
+  }
+
+  @Test
+  void aBareNumberMeansTheEntryWithoutAClueOfItsOwn() throws IOException {
+    work.write(
+        "a.xd",
+        "Title: T\n\n\nCAT\nO#O\nWET\n\n\nA1. Pet ~ CAT\nA3/1. Soggy moo ~ WETCOW\n\nD1. See 3 ~ COW\nD2. Kid ~ TOT\n");
+    assertThat(answer(read("a.xd"), Direction.ACROSS, 3)).isEqualTo("WETCOW");
+  }
+
+  @Test
+  void aListWithUnusableCellsKeepsItsId() throws IOException {
+    work.write(
+        "a.ipuz", "{puzzle: [[1, 0]], clues: {Quer: [{number: 1, clue: 'x', cells: [[9, 9]]}]}}");
+    assertThat(read(through("a.ipuz", "ipuz")).id()).isEqualTo(read("a.ipuz").id());
+  }
+
   @Test
   void hintsAndReferencesGoToIpuzAndBack() throws IOException {
     assertThat(convert("hint-refs.xd", "ipuz").err()).doesNotContain("loss");

@@ -59,6 +59,7 @@ class NonogramReadingFaultsTest {
         "goal is to find the cat",
         "title to be decided",
         "name your price",
+        "Copyright law applies",
         "2015 edition",
         "2015-05-11"
       })
@@ -72,6 +73,13 @@ class NonogramReadingFaultsTest {
       work.write("b.non", again.out());
       assertThat(read("b.non")).isEqualTo(read("clean.non"));
     }
+  }
+
+  @Test
+  void anUnderlinedTitleAndARemarkInBracketsAreNoPartOfThePuzzle() throws IOException {
+    work.write("clean.non", CLEAN);
+    work.write("a.non", "My puzzle\n====\n" + CLEAN.replace("1,1\n", "1,1 (row 1)\n"));
+    assertThat(read("a.non")).isEqualTo(read("clean.non"));
   }
 
   @Test

@@ -16,6 +16,8 @@ class EncodingTest {
   @ValueSource(
       strings = {
         "Café crème © 2020",
+        "Ich weiß…",
+        "NESTLÉ®",
         "“¿Qué?” – ¡Olé!",
         "Größe, Übermäßig",
         "CAFÉ’s ÉTÉ",
@@ -28,6 +30,13 @@ class EncodingTest {
     Encoding encoding = Encoding.of(text.getBytes(WESTERN), null);
     assertThat(encoding.decode(text.getBytes(WESTERN))).isEqualTo(text);
     assertThat(encoding.doubt()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"HAWAIʻI", "5 MΩ", "2πr", "CARЖ", "schwa ə", "CAFÉ"})
+  void aLoneCharacterInUtf8StaysOne(String text) {
+    assertThat(Encoding.of(text.getBytes(UTF_8), null).decode(text.getBytes(UTF_8)))
+        .isEqualTo(text);
   }
 
   @ParameterizedTest

@@ -12,7 +12,8 @@ import org.puzzlekit.model.nonogram.Block;
 /** Reads one clue line in any dialect: {@code 3,1}, {@code 3b,1d} or {@code red 3 green: 1 2}. */
 final class ClueScanner {
   private static final int MAX_DIGITS = 9;
-  private static final Pattern COMMENT = Pattern.compile("[\\s,]#(?!,)|.#[^#,]{0,80}?\\p{L}{2}");
+  private static final Pattern COMMENT =
+      Pattern.compile("[\\s,]#(?!,)|.#[^#,]{0,80}?\\p{L}{2}|\\s(?:\\(\\p{L}{2}|//)");
 
   private final String text;
   private final long lineNumber;
@@ -34,8 +35,10 @@ final class ClueScanner {
 
   /** Where a comment starts, or the length. In {@code 1#,1#} the signs are unknown characters. */
   static int commentStart(String line) {
-    for (int at = line.indexOf('#'); at > 0; at = line.indexOf('#', at + 1)) {
-      if (COMMENT.matcher(line).region(at - 1, line.length()).lookingAt()) {
+    for (int at = 1; at < line.length(); at++) {
+      char c = line.charAt(at);
+      if ((c == '#' || c == '(' || c == '/')
+          && COMMENT.matcher(line).region(at - 1, line.length()).lookingAt()) {
         return at;
       }
     }

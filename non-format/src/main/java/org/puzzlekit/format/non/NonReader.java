@@ -31,7 +31,8 @@ final class NonReader {
             firstLine = dividerLine;
             divider = -1;
           }
-          started = true;
+          // A title at the top of the file may be underlined with what looks like a divider.
+          started = started || lines.lineNumber() > 1 || KeyLine.of(line).isKnown();
         }
         text.append(divides ? "" : line).append('\n');
       }

@@ -15,6 +15,8 @@ final class Prose {
   private static final Set<String> STRINGS =
       Set.of("title", "name", "by", "author", "copyright", "catalogue");
   private static final Pattern SENTENCE = Pattern.compile("\\p{Ll}++,? \\p{Ll}++,? \\P{Lu}*+");
+  private static final Pattern OPENING =
+      Pattern.compile("\\p{Lu}\\p{Ll}++ \\p{Ll}++,? \\p{Ll}[^\\p{Lu}\\d]*+");
   private static final Pattern COLOR =
       Pattern.compile("(?s)\\S*+(?:\\s++(?:#.*+|\\p{XDigit}{6}(?:\\s.*+)?|\\S++(?:\\s++\\S)?))?");
   private static final Pattern WORD_OR_DATE = Pattern.compile("\\s(\\p{L}{2,}+)|\\d[-/:.]\\d");
@@ -38,6 +40,9 @@ final class Prose {
         afterKey == ' '
             && whole.endsWith(line.key().substring(line.key().length() - 1) + " " + value)
             && SENTENCE.matcher(value).matches();
+    if (OPENING.matcher(whole).matches() && !line.key().matches("rows|columns|goal")) {
+      return false;
+    }
     boolean plausible =
         switch (line.key()) {
           case "width", "height" -> !value.contains(" ") || !Character.isLetter(value.charAt(0));

@@ -2,6 +2,7 @@ package org.puzzlekit.api.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.primitives.Bytes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -39,6 +40,9 @@ public final class DecodingReader extends Reader {
   private String decoded = "";
   private int delivered;
   private long line = 1;
+
+  // The two bytes before the first one beyond ASCII help to judge it.
+  private final byte[] before = {' ', ' '};
 
   /** The name is that of the declared encoding, or else of the one that the user gave. */
   public DecodingReader(InputStream in, @Nullable Charset named, Listener listener)
@@ -121,6 +125,8 @@ public final class DecodingReader extends Reader {
       }
       line += value == '\n' ? 1 : 0;
       target[offset + count] = (char) value;
+      before[0] = before[1];
+      before[1] = value;
     }
     start += count;
     return count;
@@ -134,7 +140,10 @@ public final class DecodingReader extends Reader {
       while (!ended && sampleEnd > end - LOOKAHEAD && (buffer[sampleEnd - 1] & 0xC0) == 0x80) {
         sampleEnd--;
       }
-      encoding = Encoding.of(Arrays.copyOfRange(buffer, start, ended ? end : sampleEnd - 1), named);
+      encoding =
+          Encoding.of(
+              Bytes.concat(before, Arrays.copyOfRange(buffer, start, ended ? end : sampleEnd - 1)),
+              named);
       if (encoding.kind() == Encoding.Kind.NAMED) {
         readRestAs(encoding.named());
         return;

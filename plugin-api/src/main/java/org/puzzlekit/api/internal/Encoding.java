@@ -48,13 +48,13 @@ public final class Encoding {
       escapes |= sample[at] == ESCAPE;
       if (sample[at] < 0) {
         int run = Utf8Runs.runAt(sample, at, sample.length);
-        strays += run == 0 ? 1 : 0;
+        strays += run == 0 || Utf8Runs.endsWesternWord(sample, at, run) ? 1 : 0;
         convincing += run > 0 && Utf8Runs.isConvincing(sample, at, run) ? (run + 1) / 2 : 0;
+        int highest = 0;
         for (int i = at; i < at + run; i++) {
-          onlyTwoByteScripts &=
-              (sample[i] & 0xFF) < 0xC0
-                  || ((sample[i] & 0xE0) == 0xC0 && (sample[i] & 0xFF) > 0xC3);
+          highest = Math.max(highest, sample[i] & 0xFF);
         }
+        onlyTwoByteScripts &= run == 0 || (highest > 0xC3 && highest < 0xE0);
         at += Math.max(0, run - 1);
       }
     }
@@ -103,7 +103,7 @@ public final class Encoding {
     return Optional.ofNullable(likely)
         .map(
             name ->
-                "the text is not UTF-8 and does not read like Windows-1252, as which it was read"
+                "the text is not UTF-8; it was read as Windows-1252, but looks wrong"
                     + (name.isEmpty() ? "" : "; it may be " + name));
   }
 

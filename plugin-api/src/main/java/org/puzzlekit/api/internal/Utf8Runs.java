@@ -22,6 +22,20 @@ final class Utf8Runs {
     return next - at;
   }
 
+  /** Whether a run is rather a word's last letter and a sign in Windows-1252, as in "weiß…". */
+  static boolean endsWesternWord(byte[] bytes, int at, int run) {
+    if (run != 2 || at < 2 || (at + 2 < bytes.length && Character.isLetter(bytes[at + 2]))) {
+      return false;
+    }
+    int lead = bytes[at] & 0xFF;
+    // These are ß, É, Ó and Ü. As UTF-8 they start rare letters that do not end Latin words.
+    return lead == 0xDF
+        ? Character.isLetter(bytes[at - 1])
+        : (lead == 0xC9 || lead == 0xD3 || lead == 0xDC)
+            && Character.isUpperCase(bytes[at - 1])
+            && Character.isUpperCase(bytes[at - 2]);
+  }
+
   /**
    * Whether a run is hardly an accident. Windows-1252 gives a lone sequence by chance, as with a
    * German ß before a closing quotation mark, but seldom one for a Latin letter or punctuation.

@@ -41,6 +41,17 @@ final class ClueLinker {
 
   private Clue link(Clue clue) {
     List<List<Position>> entries = placer.split(clue.cells());
+    if (entries.size() > 1 && CluePlacer.isPointer(clue)) {
+      // Some files give "See 1" the cells of the whole answer; its number tells its own entry.
+      for (List<Position> entry : entries.subList(1, entries.size())) {
+        if (placer.findEntry(clue.label(), placer.directionOf(entry)).equals(entry)
+            && !placer
+                .findEntry(clue.label(), placer.directionOf(entries.get(0)))
+                .equals(entries.get(0))) {
+          return clue.withCells(entry);
+        }
+      }
+    }
     if (entries.size() == 1 && !CharMatcher.inRange('0', '9').matchesAllOf(clue.label())) {
       entries = listedIn(clue.label(), entries.get(0));
     }

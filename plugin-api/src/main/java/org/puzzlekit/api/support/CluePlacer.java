@@ -69,6 +69,11 @@ public final class CluePlacer {
    */
   public static boolean runLeftwards(Grid grid, Collection<String> acrossNumbers) {
     Set<String> numbers = new HashSet<>(acrossNumbers);
+    acrossNumbers.forEach(
+        number ->
+            EntryName.parseList(number).stream()
+                .limit(1)
+                .forEach(first -> numbers.add(first.number())));
     numbers.remove("");
     int votes = 0;
     for (Entry entry : grid.standardEntries()) {

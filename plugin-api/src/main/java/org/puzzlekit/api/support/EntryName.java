@@ -16,7 +16,7 @@ import org.puzzlekit.model.crossword.Direction;
 public record EntryName(String number, Direction direction) {
   private static final Pattern NAME =
       Pattern.compile(
-          "(?i)\\G\\s*+(?:([ad]) ?(\\d{1,9})|(\\d{1,9})(?:[ -]?(across|acr?|down|dn|a|d)(?![a-z]))?)(?!\\d)\\.?\\s*+(?:[,/&+;]|and\\b)?");
+          "(?i)\\G\\s*+(?:([ad]) ?(\\d{1,9})|(\\d{1,9})(?:[ -]?(across|acr?|down|dn|a|d)(?![a-z]))?)(?!\\d)\\.?\\s*+(?:[,/&+;]|-(?=\\d)|and\\b)?");
 
   /**
    * The names in a text that holds nothing else, such as {@code 1/3}, {@code 1a, 2d}, {@code A1 D2}

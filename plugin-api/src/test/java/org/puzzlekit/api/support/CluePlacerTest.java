@@ -40,6 +40,16 @@ class CluePlacerTest {
   }
 
   @Test
+  void aLinkedNumberAtTheRightEndRunsLeftwards() {
+    Grid grid =
+        Grid.of("TAC")
+            .with(0, 0, cell -> cell.withLabel(""))
+            .with(2, 0, cell -> cell.withLabel("1"));
+    assertThat(CluePlacer.runLeftwards(grid, List.of("1/3"))).isTrue();
+    assertThat(CluePlacer.runLeftwards(GRID, List.of("1/2"))).isFalse();
+  }
+
+  @Test
   void dividesCellsOnlyIntoWholeEntries() {
     CluePlacer placer = new CluePlacer(GRID);
     List<Position> cells = new ArrayList<>(placer.find("1", Direction.ACROSS));

@@ -328,11 +328,15 @@ final class ClueReader {
       throws FormatException {
     String place = (listName + " " + number).strip();
     List<Position> stated = ClueCells.read(members, origin);
-    members.remove("cells");
+    boolean given = members.remove("cells") != null;
     if (!stated.stream().allMatch(cell -> grid.contains(cell.x(), cell.y()))) {
       context.warning(
           "bad-value", "the clue's cells are not all in the grid, so they are ignored", place);
       stated = List.of();
+    }
+    if (given && stated.isEmpty() && direction == Direction.OTHER) {
+      // Without the key, the list's numbers would give it a direction when it is read again.
+      members.put("cells", List.of());
     }
     if (fakeLists.contains(listName)) {
       if (!stated.isEmpty()) {

@@ -260,7 +260,7 @@ final class GridReader {
     }
     Map<String, Object> ways = Json.object(item);
     String down = content(ways.get("Down"));
-    List<?> across = Json.oneOrMany(ways.get("Across"));
+    List<?> across = Json.oneOrMany(ways.getOrDefault("Across", ways.getOrDefault("value", "")));
     if (cell.isOpen()
         && !down.isEmpty()
         && !across.isEmpty()

@@ -74,7 +74,9 @@ final class NumberText {
   /** Whether a line is a comment or nothing but numbers, which a title is not. */
   static boolean startsPuzzle(String line) {
     return line.startsWith("#")
-        || line.chars().allMatch(c -> (c >= '0' && c <= '9') || isSeparator((char) c));
+        || line.substring(0, (line + " #").indexOf(" #"))
+            .chars()
+            .allMatch(c -> (c >= '0' && c <= '9') || isSeparator((char) c));
   }
 
   private void add(String line, int number) {
@@ -82,7 +84,9 @@ final class NumberText {
       addComment(line);
       return;
     }
-    int[] values = numbers(line, number);
+    int comment = line.indexOf(" #");
+    hasRemarks |= comment >= 0;
+    int[] values = numbers(comment < 0 ? line : line.substring(0, comment), number);
     if (stop != null || (values.length == 0 && sizes.size() < 2)) {
       return;
     }

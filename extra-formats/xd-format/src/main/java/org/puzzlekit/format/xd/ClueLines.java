@@ -8,12 +8,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Context;
+import org.puzzlekit.api.support.CluePlacer;
+import org.puzzlekit.model.Text;
+import org.puzzlekit.model.crossword.Clue;
 
 /** The lines of the clues section, each clue with the key lines that belong to it. */
 final class ClueLines {
   final List<ClueLine> clues = new ArrayList<>();
   private final Map<ClueLine, List<ClueLine>> keys = new LinkedHashMap<>();
+  private @Nullable Set<String> withOwnClue;
 
   ClueLines(List<Line> section, Context context) {
     Map<String, ClueLine> latest = new HashMap<>();
@@ -44,6 +49,24 @@ final class ClueLines {
 
   Set<String> names() {
     return clues.stream().map(ClueLine::name).collect(Collectors.toSet());
+  }
+
+  /** The names of the clues that say more than "See 1". */
+  Set<String> namesWithOwnClue() {
+    if (withOwnClue == null) {
+      withOwnClue =
+          clues.stream()
+              .filter(
+                  clue ->
+                      !CluePlacer.isPointer(
+                          Clue.of(
+                              "",
+                              Text.of(ClueParts.split(clue.rest(), answer -> false).text()),
+                              List.of())))
+              .map(ClueLine::name)
+              .collect(Collectors.toSet());
+    }
+    return withOwnClue;
   }
 
   /** The lower-case letters that answers have. */

@@ -43,7 +43,7 @@ final class ClueReader {
     this.grid = grid;
     this.extras = extras;
     this.context = context;
-    entries = new EntryIndex(grid);
+    entries = new EntryIndex(grid, lines::namesWithOwnClue);
     answers = new Answers(grid, extras.splitCharacter);
     backslashBreaks = lines.clues.stream().noneMatch(clue -> clue.rest().contains("{\\"));
   }

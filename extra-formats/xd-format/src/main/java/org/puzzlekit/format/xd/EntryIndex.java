@@ -2,13 +2,16 @@ package org.puzzlekit.format.xd;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.support.EntryName;
@@ -23,10 +26,12 @@ final class EntryIndex {
   private static final int LONGEST_LINKED_ANSWER = 200;
 
   private final Grid grid;
+  private final Supplier<Set<String>> withOwnClue;
   private final Map<String, Entry> byName = new LinkedHashMap<>();
   private final Map<String, Deque<Entry>> byAnswer = new HashMap<>();
 
-  EntryIndex(Grid grid) {
+  EntryIndex(Grid grid, Supplier<Set<String>> withOwnClue) {
+    this.withOwnClue = withOwnClue;
     this.grid = grid;
     grid.standardEntries().forEach(entry -> byName.put(ClueLine.name(entry), entry));
   }
@@ -35,7 +40,10 @@ final class EntryIndex {
     return byName.get(name);
   }
 
-  /** The entries of a list such as {@code A3 D2}; none unless all exist. */
+  /**
+   * The entries of a list such as {@code A3 D2}; none unless all exist. Where a bare number starts
+   * two entries, the one without a clue of its own is meant.
+   */
   List<Entry> listed(String names, Entry near) {
     List<Entry> entries = new ArrayList<>();
     for (EntryName name : EntryName.parseList(names)) {
@@ -45,7 +53,7 @@ final class EntryIndex {
               .filter(
                   found ->
                       found != null && !(found.equals(near) && name.direction() == Direction.OTHER))
-              .findFirst()
+              .min(Comparator.comparing(found -> withOwnClue.get().contains(ClueLine.name(found))))
               .orElse(null);
       if (entry == null) {
         return List.of();

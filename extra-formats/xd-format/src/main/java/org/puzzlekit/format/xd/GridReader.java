@@ -58,6 +58,14 @@ final class GridReader {
     }
     readRebuses(header.get("rebus"));
     String characters = rows.stream().map(Line::text).collect(Collectors.joining());
+    if (!rebuses.isEmpty()
+        && !characters
+            .codePoints()
+            .boxed()
+            .collect(Collectors.toSet())
+            .containsAll(rebuses.keySet())) {
+      extras.omitted.describe("the rebuses that no cell uses");
+    }
     Design design =
         new Design(sections.filled(Sections.DESIGN), header.get("design").text(), extras, context);
     // Programs that know only a to z leave other letters as they are, in the answers too.
