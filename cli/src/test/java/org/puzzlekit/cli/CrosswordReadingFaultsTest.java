@@ -103,6 +103,7 @@ class CrosswordReadingFaultsTest {
       quoteCharacter = '`',
       value = {
         "linked.jpz | ` is-link=\"1\"` | `` | CATWET",
+        "linked-continued.ipuz | `[3, \"See 1\"]` | `{number: 1, label: 3, clue: 'See 1', continued: [3]}` | CATWET",
         "linked-suffix.ipuz | 1a/2d | 1-2 | CATTOT",
         "linked-cells.ipuz | `\"See 1\"` | `\"See 1\", \"cells\": [[1,1],[2,1],[3,1],[1,3],[2,3],[3,3]]` | CATWET"
       })

@@ -10,6 +10,7 @@ import org.puzzlekit.model.License;
 public final class Encoded {
   private final WritableFormat format;
   private final List<Diagnostic> diagnostics;
+  private final List<String> extensions;
   private final PuzzleKit kit;
   // The file's bytes, or what a bundle format prepared.
   final Object content;
@@ -19,10 +20,12 @@ public final class Encoded {
       PuzzleKit kit,
       WritableFormat format,
       Object content,
+      List<String> extensions,
       List<Diagnostic> diagnostics,
       @Nullable License license) {
     this.license = license;
     this.kit = kit;
+    this.extensions = extensions;
     this.format = format;
     this.content = content;
     this.diagnostics = diagnostics;
@@ -31,6 +34,11 @@ public final class Encoded {
   /** The format that it is encoded for. */
   public WritableFormat format() {
     return format;
+  }
+
+  /** The extensions that suit the file, the usual one first. */
+  public List<String> extensions() {
+    return extensions;
   }
 
   /** What the output lacks or alters; empty if it is whole. */

@@ -329,10 +329,11 @@ public final class PuzzleKit {
                   format.write(puzzle, out, context);
                   return out.toByteArray();
                 });
+    List<String> extensions = guard(format).call(() -> List.copyOf(format.extensionsFor(context)));
     License license = puzzle.metadata().license().orElse(null);
-    ReadBack.check(puzzle, new Encoded(this, format, content, List.of(), license), this)
+    ReadBack.check(puzzle, new Encoded(this, format, content, extensions, List.of(), license), this)
         .ifPresent(context::report);
-    return new Encoded(this, format, content, context.takeDiagnostics(), license);
+    return new Encoded(this, format, content, extensions, context.takeDiagnostics(), license);
   }
 
   /** Starts a file of many puzzles. Nothing is written before the first is added. */

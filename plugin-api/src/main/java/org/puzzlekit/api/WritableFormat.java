@@ -2,6 +2,7 @@ package org.puzzlekit.api;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import org.puzzlekit.model.Feature;
 import org.puzzlekit.model.Puzzle;
 
@@ -22,5 +23,10 @@ public interface WritableFormat extends Format {
    */
   default boolean holds(Feature feature, Puzzle puzzle) {
     return info().features().contains(feature);
+  }
+
+  /** The extensions that suit a file written with these options, the usual one first. */
+  default List<String> extensionsFor(Context context) {
+    return info().extensions();
   }
 }

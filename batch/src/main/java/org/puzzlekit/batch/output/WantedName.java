@@ -20,7 +20,8 @@ record WantedName(String folder, String stem, String extension) {
   /** The source's name, or a number in a folder of that name if a bundle is split. */
   static WantedName of(Item item, WritableFormat format) {
     Source source = item.source;
-    List<String> extensions = format.info().extensions();
+    List<String> extensions =
+        item.encoded != null ? item.encoded.extensions() : format.info().extensions();
     String own = source.extension();
     String extension = extensions.contains(own.toLowerCase(Locale.ROOT)) ? own : extensions.get(0);
     if (!item.inBundle || format instanceof BundleFormat) {

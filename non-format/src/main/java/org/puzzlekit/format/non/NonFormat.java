@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import org.puzzlekit.api.Confidence;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatInfo;
+import org.puzzlekit.api.Option;
 import org.puzzlekit.api.Probe;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.ReadableFormat;
@@ -20,6 +21,12 @@ import org.puzzlekit.model.nonogram.NonogramFeatures;
 public final class NonFormat implements ReadableFormat, WritableFormat {
   static final String ID = "non";
 
+  static final Option COLORS =
+      Option.choice(
+          "colors",
+          "mark colours by letters, as the format says, or by names, which Nonny needs",
+          "letters",
+          "names");
   private static final FormatInfo INFO =
       describe(ID, "Nonogram text (.non)").extensions("non").build();
 
@@ -29,6 +36,7 @@ public final class NonFormat implements ReadableFormat, WritableFormat {
   static FormatInfo.Builder describe(String id, String name) {
     return FormatInfo.builder(id, name)
         .kinds(Nonogram.KIND)
+        .options(COLORS)
         .holds(
             Metadata.Field.TITLE,
             Metadata.Field.AUTHOR,

@@ -3,7 +3,10 @@ package org.puzzlekit.format.non;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
@@ -14,6 +17,7 @@ import org.puzzlekit.model.nonogram.Block;
 import org.puzzlekit.model.nonogram.Nonogram;
 import org.puzzlekit.model.nonogram.Palette;
 import org.puzzlekit.model.nonogram.Picture;
+import org.puzzlekit.model.nonogram.Swatch;
 
 /** Writes the form that the most readers take: sizes first, commas, 0 for an empty line. */
 final class NonWriter {
@@ -25,6 +29,8 @@ final class NonWriter {
   private final StringBuilder text = new StringBuilder(512);
   // By palette index; all NO_LETTER in a black-and-white puzzle.
   private final char[] letters;
+  // By palette index; empty unless colours are written by name.
+  private final Map<Integer, String> names = new HashMap<>();
 
   private NonWriter(Nonogram puzzle, Context context) {
     this.puzzle = puzzle;
@@ -48,6 +54,9 @@ final class NonWriter {
     text.append("width ").append(puzzle.width()).append('\n');
     text.append("height ").append(puzzle.height()).append('\n');
     assignLetters();
+    if (context.option(NonFormat.COLORS).equals("names")) {
+      assignNames();
+    }
     colors(extras.hasBackground());
     section("rows", puzzle.rows());
     section("columns", puzzle.columns());
@@ -122,6 +131,23 @@ final class NonWriter {
     }
   }
 
+  private void assignNames() {
+    for (int ink = 1; ink < letters.length; ink++) {
+      if (letters[ink] != NO_LETTER) {
+        Swatch swatch = puzzle.palette().get(ink);
+        String name =
+            swatch.shade().equals(Optional.of(Rgb.BLACK))
+                ? Inks.PLAIN
+                : swatch.name().toLowerCase(Locale.ROOT);
+        boolean usable =
+            name.matches("(?!color|background)[a-z]{2,}")
+                && !KeyLine.of(name).isKnown()
+                && !names.containsValue(name);
+        names.put(ink, usable ? name : "color" + letters[ink]);
+      }
+    }
+  }
+
   /** The inks of the clues, and any that only a contradictory goal uses. */
   private BitSet inksDrawn() {
     BitSet inks = new BitSet();
@@ -139,7 +165,18 @@ final class NonWriter {
   private void colors(boolean withBackground) {
     for (int color = 0; color < letters.length; color++) {
       Optional<Rgb> shade = puzzle.palette().get(color).shade();
-      if (shade.isPresent() && letters[color] != NO_LETTER) {
+      if (names.containsKey(color)) {
+        if (shade.isEmpty()) {
+          context.loss("shades", "a named colour needs a shade, so stand-ins were chosen");
+        }
+        text.append("color ")
+            .append(names.get(color))
+            .append(' ')
+            .append(puzzle.palette().displayShade(color).hex())
+            .append(' ')
+            .append(letters[color])
+            .append('\n');
+      } else if (shade.isPresent() && letters[color] != NO_LETTER) {
         text.append("color ").append(letters[color]).append(' ').append(shade.get()).append('\n');
       } else if (shade.isPresent() && color == 0 && withBackground) {
         text.append("color background ").append(shade.get().hex()).append('\n');
@@ -152,6 +189,13 @@ final class NonWriter {
     for (List<Block> clue : clues) {
       for (int i = 0; i < clue.size(); i++) {
         Block block = clue.get(i);
+        if (!names.isEmpty()) {
+          text.append(i == 0 ? "" : " ")
+              .append(names.get(block.color()))
+              .append(' ')
+              .append(block.length());
+          continue;
+        }
         text.append(i == 0 ? "" : ",").append(block.length());
         if (letters[block.color()] != NO_LETTER) {
           text.append(letters[block.color()]);

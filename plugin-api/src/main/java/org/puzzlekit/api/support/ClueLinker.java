@@ -32,15 +32,14 @@ final class ClueLinker {
     List<ClueList> linked = new ArrayList<>(lists.size());
     for (ClueList list : lists) {
       List<Clue> clues = new ArrayList<>(list.clues());
-      clues.replaceAll(
-          clue -> clue.cells().isEmpty() || !clue.continuations().isEmpty() ? clue : link(clue));
+      clues.replaceAll(clue -> clue.cells().isEmpty() ? clue : link(clue));
       linked.add(ClueList.of(list.direction(), list.heading(), clues));
     }
     return linked;
   }
 
   private Clue link(Clue clue) {
-    List<List<Position>> entries = placer.split(clue.cells());
+    List<List<Position>> entries = placer.split(clue.allCells());
     if (entries.size() > 1 && CluePlacer.isPointer(clue)) {
       // Some files give "See 1" the cells of the whole answer; its number tells its own entry.
       for (List<Position> entry : entries.subList(1, entries.size())) {
@@ -48,9 +47,12 @@ final class ClueLinker {
             && !placer
                 .findEntry(clue.label(), placer.directionOf(entries.get(0)))
                 .equals(entries.get(0))) {
-          return clue.withCells(entry);
+          return clue.withContinuations(List.of()).withCells(entry);
         }
       }
+    }
+    if (!clue.continuations().isEmpty()) {
+      return clue;
     }
     if (entries.size() == 1 && !CharMatcher.inRange('0', '9').matchesAllOf(clue.label())) {
       entries = listedIn(clue.label(), entries.get(0));

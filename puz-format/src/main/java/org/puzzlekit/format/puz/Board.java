@@ -1,5 +1,6 @@
 package org.puzzlekit.format.puz;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -78,6 +79,24 @@ final class Board {
       return (byte) first;
     }
     return fitsByte(first, blank) ? (byte) PuzText.encodeLegacy(first) : (byte) '?';
+  }
+
+  /**
+   * Puts stand-ins for the bytes beyond ASCII on the board, as programs read a board of version 2
+   * as UTF-8. Returns the long values with those of these cells added.
+   */
+  static Map<Integer, String> moveBeyondAscii(
+      byte[] board, @Nullable String[] values, Map<Integer, String> longValues) {
+    Map<Integer, String> moved = new TreeMap<>(longValues);
+    for (int i = 0; i < board.length; i++) {
+      String value = values[i];
+      if (board[i] < 0 && value != null && !value.isEmpty()) {
+        char base = Normalizer.normalize(value, Normalizer.Form.NFD).charAt(0);
+        board[i] = (byte) (isCapital(base) ? base : '?');
+        moved.put(i, value);
+      }
+    }
+    return moved;
   }
 
   static List<Oddity> oddities(byte[] written, @Nullable String[] values, byte block, byte blank) {

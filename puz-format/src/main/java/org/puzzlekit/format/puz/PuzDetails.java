@@ -27,6 +27,9 @@ final class PuzDetails implements Attachment {
   boolean unterminated;
   int missingClues;
 
+  /** Whether a file of version 2 had Windows-1252 on its boards, which then stays. */
+  boolean keepsLegacyBoards;
+
   /** The clues of runs of one cell, in the order of their places among all the clues. */
   Map<Integer, String> placeholders = Map.of();
 
@@ -70,6 +73,7 @@ final class PuzDetails implements Attachment {
     copy.trailer = trailer;
     copy.unterminated = unterminated;
     copy.missingClues = missingClues;
+    copy.keepsLegacyBoards = keepsLegacyBoards;
     copy.placeholders = placeholders;
     copy.spellings = spellings;
     copy.sections = sections;

@@ -33,6 +33,12 @@ public final class PuzFormat implements ReadableFormat, WritableFormat {
           "markup", "what becomes of italics and other markup", "plain", "quotes", "tags");
   static final Option SHADING =
       Option.choice("shading", "what becomes of shaded and coloured cells", "drop", "circles");
+  static final Option PUNCTUATION =
+      Option.choice(
+          "punctuation",
+          "plain writes straight quotes, hyphens and dots, for programs that read Latin-1",
+          "keep",
+          "plain");
   static final Option HTML =
       Option.choice("html", "how tags and references in clues are read", "text", "parse");
 
@@ -55,7 +61,7 @@ public final class PuzFormat implements ReadableFormat, WritableFormat {
               CrosswordFeatures.PROGRESS,
               CrosswordFeatures.MARKS,
               CrosswordFeatures.TIMER)
-          .options(VERSION, MARKUP, SHADING, HTML)
+          .options(VERSION, MARKUP, SHADING, PUNCTUATION, HTML)
           .build();
 
   @Override

@@ -41,6 +41,10 @@ final class PuzReader {
   private Crossword read() {
     details.header = file.header;
     details.preamble = file.preamble;
+    details.keepsLegacyBoards =
+        file.header.isUtf8()
+            && file.wideBoards == null
+            && !(PuzText.isAscii(file.solution) && PuzText.isAscii(file.state));
     details.trailer = file.trailer;
     details.unterminated = file.unterminated;
     details.sections = file.sections;

@@ -6,12 +6,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.anyascii.AnyAscii;
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The two encodings of strings. */
 final class PuzText {
   // Windows-1252 from 0x80 to 0x9F. Its five unassigned bytes stand for themselves.
   private static final String HIGH = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
+
+  private static final Pattern TYPOGRAPHY =
+      Pattern.compile("[\\u2000-\\u200A\\u2010-\\u2027\\u2032-\\u203A\\u2212\\u02C6\\u02DC]");
 
   private PuzText() {}
 
@@ -81,6 +86,13 @@ final class PuzText {
       }
     }
     return bytes;
+  }
+
+  /** The text with ASCII for the quotation marks, dashes and dots that Latin-1 lacks. */
+  static String withPlainPunctuation(String text) {
+    return TYPOGRAPHY
+        .matcher(text)
+        .replaceAll(sign -> Matcher.quoteReplacement(AnyAscii.transliterate(sign.group())));
   }
 
   /** The nearest text that {@link #encodeLegacy(String)} accepts. */

@@ -97,6 +97,16 @@ final class PuzWriter {
 
     TextWriter strings = new TextWriter(puzzle, details, context);
     strings.chooseVersion(rebuses.values(), longGuesses.values());
+    if (strings.isUtf8() && !details.keepsLegacyBoards) {
+      rebuses = Board.moveBeyondAscii(file.solution, answers, rebuses);
+      longGuesses = Board.moveBeyondAscii(file.state, guesses, longGuesses);
+    }
+    if (strings.isUtf8() && rebuses.values().stream().anyMatch(answer -> answer.charAt(0) > 0x7F)) {
+      context.note(
+          "dialect",
+          "letters beyond ASCII are only in the rebus table; programs that ignore it or do not read it as UTF-8, such as puzjs, will miss those answers",
+          "");
+    }
     strings.writeInto(file);
     file.sections.addAll(
         new SectionWriter(puzzle, details, context, strings)

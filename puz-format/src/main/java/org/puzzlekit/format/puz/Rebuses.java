@@ -11,11 +11,13 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
 
 /** The sections for values that one byte cannot hold: GRBS with RTBL, and the player's RUSR. */
 final class Rebuses {
   private static final int MAX_KEY = 254;
+  private static final int TWO_DIGIT_KEYS = 100;
   private static final Pattern TABLE_ENTRY =
       Pattern.compile("\\s*(\\d{1,3})\\s*:(.*)", Pattern.DOTALL);
 
@@ -83,8 +85,15 @@ final class Rebuses {
   }
 
   static List<Section> answerSections(
-      Map<Integer, String> answers, int cells, Function<String, byte[]> encoder)
+      Map<Integer, String> answers, int cells, Function<String, byte[]> encoder, Context context)
       throws FormatException {
+    long different = answers.values().stream().distinct().count();
+    if (different > TWO_DIGIT_KEYS) {
+      context.loss(
+          "rebus",
+          "more than 100 different rebuses need keys of three digits, which some programs cannot read");
+    }
+    int firstKey = different < TWO_DIGIT_KEYS ? 1 : 0;
     Map<String, Integer> keys = new HashMap<>();
     byte[] grid = new byte[cells];
     ByteArrayOutputStream table = new ByteArrayOutputStream();
@@ -98,7 +107,7 @@ final class Rebuses {
       }
       Integer key = keys.get(value);
       if (key == null) {
-        key = keys.size() + 1;
+        key = keys.size() + firstKey;
         keys.put(value, key);
         table.writeBytes(encoder.apply((key < 10 ? " " : "") + key + ":" + value + ";"));
       }

@@ -51,7 +51,7 @@ final class SectionWriter {
           List.of(Section.REBUS_GRID, Section.REBUS_TABLE),
           rebuses.isEmpty()
               ? List.of()
-              : Rebuses.answerSections(rebuses, cellCount, strings::encode));
+              : Rebuses.answerSections(rebuses, cellCount, strings::encode, context));
     }
     Optional<Timer> timer = puzzle.timer();
     if (!timer.equals(Optional.ofNullable(TimerSection.find(details.sections)))) {

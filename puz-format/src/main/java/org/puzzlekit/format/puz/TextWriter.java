@@ -53,10 +53,25 @@ final class TextWriter {
       notes = notes.isEmpty() ? instructions : instructions + "\n\n" + notes;
     }
     texts.add(notes);
+    if (context.option(PuzFormat.PUNCTUATION).equals("plain")) {
+      texts.replaceAll(this::withPlainPunctuation);
+    }
     plain = new byte[texts.size()][];
     for (int i = 0; i < plain.length; i++) {
       plain[i] = PuzText.encodePlain(texts.get(i));
     }
+  }
+
+  private String withPlainPunctuation(String text) {
+    String changed = PuzText.withPlainPunctuation(text);
+    if (!changed.equals(text)) {
+      context.loss("text", "curly quotes, long dashes and the like are written in ASCII");
+    }
+    return changed;
+  }
+
+  boolean isUtf8() {
+    return header.isUtf8();
   }
 
   void chooseVersion(Collection<String> rebuses, Collection<String> longGuesses)

@@ -130,7 +130,9 @@ class PuzWritingTest {
     Crossword puzzle =
         Crossword.builder(Grid.of("A🙂C").with(2, 0, cell -> cell.withAnswer("\uD800"))).build();
     Encoded encoded = encode(puzzle, "version", "auto");
-    assertThat(encoded.diagnostics()).extracting(Diagnostic::code).containsExactly("text");
+    assertThat(encoded.diagnostics())
+        .extracting(Diagnostic::code)
+        .containsExactly("dialect", "text");
     assertThat(back(encoded).id()).isEqualTo(puzzle.id());
   }
 

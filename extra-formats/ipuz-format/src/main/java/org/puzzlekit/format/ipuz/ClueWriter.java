@@ -23,7 +23,7 @@ import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Position;
 import org.puzzlekit.toolkit.json.Json;
 
-/** Builds the clue lists, giving a clue's cells only where its number would not find them. */
+/** Builds the clue lists, with cells on every clue or on none. */
 final class ClueWriter {
   private final Grid grid;
   private final IpuzExtras kept;
@@ -32,6 +32,7 @@ final class ClueWriter {
   private final Supplier<CluePlacer> placer;
   private final boolean showsEnumerations;
   private final boolean standard;
+  private final boolean givesCells;
   private final Map<IpuzExtras.ClueKey, Integer> seen = new HashMap<>();
   private final Map<IpuzExtras.ClueKey, Map<String, Object>> unwritten;
 
@@ -48,8 +49,27 @@ final class ClueWriter {
                 CrosswordFeatures.CLUE_HEADINGS));
     showsEnumerations = puzzle.features().contains(CrosswordFeatures.ENUMERATIONS);
     rightwards = Suppliers.memoize(() -> new CluePlacer(grid));
+    givesCells = needsCells(puzzle);
     placer = Suppliers.memoize(() -> placerOfAReader(puzzle));
     unwritten = new HashMap<>(kept.clues);
+  }
+
+  /**
+   * Some programs take either the cells of all clues, or else deal the clues out to all entries.
+   */
+  private boolean needsCells(Crossword puzzle) {
+    int placed = 0;
+    for (ClueList list : puzzle.clueLists()) {
+      for (Clue clue : list.clues()) {
+        if (!clue.cells().isEmpty()) {
+          placed++;
+          if (!leadsTo(number(clue, list.direction()), list.direction(), clue)) {
+            return true;
+          }
+        }
+      }
+    }
+    return placed != grid.standardEntries().size();
   }
 
   /** Entries run leftwards for a reader only if every Across clue comes with its cells. */
@@ -60,11 +80,8 @@ final class ClueWriter {
             .flatMap(list -> list.clues().stream())
             .toList();
     boolean leftwards =
-        across.stream()
-                .noneMatch(
-                    clue ->
-                        clue.cells().isEmpty()
-                            || leadsTo(number(clue, Direction.ACROSS), Direction.ACROSS, clue))
+        givesCells
+            && across.stream().noneMatch(clue -> clue.cells().isEmpty())
             && CluePlacer.runLeftwards(
                 grid, across.stream().map(clue -> number(clue, Direction.ACROSS)).toList());
     return leftwards ? new CluePlacer(grid, true) : rightwards.get();
@@ -120,7 +137,7 @@ final class ClueWriter {
         others.containsKey("number")
             ? HtmlText.readLabel(others.get("number"))
             : number(clue, direction);
-    boolean found = cells.isEmpty() || leadsTo(number, direction, clue);
+    boolean found = cells.isEmpty() || (!givesCells && leadsTo(number, direction, clue));
     String html = HtmlText.write(clue.text(), others.get("clue"));
     if (found
         && !number.isEmpty()

@@ -28,6 +28,7 @@ class IpuzWriterTest {
     Crossword puzzle =
         Crossword.builder(GRID)
             .across(1, "Tom & <co> 🙂")
+            .down(1, "Firm")
             .down(2, "Towards")
             .metadata(
                 Metadata.builder()
@@ -59,6 +60,7 @@ class IpuzWriterTest {
                   [1, "Tom &amp; &lt;co&gt; 🙂"]
                 ],
                 "Down": [
+                  [1, "Firm"],
                   [2, "Towards"]
                 ]
               }

@@ -196,7 +196,9 @@ final class ClueReader {
     List<List<Position>> entries = new ArrayList<>();
     for (Source source : sources) {
       ranges.count(cellsOfWord(source.element).size() + (long) Ranges.CLUE_WEIGHT, source.element);
-      if (!fake && !isLink(source.element)) {
+      if (!fake
+          && !isLink(source.element)
+          && !CellAttributes.isTrue(attribute(source.element, "fake"))) {
         entries.add(firstEntryOf(source.element));
       }
     }
@@ -211,11 +213,12 @@ final class ClueReader {
     return direction == Direction.OTHER && onlyNumbers ? byPlace : direction;
   }
 
-  private ClueList list(String title, List<Source> sources, Direction direction, boolean fake) {
+  private ClueList list(String title, List<Source> sources, Direction direction, boolean fakeList) {
     List<JpzExtras.ClueRest> rests = new ArrayList<>();
     for (Source source : sources) {
       XmlElement element = source.element;
       Map<String, String> attributes = new LinkedHashMap<>(element.attributes());
+      boolean fake = fakeList || CellAttributes.isTrue(CellAttributes.take(attributes, "fake"));
       cluedWords.add(CellAttributes.take(attributes, "word"));
       Clue clue =
           Clue.of(
@@ -229,7 +232,7 @@ final class ClueReader {
           .filter(name -> !Set.of("is-link", "row", "col", "type").contains(name))
           .forEach(extras::describeAttribute);
       JpzExtras.Word word = wordOf(element);
-      if (fake && word != null && !word.cells().isEmpty()) {
+      if (fake && word != null && word.cells().size() > 1) {
         extras.describe("the words of clues that are tied to no entry");
       }
       boolean rich = MixedText.hasOtherMarkup(element);

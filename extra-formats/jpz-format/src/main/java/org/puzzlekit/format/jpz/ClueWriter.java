@@ -1,13 +1,18 @@
 package org.puzzlekit.format.jpz;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.support.CluePlacer;
 import org.puzzlekit.api.support.Edits;
@@ -16,6 +21,8 @@ import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.ClueList;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.CrosswordFeatures;
+import org.puzzlekit.model.crossword.Entry;
+import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Position;
 import org.puzzlekit.toolkit.xml.XmlElement;
 import org.puzzlekit.toolkit.xml.XmlNode;
@@ -60,12 +67,17 @@ final class ClueWriter {
         .forEach(clue -> clue.continuations().forEach(entry -> continued.putIfAbsent(entry, clue)));
     for (ClueList list : puzzle.clueLists()) {
       List<Item> items = new ArrayList<>();
+      Iterator<List<Position>> standIns = standInsFor(list, all);
       for (int i = 0; i < list.clues().size(); i++) {
         Clue clue = list.clues().get(i);
         JpzExtras.ClueRest rest =
             sameEntries ? extras.clues.get(listed.size()).get(i) : freshRest(clue, list);
+        JpzExtras.Word word = Objects.requireNonNullElse(rest.word(), wordOf(clue));
         Item item =
-            new Item(clue, rest, idOf(Objects.requireNonNullElse(rest.word(), wordOf(clue))));
+            new Item(
+                clue,
+                rest,
+                idOf(word.cells().isEmpty() ? JpzExtras.Word.of(standIns.next()) : word));
         (rest.square() == null
                 ? items
                 : inSquares.computeIfAbsent(rest.square(), unused -> new ArrayList<>()))
@@ -74,12 +86,40 @@ final class ClueWriter {
       listed.add(items);
     }
     extras.uncluedWords.forEach(word -> idOf(word));
-    if (!sameEntries && !puzzle.features().contains(CrosswordFeatures.FREE_ENTRIES)) {
+    if (wordIds.isEmpty()
+        || (!sameEntries && !puzzle.features().contains(CrosswordFeatures.FREE_ENTRIES))) {
       puzzle.grid().standardEntries().stream()
           .filter(
               entry -> !continued.containsKey(entry.cells()) && !wordStarts.contains(entry.cells()))
           .forEach(entry -> idOf(JpzExtras.Word.of(entry.cells())));
     }
+  }
+
+  /**
+   * Cells for the clues that have none, as some programs refuse a clue without a word: the list's
+   * unclued entries, and then one cell.
+   */
+  private Iterator<List<Position>> standInsFor(ClueList list, List<Clue> all) {
+    if (list.clues().stream().noneMatch(clue -> clue.cells().isEmpty())) {
+      return Collections.emptyIterator();
+    }
+    Grid grid = puzzle.grid();
+    Set<List<Position>> clued =
+        all.stream().flatMap(clue -> clue.entries().stream()).collect(Collectors.toSet());
+    int open =
+        IntStream.range(0, grid.cells().size())
+            .filter(i -> grid.cells().get(i).isOpen())
+            .findFirst()
+            .orElse(0);
+    List<List<Position>> unclued =
+        grid.standardEntries().stream()
+            .filter(
+                entry -> entry.direction() == list.direction() && !clued.contains(entry.cells()))
+            .map(Entry::cells)
+            .toList();
+    List<Position> lone = List.of(new Position(open % grid.width(), open / grid.width()));
+    return Stream.concat(unclued.stream(), Stream.generate(() -> lone).limit(list.clues().size()))
+        .iterator();
   }
 
   /** A reader finds a link only between whole, numbered entries. */
@@ -121,7 +161,7 @@ final class ClueWriter {
   }
 
   void writeThoseIn(Position square) {
-    inSquares.getOrDefault(square, List.of()).forEach(this::writeClue);
+    inSquares.getOrDefault(square, List.of()).forEach(item -> writeClue(item, false));
   }
 
   void writeWordsAndLists() {
@@ -165,16 +205,17 @@ final class ClueWriter {
               + "\" only by that title and its entries' shapes");
     }
     rest.attributes().forEach(xml.start("clues")::attribute);
-    if (entries.stream().allMatch(List::isEmpty)) {
+    boolean fake = entries.stream().allMatch(List::isEmpty);
+    if (fake) {
       xml.attribute("fake", "true");
     }
     xml.startInline("title").element("b", list.heading()).end();
-    items.forEach(this::writeClue);
+    items.forEach(item -> writeClue(item, fake));
     rest.children().forEach(xml::copy);
     xml.end();
   }
 
-  private void writeClue(Item item) {
+  private void writeClue(Item item, boolean inFakeList) {
     Clue clue = item.clue;
     // Programs print the number as it stands, so that of a linked clue has to list its entries.
     boolean bare =
@@ -190,6 +231,9 @@ final class ClueWriter {
     }
     if (clue.explanation().hasMarkup()) {
       context.loss("explanations", "jpz cannot hold markup in explanations");
+    }
+    if (clue.cells().isEmpty() && !inFakeList) {
+      xml.attribute("fake", "true");
     }
     item.rest.attributes().forEach(xml::attribute);
     XmlElement source = item.rest.source();

@@ -3,6 +3,7 @@ package org.puzzlekit.format.jpz;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
 import org.puzzlekit.api.Confidence;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatInfo;
@@ -79,6 +80,11 @@ public final class JpzFormat implements ReadableFormat, WritableFormat {
   public void write(Puzzle puzzle, OutputStream out, Context context) throws IOException {
     byte[] xml = JpzWriter.write((Crossword) puzzle, context);
     out.write(context.option(CONTAINER).equals("zip") ? Container.zip(xml) : xml);
+  }
+
+  @Override
+  public List<String> extensionsFor(Context context) {
+    return context.option(CONTAINER).equals("zip") ? List.of("jpz") : INFO.extensions();
   }
 
   @Override

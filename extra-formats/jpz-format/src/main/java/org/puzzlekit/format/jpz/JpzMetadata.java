@@ -32,6 +32,10 @@ final class JpzMetadata {
           .with(Metadata.Field.INSTRUCTIONS, "instructions")
           .with(Metadata.Field.COMPLETION, "completion");
 
+  // Some programs crash without these.
+  private static final Set<String> ALWAYS_WRITTEN =
+      Set.of("title", "creator", "copyright", "description");
+
   private JpzMetadata() {}
 
   /** Also keeps what is left of the elements that the fields may stand in. */
@@ -150,6 +154,19 @@ final class JpzMetadata {
       xml.end();
     }
     rest.children().forEach(xml::copy);
+    if (rest.children().stream().noneMatch(child -> child.name().equals("actions"))) {
+      writeActions(xml);
+    }
+    xml.end();
+  }
+
+  /** Where a file has settings, some programs offer only the buttons that it lists. */
+  private static void writeActions(XmlWriter xml) {
+    xml.start("actions");
+    xml.start("reveal-word").attribute("label", "Reveal Word").end();
+    xml.start("reveal-letter").attribute("label", "Reveal Letter").end();
+    xml.start("check").attribute("label", "Check").end();
+    xml.start("solution").attribute("label", "Solution").end();
     xml.end();
   }
 
@@ -159,7 +176,9 @@ final class JpzMetadata {
         metadata,
         (name, text) -> {
           boolean elsewhere = name.equals("instructions") || name.equals("completion");
-          if (!elsewhere && !copySource(name, text, extras, xml) && !text.isEmpty()) {
+          if (!elsewhere
+              && !copySource(name, text, extras, xml)
+              && (!text.isEmpty() || ALWAYS_WRITTEN.contains(name))) {
             xml.element(name, text.plain());
           }
         });

@@ -64,7 +64,10 @@ final class ColorTable {
       context.warning(
           "bad-value", "\"" + color + "\" is neither #rrggbb nor an X11 colour name", location);
     }
-    String name = shade.isPresent() && !color.startsWith("#") ? color : nameOf(key);
+    String name =
+        shade.isPresent() && !color.startsWith("#")
+            ? color
+            : ColorEntry.isName(comment) && !triangle ? comment : nameOf(key);
     Swatch swatch = shade.map(Swatch::of).orElse(Swatch.UNSPECIFIED).named(name);
     char display = entry.group(2) == null ? ' ' : entry.group(2).charAt(0);
     add(swatch, new ColorEntry(key, display, triangle ? color : "", comment), location);

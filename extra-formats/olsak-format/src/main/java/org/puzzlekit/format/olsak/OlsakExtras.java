@@ -26,6 +26,11 @@ record OlsakExtras(String before, String after, Palette palette, List<ColorEntry
    * @param comment the rest of the line
    */
   record ColorEntry(char key, char display, String triangle, String comment) {
+    /** A comment of one word is the colour's name. */
+    static boolean isName(String comment) {
+      return comment.matches("\\p{L}[\\p{L}\\d_-]*+");
+    }
+
     static ColorEntry plain(char key) {
       char display = key == ColorTable.BACKGROUND ? ' ' : key == ColorTable.PLAIN ? '*' : key;
       return new ColorEntry(key, display, "", "");
@@ -50,7 +55,8 @@ record OlsakExtras(String before, String after, Palette palette, List<ColorEntry
   /** The part of {@link #contents} that holds only for the palette as it was read. */
   List<String> tableContents() {
     List<String> contents = new ArrayList<>();
-    if (entries.stream().anyMatch(entry -> !entry.comment.isEmpty())) {
+    if (entries.stream()
+        .anyMatch(entry -> !entry.comment.isEmpty() && !ColorEntry.isName(entry.comment))) {
       contents.add("the comments on the colours");
     }
     if (entries.stream().anyMatch(entry -> !entry.triangle.isEmpty())) {

@@ -3,8 +3,10 @@ package org.puzzlekit.format.olsak;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
@@ -23,6 +25,8 @@ final class OlsakWriter {
   private final Context context;
   private final StringBuilder text = new StringBuilder();
   private final Map<Integer, ColorEntry> table = new TreeMap<>();
+
+  private final Set<String> names = new HashSet<>();
 
   private OlsakWriter(Nonogram puzzle, Context context) {
     this.puzzle = puzzle;
@@ -47,6 +51,7 @@ final class OlsakWriter {
     if (table.entrySet().stream()
         .anyMatch(entry -> !goesWithoutSaying(entry.getKey(), entry.getValue()))) {
       text.append("#d\n");
+      table.values().forEach(entry -> names.add(entry.comment()));
       table.forEach(this::declare);
     }
     section("rows", puzzle.rows());
@@ -88,7 +93,18 @@ final class OlsakWriter {
     }
     text.append("  ").append(entry.key()).append(':').append(entry.display()).append("  ");
     text.append(triangle ? entry.triangle() : shade(color).toString());
-    text.append(entry.comment().isEmpty() ? "" : "  " + entry.comment()).append('\n');
+    String comment = entry.comment().isEmpty() && color > 0 ? nameOf(color) : entry.comment();
+    text.append(comment.isEmpty() ? "" : "  " + comment).append('\n');
+  }
+
+  /** Some programs know an ink only by the word after its shade, and merge those without one. */
+  private String nameOf(int ink) {
+    String name = puzzle.palette().get(ink).name();
+    name = ColorEntry.isName(name) ? name : shade(ink).equals(Rgb.BLACK) ? "black" : "color" + ink;
+    for (int n = ink; !names.add(name); n++) {
+      name = "color" + n;
+    }
+    return name;
   }
 
   private Rgb shade(int color) {

@@ -115,7 +115,7 @@ class OlsakFormatTest extends FormatContract {
     Nonogram puzzle = read(COLORED).puzzle(Nonogram.class);
     assertThat(write(puzzle))
         .startsWith("Three cells\n#d\n  0:   #000080\n  1:*  #00ff00  the plain ink\n")
-        .contains("  R:/  black/orange\n: rows\n1 1r 1R\n")
+        .contains("  R:/  black/orange  R\n: rows\n1 1r 1R\n")
         .endsWith(": end\nThe end.\n");
     assertThat(puzzle.attachments().get(0).contents())
         .containsExactly(

@@ -45,7 +45,9 @@ final class ClueReader {
     this.context = context;
     entries = new EntryIndex(grid, lines::namesWithOwnClue);
     answers = new Answers(grid, extras.splitCharacter);
-    backslashBreaks = lines.clues.stream().noneMatch(clue -> clue.rest().contains("{\\"));
+    backslashBreaks =
+        !extras.literalBackslashes
+            && lines.clues.stream().noneMatch(clue -> clue.rest().contains("{\\"));
   }
 
   Crossword.Builder read(String groupHeadings) {

@@ -49,18 +49,26 @@ final class ClueWriter {
         .allMatch(cells -> cells.isEmpty() || free.remove(cells));
   }
 
+  boolean hasBackslash() {
+    return puzzle.clueLists().stream()
+        .flatMap(list -> list.clues().stream())
+        .anyMatch(clue -> clue.textWithEnumeration().plain().contains("\\"));
+  }
+
   /** The two maps are those of {@link XdExtras}, where they still apply. */
-  String write(
-      boolean version4Grid, Map<String, String> written, Map<String, List<String>> fields) {
+  String write(Map<String, String> written, Map<String, List<String>> fields) {
     Map<List<Position>, List<Clue>> clues =
         puzzle.clueLists().stream()
             .flatMap(list -> list.clues().stream())
             .collect(Collectors.groupingBy(Clue::cells));
+    // Either of these tells a reader that a lone backslash is no line break.
     boolean version4 =
-        version4Grid
+        hasBackslash()
             || clues.values().stream()
                 .flatMap(List::stream)
-                .anyMatch(clue -> markup.needsVersion4(clue.textWithEnumeration()));
+                .anyMatch(
+                    clue ->
+                        markup.needsEscapes(clue.textWithEnumeration(), mayEndLikeAnAnswer(clue)));
     StringBuilder across = new StringBuilder();
     StringBuilder down = new StringBuilder();
     for (Entry entry : puzzle.clueLists().isEmpty() ? List.<Entry>of() : grid.standardEntries()) {
@@ -71,12 +79,14 @@ final class ClueWriter {
         String slot = XdExtras.slot(entry, i);
         list.append(ClueLine.name(entry))
             .append(". ")
-            .append(markup.clue(own.get(i).textWithEnumeration().strip(), version4));
+            .append(
+                markup.clue(
+                    own.get(i).textWithEnumeration().strip(),
+                    mayEndLikeAnAnswer(own.get(i)),
+                    version4));
         // Several clues for an entry take one of its readings each.
         List<String> answers =
-            own.size() == 1 || readings.isEmpty()
-                ? readings
-                : List.of(readings.get(i % readings.size()));
+            own.size() == 1 ? readings : List.of(readings.get(i % readings.size()));
         for (int a = 0; a < answers.size(); a++) {
           list.append(ClueParts.TILDE)
               .append(a == 0 ? written.getOrDefault(slot, answers.get(a)) : answers.get(a));
@@ -88,6 +98,24 @@ final class ClueWriter {
       }
     }
     return (across + "\n" + down).strip();
+  }
+
+  /**
+   * Readers end the text at the last tilde, unless what follows an earlier one fits the grid too.
+   */
+  private boolean mayEndLikeAnAnswer(Clue clue) {
+    String text = clue.textWithEnumeration().plain();
+    if (text.indexOf('~') < 0) {
+      return false;
+    }
+    String end = Answers.lettersOf(text.substring(text.lastIndexOf('~')));
+    return !clue.continuations().isEmpty()
+        || end.equalsIgnoreCase(grid.answer(clue.cells()))
+        || clue.cells().stream()
+            .map(grid::cell)
+            .anyMatch(
+                cell ->
+                    !cell.alternatives().isEmpty() || !cell.answerToShow().matches("[\\p{L}\\d]+"));
   }
 
   private List<String> keys(Clue clue) {
@@ -114,12 +142,13 @@ final class ClueWriter {
   }
 
   /**
-   * The answer, then its reading with each cell's first alternative, and so on; none if unknown.
+   * The answer, then its reading with each cell's first alternative, and so on. An unknown cell is
+   * a question mark.
    */
   private List<String> answers(Entry entry) {
     List<Cell> cells = entry.cells().stream().map(grid::cell).toList();
     if (cells.stream().anyMatch(cell -> cell.answer().isEmpty())) {
-      return List.of();
+      return List.of(grid.answer(entry.cells()));
     }
     List<String> answers = new ArrayList<>(List.of(grid.answer(entry.cells())));
     int most = cells.stream().mapToInt(cell -> cell.alternatives().size()).max().orElse(0);

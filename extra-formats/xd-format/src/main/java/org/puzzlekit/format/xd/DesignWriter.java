@@ -21,7 +21,6 @@ final class DesignWriter {
         new SpareKeys("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789", Set.of());
     Map<Design.Rule, String> names = new HashMap<>();
     StringBuilder rules = new StringBuilder();
-    boolean colored = false;
     for (int y = 0; y < grid.height(); y++) {
       for (int x = 0; x < grid.width(); x++) {
         Design.Rule rule = ruleAt(new Position(x, y), grid, kept);
@@ -30,16 +29,15 @@ final class DesignWriter {
           String name = properties.isEmpty() ? "" : spare.take();
           names.put(rule, name);
           rules.append(name.isEmpty() ? "" : name + " { " + properties + " }\n");
-          colored |= rule.style().background().isPresent();
         }
       }
     }
     if (rules.isEmpty()) {
       return "";
     }
-    // Colours exist only in the dialect that wraps its rules.
-    return (colored ? "<style>\n" + rules + "</style>\n" : rules.toString())
-        + "\n"
+    return "<style>\n"
+        + rules
+        + "</style>\n\n"
         + Overlay.write(grid, at -> names.getOrDefault(ruleAt(at, grid, kept), ""));
   }
 

@@ -28,13 +28,13 @@ final class GridWriter {
   private final boolean needsDesign;
   private String special = "";
 
-  GridWriter(Crossword puzzle, boolean hasProperties, Context context) throws FormatException {
+  GridWriter(Crossword puzzle, boolean wantsDesign, Context context) throws FormatException {
     grid = WritableAnswers.of(puzzle, context);
     Set<Feature> features = puzzle.features();
     boolean circles = features.contains(CrosswordFeatures.CIRCLES);
     boolean shading = features.contains(CrosswordFeatures.SHADING);
     needsDesign =
-        hasProperties
+        wantsDesign
             || (circles && shading)
             || Stream.of(
                     CrosswordFeatures.BARS,
@@ -131,20 +131,13 @@ final class GridWriter {
   }
 
   String rows() {
-    // Most readers take a full stop for a block unless they see a # as well, and version 4 always
-    // does.
-    boolean version3 =
-        !needsDesign
-            && grid.cells().stream().anyMatch(Cell::isBlock)
-            && grid.cells().stream().allMatch(cell -> cell.alternatives().isEmpty());
-    String unknown = version3 ? "." : "?";
     return Overlay.write(
         grid,
         at -> {
           Cell cell = grid.cell(at);
           return cell.isBlock()
               ? "#"
-              : cell.isAbsent() ? "_" : keys.getOrDefault(content(cell), unknown);
+              : cell.isAbsent() ? "_" : keys.getOrDefault(content(cell), "?");
         });
   }
 }

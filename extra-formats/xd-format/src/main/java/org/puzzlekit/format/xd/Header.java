@@ -24,7 +24,7 @@ final class Header {
   private static final Set<String> DERIVED =
       Set.of("width", "height", "size", "blacksquares", "whitespaces", "acrossclues", "downclues");
   private static final Set<String> STRUCTURAL =
-      Set.of("rebus", "special", "design", "splitcharacter", "license");
+      Set.of("rebus", "special", "design", "splitcharacter", "license", "backslashes");
   static final MetadataKeys KEYS =
       MetadataKeys.NONE
           .with(Metadata.Field.TITLE, "Title")
@@ -57,7 +57,10 @@ final class Header {
       }
       String key = line.text().substring(0, colon).strip().toLowerCase(Locale.ROOT);
       String value = line.text().substring(colon + 1).strip();
-      if (value.isEmpty() || isPlaceholder(value) || DERIVED.contains(key)) {
+      if (value.isEmpty()
+          || isPlaceholder(value)
+          || DERIVED.contains(key)
+          || (key.equals("form") && value.equalsIgnoreCase("barred"))) {
         continue;
       }
       Line earlier = values.putIfAbsent(key, new Line(line.number(), value));

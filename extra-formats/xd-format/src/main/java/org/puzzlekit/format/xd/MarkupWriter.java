@@ -8,6 +8,7 @@ import org.puzzlekit.model.Text;
  * Puts a text on one line, escaping with version 4's {@code {\...\}} only what would be misread.
  */
 final class MarkupWriter {
+  private static final String ESCAPE = "{\\";
   private static final String LINE_BREAK = "{\\\\}";
 
   private final Map<Text, String> sources;
@@ -20,26 +21,29 @@ final class MarkupWriter {
 
   /** A metadata value, in which a backslash and a tilde mean nothing. */
   String field(Text text) {
-    return write(text, false, LINE_BREAK);
+    return write(text, false, false, LINE_BREAK);
   }
 
-  String clue(Text text, boolean version4) {
-    return write(text, true, version4 ? LINE_BREAK : "\\");
+  String clue(Text text, boolean escapesTildes, boolean version4) {
+    return write(text, true, escapesTildes, version4 ? LINE_BREAK : "\\");
   }
 
-  /** Whether version 3 cannot spell this clue. */
-  boolean needsVersion4(Text text) {
-    return clue(text, false).contains("{\\")
-        || text.spans().stream()
-            .map(Text.Span::styles)
-            .anyMatch(
-                styles ->
-                    styles.size() > 1
-                        || styles.contains(Text.Style.SUBSCRIPT)
-                        || styles.contains(Text.Style.SUPERSCRIPT));
+  boolean needsEscapes(Text text, boolean escapesTildes) {
+    return spell(text, true, escapesTildes, "\n").contains(ESCAPE);
   }
 
-  private String write(Text text, boolean inClue, String lineBreak) {
+  private String write(Text text, boolean inClue, boolean escapesTildes, String lineBreak) {
+    String line = spell(text, inClue, escapesTildes, lineBreak);
+    if (line.contains(ESCAPE)) {
+      context.note(
+          "dialect",
+          "a text needs an escape of xd version 4, which most programs show as it is",
+          "");
+    }
+    return line;
+  }
+
+  private String spell(Text text, boolean inClue, boolean escapesTildes, String lineBreak) {
     String source = sources.isEmpty() ? null : sources.get(text);
     if (source != null && !source.contains("\\") && !source.contains(" ~ ")) {
       return source;
@@ -60,7 +64,7 @@ final class MarkupWriter {
         char c = run.charAt(i);
         if (c == '\n') {
           line.append(lineBreak);
-        } else if (needsEscape(run, i, inClue, !closing.isEmpty())
+        } else if (needsEscape(run, i, escapesTildes, !closing.isEmpty())
             || (inClue && line.isEmpty() && c == '^')) {
           line.append("{\\").append(c).append("\\}");
         } else {
@@ -81,15 +85,14 @@ final class MarkupWriter {
   }
 
   // A line break stands in for the ends of the run, where anything may be next to it.
-  private static boolean needsEscape(String run, int i, boolean inClue, boolean styled) {
+  private static boolean needsEscape(String run, int i, boolean escapesTildes, boolean styled) {
     char before = i > 0 ? run.charAt(i - 1) : '\n';
     char after = i + 1 < run.length() ? run.charAt(i + 1) : '\n';
     return switch (run.charAt(i)) {
       case '{' ->
           after == '\n' || (after > ' ' && after < 0x7F && !Character.isLetterOrDigit(after));
       case '}' -> styled && (before == '\n' || MarkupReader.STYLES.containsKey(before));
-      case '\\' -> inClue;
-      case '~' -> inClue && isSpace(before) && isSpace(after);
+      case '~' -> escapesTildes && isSpace(before) && isSpace(after);
       default -> false;
     };
   }

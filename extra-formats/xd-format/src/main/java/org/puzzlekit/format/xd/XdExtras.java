@@ -35,6 +35,8 @@ final class XdExtras extends Extras {
   final List<String> comments = new ArrayList<>();
   final Omitted omitted = new Omitted();
   String splitCharacter = "";
+  boolean hasDesign;
+  boolean literalBackslashes;
 
   /** The puzzle that the keys of the maps above refer to. */
   @Nullable Crossword original;

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import org.puzzlekit.api.Confidence;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatInfo;
+import org.puzzlekit.api.Option;
 import org.puzzlekit.api.Probe;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.ReadableFormat;
@@ -20,10 +21,17 @@ import org.puzzlekit.model.crossword.CrosswordFeatures;
 public final class XdFormat implements ReadableFormat, WritableFormat {
   static final String ID = "xd";
 
+  static final Option CIRCLES =
+      Option.choice(
+          "circles",
+          "auto marks circles and shading by lower-case letters where it can; Puzzmo needs design",
+          "auto",
+          "design");
   private static final FormatInfo INFO =
       FormatInfo.builder(ID, "xd")
           .extensions("xd")
           .kinds(Crossword.KIND)
+          .options(CIRCLES)
           .holds(Header.KEYS.fields())
           .holds(
               Metadata.LICENSE,

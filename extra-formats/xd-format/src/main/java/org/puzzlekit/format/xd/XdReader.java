@@ -33,6 +33,8 @@ final class XdReader {
     Sections sections = new Sections(SecondPuzzle.cutOff(lines, context));
     Header header = new Header(sections.filled(Sections.METADATA), extras, context);
     extras.splitCharacter = header.get("splitcharacter").text();
+    extras.hasDesign = !sections.filled(Sections.DESIGN).isEmpty();
+    extras.literalBackslashes = header.get("backslashes").text().equalsIgnoreCase("text");
     ClueLines clues = new ClueLines(sections.filled(Sections.CLUES), context);
     Grid drawn = new GridReader(sections, header, extras, context).read(clues);
     Crossword.Builder puzzle =

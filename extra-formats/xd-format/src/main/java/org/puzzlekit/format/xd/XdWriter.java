@@ -45,17 +45,14 @@ final class XdWriter {
       context.loss("extras", "the xd keys of clues and cells no longer fit the edited grid");
     }
     Map<Position, String> properties = sameShape ? extras.properties : Map.of();
-    GridWriter grid = new GridWriter(puzzle, !properties.isEmpty(), context);
+    boolean wantsDesign = extras.hasDesign || context.option(XdFormat.CIRCLES).equals("design");
+    GridWriter grid = new GridWriter(puzzle, wantsDesign, context);
     String design =
         grid.needsDesign() ? DesignWriter.write(puzzle.grid(), properties, context) : "";
-    boolean version4 =
-        !design.isEmpty() || puzzle.features().contains(CrosswordFeatures.ALTERNATIVES);
+    ClueWriter clueWriter = new ClueWriter(puzzle, grid.written(), markup, context);
     String clues =
-        new ClueWriter(puzzle, grid.written(), markup, context)
-            .write(
-                version4,
-                sameAnswers ? extras.answers : Map.of(),
-                sameShape ? extras.clueFields : Map.of());
+        clueWriter.write(
+            sameAnswers ? extras.answers : Map.of(), sameShape ? extras.clueFields : Map.of());
     Text notes = puzzle.metadata().get(Metadata.Field.NOTES).strip();
     String notesSection = fitsSection(notes) ? markup.clean(notes.plain()).strip() : "";
     Metadata metadata =
@@ -65,9 +62,18 @@ final class XdWriter {
     List<String> header = Header.write(metadata, markup, context);
     if (metadata.title().isEmpty()) {
       // The grid is known by being the second section, so there has to be a first.
-      header.add(0, "Title:");
+      header.add(0, "Title: N/A");
     }
     header.addAll(grid.fields());
+    if (puzzle.features().contains(CrosswordFeatures.BARS)
+        && extras.fields.stream().noneMatch(field -> field.regionMatches(true, 0, "form:", 0, 5))) {
+      header.add("Form: barred");
+    }
+    if (clueWriter.hasBackslash()) {
+      header.add("Backslashes: text");
+      context.note(
+          "dialect", "a clue has a backslash, which some programs show as a line break", "");
+    }
     if (!extras.splitCharacter.isEmpty() && sameAnswers) {
       header.add("SplitCharacter: " + extras.splitCharacter);
     } else if (!sameAnswers && !extras.answers.isEmpty()) {
@@ -84,12 +90,17 @@ final class XdWriter {
     sections.put("Design", design);
     sections.put("Start", givenLetters());
     sections.putAll(extras.sections);
-    sections.values().removeIf(String::isEmpty);
+    sections
+        .entrySet()
+        .removeIf(section -> section.getValue().isEmpty() && !section.getKey().equals("Clues"));
+    // Without headings, Puzzmo needs both Across and Down clues, and no text that looks like one.
     boolean headed =
         !Set.of("Metadata", "Grid", "Clues", "Notes").containsAll(sections.keySet())
-            || (clues.isEmpty() && !notesSection.isEmpty());
+            || !clues.contains("\n\n")
+            || sections.values().stream().anyMatch(text -> text.contains("## "));
     StringJoiner file = new StringJoiner(headed ? "\n\n" : "\n\n\n", "", "\n");
-    sections.forEach((name, text) -> file.add(headed ? "## " + name + "\n\n" + text : text));
+    sections.forEach(
+        (name, text) -> file.add(headed ? ("## " + name + "\n\n" + text).stripTrailing() : text));
     out.write(file.toString().getBytes(UTF_8));
   }
 

@@ -11,6 +11,7 @@ import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.PuzzleKit;
 import org.puzzlekit.api.Reading;
+import org.puzzlekit.api.Severity;
 import org.puzzlekit.model.Puzzle;
 import org.puzzlekit.model.crossword.Crossword;
 
@@ -102,6 +103,7 @@ final class XdFiles {
 
   static List<String> losses(Puzzle puzzle) throws IOException {
     return KIT.encode(puzzle, KIT.writer("xd")).diagnostics().stream()
+        .filter(found -> found.severity() == Severity.LOSS)
         .map(Diagnostic::code)
         .toList();
   }
