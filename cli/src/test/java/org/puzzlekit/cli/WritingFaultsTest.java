@@ -100,6 +100,7 @@ class WritingFaultsTest {
             "<clue word=\"4\"",
             "<word id=\"6\" x=\"3\" y=\"1-3\"/>",
             "<clue word=\"6\"");
+    assertThat(read("out.jpz").attachments().get(0).contents()).isEmpty();
     work.write("some.ipuz", "{puzzle: [[1, 0]], clues: {Across: [[1, 'a'], [9, 'b']]}}");
     assertThat(convert("some.ipuz", "jpz")).doesNotContainPattern("<word id=\"\\d\"/>");
     work.write(

@@ -138,7 +138,7 @@ final class NonWriter {
         String name =
             swatch.shade().equals(Optional.of(Rgb.BLACK))
                 ? Inks.PLAIN
-                : swatch.name().toLowerCase(Locale.ROOT);
+                : swatch.name().toLowerCase(Locale.ROOT).replace(" ", "");
         boolean usable =
             name.matches("(?!color|background)[a-z]{2,}")
                 && !KeyLine.of(name).isKnown()

@@ -67,6 +67,12 @@ final class TextWriter {
     if (!changed.equals(text)) {
       context.loss("text", "curly quotes, long dashes and the like are written in ASCII");
     }
+    if (changed.chars().anyMatch(c -> c > 0xFF)) {
+      context.note(
+          "dialect",
+          "letters and symbols beyond Latin-1 stay, as changing them would change the id",
+          "");
+    }
     return changed;
   }
 

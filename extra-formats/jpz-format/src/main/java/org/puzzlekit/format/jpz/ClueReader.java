@@ -3,6 +3,7 @@ package org.puzzlekit.format.jpz;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,7 +103,30 @@ final class ClueReader {
       extras.lists.add(JpzExtras.Rest.NONE);
     }
     words.forEach((id, word) -> keepIfUnclued(id, word));
-    return Crossword.builder(answers.grid()).clueLists(placer.link(lists));
+    List<ClueList> linked = placer.link(lists);
+    describeWordsOfUnplacedClues(linked);
+    return Crossword.builder(answers.grid()).clueLists(linked);
+  }
+
+  /** A word that the writer would choose anyway says nothing. */
+  private void describeWordsOfUnplacedClues(List<ClueList> lists) {
+    for (int i = 0; i < lists.size(); i++) {
+      if (extras.clues.get(i).stream()
+          .noneMatch(rest -> rest.clue().cells().isEmpty() && rest.word() != null)) {
+        continue;
+      }
+      Iterator<List<Position>> standIns = StandInWords.of(lists.get(i), lists, grid);
+      for (JpzExtras.ClueRest rest : extras.clues.get(i)) {
+        JpzExtras.Word word = rest.word();
+        if (rest.clue().cells().isEmpty()
+            && word != null
+            && !word.cells().isEmpty()
+            && !word.cells().equals(standIns.next())) {
+          extras.describe("the words of clues that are tied to no entry");
+          return;
+        }
+      }
+    }
   }
 
   private void readWord(XmlElement element) throws FormatException {
@@ -232,9 +256,6 @@ final class ClueReader {
           .filter(name -> !Set.of("is-link", "row", "col", "type").contains(name))
           .forEach(extras::describeAttribute);
       JpzExtras.Word word = wordOf(element);
-      if (fake && word != null && word.cells().size() > 1) {
-        extras.describe("the words of clues that are tied to no entry");
-      }
       boolean rich = MixedText.hasOtherMarkup(element);
       if (rich) {
         extras.describe(MixedText.OTHER_MARKUP);

@@ -1,7 +1,6 @@
 package org.puzzlekit.format.jpz;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -10,9 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.support.CluePlacer;
 import org.puzzlekit.api.support.Edits;
@@ -21,8 +17,6 @@ import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.ClueList;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.CrosswordFeatures;
-import org.puzzlekit.model.crossword.Entry;
-import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Position;
 import org.puzzlekit.toolkit.xml.XmlElement;
 import org.puzzlekit.toolkit.xml.XmlNode;
@@ -67,7 +61,7 @@ final class ClueWriter {
         .forEach(clue -> clue.continuations().forEach(entry -> continued.putIfAbsent(entry, clue)));
     for (ClueList list : puzzle.clueLists()) {
       List<Item> items = new ArrayList<>();
-      Iterator<List<Position>> standIns = standInsFor(list, all);
+      Iterator<List<Position>> standIns = StandInWords.of(list, puzzle.clueLists(), puzzle.grid());
       for (int i = 0; i < list.clues().size(); i++) {
         Clue clue = list.clues().get(i);
         JpzExtras.ClueRest rest =
@@ -93,33 +87,6 @@ final class ClueWriter {
               entry -> !continued.containsKey(entry.cells()) && !wordStarts.contains(entry.cells()))
           .forEach(entry -> idOf(JpzExtras.Word.of(entry.cells())));
     }
-  }
-
-  /**
-   * Cells for the clues that have none, as some programs refuse a clue without a word: the list's
-   * unclued entries, and then one cell.
-   */
-  private Iterator<List<Position>> standInsFor(ClueList list, List<Clue> all) {
-    if (list.clues().stream().noneMatch(clue -> clue.cells().isEmpty())) {
-      return Collections.emptyIterator();
-    }
-    Grid grid = puzzle.grid();
-    Set<List<Position>> clued =
-        all.stream().flatMap(clue -> clue.entries().stream()).collect(Collectors.toSet());
-    int open =
-        IntStream.range(0, grid.cells().size())
-            .filter(i -> grid.cells().get(i).isOpen())
-            .findFirst()
-            .orElse(0);
-    List<List<Position>> unclued =
-        grid.standardEntries().stream()
-            .filter(
-                entry -> entry.direction() == list.direction() && !clued.contains(entry.cells()))
-            .map(Entry::cells)
-            .toList();
-    List<Position> lone = List.of(new Position(open % grid.width(), open / grid.width()));
-    return Stream.concat(unclued.stream(), Stream.generate(() -> lone).limit(list.clues().size()))
-        .iterator();
   }
 
   /** A reader finds a link only between whole, numbered entries. */

@@ -99,7 +99,7 @@ final class OlsakWriter {
 
   /** Some programs know an ink only by the word after its shade, and merge those without one. */
   private String nameOf(int ink) {
-    String name = puzzle.palette().get(ink).name();
+    String name = puzzle.palette().get(ink).name().replace(" ", "");
     name = ColorEntry.isName(name) ? name : shade(ink).equals(Rgb.BLACK) ? "black" : "color" + ink;
     for (int n = ink; !names.add(name); n++) {
       name = "color" + n;

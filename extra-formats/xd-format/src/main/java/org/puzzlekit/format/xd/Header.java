@@ -130,7 +130,7 @@ final class Header {
   private static void addLine(String key, Text text, MarkupWriter markup, List<String> lines) {
     String value = markup.field(text.strip());
     if (!value.isEmpty()) {
-      lines.add(key + ": " + (isPlaceholder(value) ? "{\\" + value + "\\}" : value));
+      lines.add(key + ": " + (isPlaceholder(value) ? markup.literal(value) : value));
     }
   }
 }

@@ -33,7 +33,15 @@ final class MarkupWriter {
   }
 
   private String write(Text text, boolean inClue, boolean escapesTildes, String lineBreak) {
-    String line = spell(text, inClue, escapesTildes, lineBreak);
+    return noted(spell(text, inClue, escapesTildes, lineBreak));
+  }
+
+  /** A value that would otherwise pass for a placeholder, such as N/A. */
+  String literal(String value) {
+    return noted(ESCAPE + value + "\\}");
+  }
+
+  private String noted(String line) {
     if (line.contains(ESCAPE)) {
       context.note(
           "dialect",
