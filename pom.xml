@@ -437,6 +437,10 @@
                 </includeModules>
                 <excludes>
                   <exclude>org.puzzlekit.api.internal</exclude>
+                  <!-- Public only as members of package-private interfaces, so no program could name them. -->
+                  <exclude>org.puzzlekit.batch.Entries$Opener</exclude>
+                  <exclude>org.puzzlekit.batch.Tree$Occupant</exclude>
+                  <exclude>org.puzzlekit.batch.Tree$PendingFile</exclude>
                 </excludes>
               </parameter>
             </configuration>
