@@ -442,6 +442,9 @@
                   <exclude>org.puzzlekit.batch.Tree$Occupant</exclude>
                   <exclude>org.puzzlekit.batch.Tree$PendingFile</exclude>
                 </excludes>
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>org\.puzzlekit\.batch\.(Entries|Tree)\$.*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
               </parameter>
             </configuration>
             <executions>

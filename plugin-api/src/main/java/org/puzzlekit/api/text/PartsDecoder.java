@@ -1,5 +1,6 @@
 package org.puzzlekit.api.text;
 
+import com.google.common.base.Ascii;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import org.puzzlekit.api.Context;
@@ -16,11 +17,23 @@ public final class PartsDecoder {
   public PartsDecoder(List<byte[]> parts, Context context) {
     ByteArrayOutputStream sample = new ByteArrayOutputStream();
     for (byte[] part : parts) {
-      sample.writeBytes(part);
-      sample.write('\n');
+      if (!isPlainAscii(part)) {
+        sample.writeBytes(part);
+        sample.write('\n');
+      }
     }
     encoding = Encoding.of(sample.toByteArray(), context.encoding().orElse(null));
     encoding.doubt().ifPresent(doubt -> context.warning("doubtful-encoding", doubt, ""));
+  }
+
+  /** Such a part reads the same in every encoding; an escape may switch to another alphabet. */
+  private static boolean isPlainAscii(byte[] part) {
+    for (byte value : part) {
+      if (value < 0 || value == Ascii.ESC) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
