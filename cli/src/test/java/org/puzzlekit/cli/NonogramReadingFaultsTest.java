@@ -83,6 +83,13 @@ class NonogramReadingFaultsTest {
   }
 
   @Test
+  void anUnknownLineWithNulsDoesNotMakeTheOutputLookLikeUtf32() throws IOException {
+    work.write("a.non", "width 1\nh\0\0\0x\nheight 1\nrows\n1\ncolumns\n1\n");
+    work.run("convert ./a.non -o ./b.non");
+    assertThat(read("b.non")).isEqualTo(read("a.non"));
+  }
+
+  @Test
   void aQuotedAuthorBeatsProse() throws IOException {
     assertThat(read("prose-by.non").metadata().author()).isEqualTo("Jan");
   }

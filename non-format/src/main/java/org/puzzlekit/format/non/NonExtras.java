@@ -67,7 +67,8 @@ record NonExtras(
         contents.add(comment ? "the comments" : "the lines that are neither keys nor clues");
       }
       boolean last = followsClues && !withinKey && !KeyLine.isDigit(line.charAt(0));
-      (last ? after : before).append(line).append('\n');
+      // At the start of a file, a NUL would pass for part of a wide encoding.
+      (last ? after : before).append(line.replace('\0', ' ')).append('\n');
     }
 
     /** Keeps what follows a value on its line, if anything does, as a comment line. */
