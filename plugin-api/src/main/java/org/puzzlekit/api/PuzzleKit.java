@@ -11,9 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,8 +24,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.internal.Compression;
-import org.puzzlekit.api.internal.Decompressor;
-import org.puzzlekit.api.internal.ReadAhead;
 import org.puzzlekit.api.internal.RealPaths;
 import org.puzzlekit.api.internal.StagedFile;
 import org.puzzlekit.model.License;
@@ -200,45 +196,7 @@ public final class PuzzleKit {
   /** As {@link #readAll(Path, Consumer)}; the name may be empty, and the stream stays open. */
   public void readAll(InputStream in, String fileName, Consumer<Reading> consumer)
       throws IOException {
-    byte[] start = in.readNBytes(Probe.SIZE + 1);
-    Optional<ReadableFormat> format = detect(Probe.of(fileName, start, true), Confidence.CERTAIN);
-    if (format.isPresent() || !Compression.isCompressed(start)) {
-      readAll(
-          Compression.rejoin(start, in),
-          format.isPresent() ? format.get() : formatOf(fileName, start),
-          consumer);
-      return;
-    }
-    try (Decompressor rest = Compression.inflate(start, Compression.rejoin(start, in))) {
-      // Damage within the first bytes must not cost the puzzles before it.
-      ReadAhead ahead = ReadAhead.of(rest, Probe.SIZE + 1);
-      readCompressed(ahead, rest, formatOf(fileName, ahead.start()), consumer);
-    }
-  }
-
-  private ReadableFormat formatOf(String fileName, byte[] start) throws FormatException {
-    return detect(Probe.of(Compression.withoutGzSuffix(fileName), start, true), Confidence.NONE)
-        .orElseThrow(
-            () ->
-                new FormatException("not-a-puzzle", "not a puzzle in any known format", fileName));
-  }
-
-  private void readCompressed(
-      ReadAhead content, Decompressor source, ReadableFormat format, Consumer<Reading> consumer) {
-    // The last puzzle waits for the end of the file, to carry a warning about what follows it.
-    Deque<Reading> held = new ArrayDeque<>();
-    readAll(
-        content.open(),
-        format,
-        reading -> {
-          held.add(reading);
-          if (held.size() > 1) {
-            consumer.accept(held.remove());
-          }
-        });
-    Diagnostic warning =
-        Diagnostic.of(Severity.WARNING, "trailing-data", Decompressor.TRAILING_DATA);
-    consumer.accept(source.hasTrailingData() ? held.remove().after(warning) : held.remove());
+    new DetectingReader(this).read(in, fileName, consumer);
   }
 
   /**

@@ -20,7 +20,7 @@ final class NonDetector {
   private boolean assignments;
 
   NonDetector(Probe probe) {
-    String text = probe.text().replace('\r', '\n');
+    String text = probe.text();
     int start = 0;
     while (start < text.length()
         && !(parts.isEmpty() && foreignLines > MAX_FOREIGN_LINES_BEFORE_SIZES)) {

@@ -56,9 +56,11 @@ public final class NonFormat implements ReadableFormat, WritableFormat {
 
   @Override
   public Confidence detect(Probe probe) {
-    NonDetector sniffer = new NonDetector(probe);
-    Confidence confidence = sniffer.confidence();
-    return sniffer.isBundle() && confidence == Confidence.LIKELY ? Confidence.POSSIBLE : confidence;
+    NonDetector detector = new NonDetector(probe);
+    Confidence confidence = detector.confidence();
+    return detector.isBundle() && confidence == Confidence.LIKELY
+        ? Confidence.POSSIBLE
+        : confidence;
   }
 
   @Override

@@ -37,8 +37,8 @@ public final class NonpackFormat implements ReadableFormat, BundleFormat<byte[]>
     if (!named && !probe.text().contains(DIVIDER)) {
       return Confidence.NONE;
     }
-    NonDetector sniffer = new NonDetector(probe);
-    return named || sniffer.isBundle() ? sniffer.confidence() : Confidence.NONE;
+    NonDetector detector = new NonDetector(probe);
+    return named || detector.isBundle() ? detector.confidence() : Confidence.NONE;
   }
 
   @Override

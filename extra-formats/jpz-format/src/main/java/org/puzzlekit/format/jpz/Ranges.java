@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.support.MemoryBudget;
@@ -104,19 +102,14 @@ final class Ranges {
   }
 
   private static boolean isForwardRun(List<Position> cells) {
-    return cells.size() > 1
-        && Stream.of(new Position(1, 0), new Position(0, 1))
-            .anyMatch(
-                step ->
-                    IntStream.range(0, cells.size())
-                        .allMatch(
-                            i ->
-                                cells
-                                    .get(i)
-                                    .equals(
-                                        new Position(
-                                            cells.get(0).x() + i * step.x(),
-                                            cells.get(0).y() + i * step.y()))));
+    boolean across = cells.size() > 1;
+    boolean down = across;
+    for (int i = 1; i < cells.size(); i++) {
+      Position first = cells.get(0);
+      across &= cells.get(i).equals(new Position(first.x() + i, first.y()));
+      down &= cells.get(i).equals(new Position(first.x(), first.y() + i));
+    }
+    return across || down;
   }
 
   private static void writeRange(List<Position> cells, XmlWriter xml) {

@@ -11,7 +11,7 @@ final class OlsakDetector {
   private OlsakDetector() {}
 
   static Confidence confidence(Probe probe) {
-    String text = probe.text().replace('\r', '\n');
+    String text = probe.text();
     if (!text.startsWith(":") && !text.contains("\n:")) {
       return Confidence.NONE;
     }

@@ -9,7 +9,7 @@ final class XdDetector {
 
   static Confidence detect(String start) {
     int skipped = Sections.titleLength(start);
-    String text = start.substring(Math.max(0, skipped)).replace("\r\r\n", "\n");
+    String text = start.substring(Math.max(0, skipped));
     String first = text.stripLeading().lines().findFirst().orElse("").strip();
     if (skipped < 0 && !Sections.isDefinedHeading(first) && !isLetters(first)) {
       return Confidence.NONE;
