@@ -38,7 +38,7 @@ final class Attempt {
     if (totals != null) {
       return outcome(Verdict.NONE, false, explainTotals(totals));
     }
-    Board board = new Board(puzzle, budget);
+    CandidateGrid board = new CandidateGrid(puzzle, budget);
     if (!board.propagate()) {
       return outcome(Verdict.NONE, false, blameLine(board));
     }
@@ -56,7 +56,7 @@ final class Attempt {
     return outcome(solutions.first() == null ? Verdict.NONE : Verdict.UNIQUE, false, null);
   }
 
-  private void search(Board board) {
+  private void search(CandidateGrid board) {
     if (new GreedySearch(board, solutions, budget).advance(GREEDY_TURN)) {
       return;
     }
@@ -78,14 +78,14 @@ final class Attempt {
   /** Unequal totals settle the verdict; line logic may still point to a place. */
   private String explainTotals(String totals) {
     try {
-      Board board = new Board(puzzle, budget);
+      CandidateGrid board = new CandidateGrid(puzzle, budget);
       return board.propagate() ? totals : blameLine(board) + " (" + totals + ")";
     } catch (Budget.Exhausted e) {
       return totals;
     }
   }
 
-  private static String blameLine(Board board) {
+  private static String blameLine(CandidateGrid board) {
     int line = board.failedLine();
     String name = line < board.height ? "row " + (line + 1) : "column " + (line - board.height + 1);
     return name + " cannot be filled given the crossing lines";

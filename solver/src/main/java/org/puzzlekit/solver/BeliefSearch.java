@@ -14,7 +14,7 @@ final class BeliefSearch implements Search {
   private static final int MOST_SWEEPS = 150;
   private static final float LAST_SHARE = 1.1f;
 
-  private final Board board;
+  private final CandidateGrid board;
   private final Solutions solutions;
   private final Budget budget;
   private final Repair repair;
@@ -26,7 +26,7 @@ final class BeliefSearch implements Search {
   private int sweep;
   private long workOnGuess;
 
-  BeliefSearch(Board board, ProbingSearch finisher, Solutions solutions, Budget budget) {
+  BeliefSearch(CandidateGrid board, ProbingSearch finisher, Solutions solutions, Budget budget) {
     this.board = board;
     this.solutions = solutions;
     this.budget = budget;

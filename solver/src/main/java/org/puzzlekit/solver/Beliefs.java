@@ -10,12 +10,12 @@ import java.util.Random;
  */
 final class Beliefs {
   // No opinion becomes so firm that a line cannot overturn it.
-  private static final int LOWEST_MESSAGE = -25 * Logs.BIT;
-  private static final int LOWEST_BIAS = -8 * Logs.BIT;
-  private static final int MOST_NOISE = Logs.BIT / 10;
+  private static final int LOWEST_MESSAGE = -25 * Logarithms.BIT;
+  private static final int LOWEST_BIAS = -8 * Logarithms.BIT;
+  private static final int MOST_NOISE = Logarithms.BIT / 10;
   private static final int FULL_SUPPORT = 1 << 16;
 
-  private final Board board;
+  private final CandidateGrid board;
   private final Budget budget;
   private final float damping;
   private final Placements[] lines;
@@ -31,7 +31,7 @@ final class Beliefs {
   private final int[] support;
 
   /** Starts with no opinion. Each update keeps the part {@code damping} of the opinion before. */
-  Beliefs(Board board, float damping, Random random, Budget budget) {
+  Beliefs(CandidateGrid board, float damping, Random random, Budget budget) {
     this.board = board;
     this.budget = budget;
     this.damping = damping;
@@ -55,7 +55,7 @@ final class Beliefs {
   }
 
   /** A generous estimate of the heap that beliefs about this board, and a repair, need. */
-  static long estimateBytes(Board board) {
+  static long estimateBytes(CandidateGrid board) {
     long side = Math.max(board.width, board.height) + 1L;
     long entries = Placements.countEntries(board);
     long oddsTables = 16 * side * board.paletteSize + 24 * Math.min(entries, side * side / 4);
@@ -82,7 +82,7 @@ final class Beliefs {
   }
 
   private static long cost(Placements placements) {
-    Line line = placements.line;
+    GridLine line = placements.line;
     return 8L * placements.entries()
         + 30L * line.blocks()
         + (2L * line.size + 10L * placements.openCells.length) * line.colors.length;
@@ -112,14 +112,17 @@ final class Beliefs {
     for (int i : placements.openCells) {
       int best = Integer.MIN_VALUE;
       for (int plane = 0; plane < lineColors.length; plane++) {
-        opinion[plane] = Logs.of(odds.chances[plane * stride + i]) - weights[plane * stride + i];
+        opinion[plane] =
+            Logarithms.of(odds.chances[plane * stride + i]) - weights[plane * stride + i];
         best = Math.max(best, opinion[plane]);
       }
       for (int plane = 0; plane < lineColors.length; plane++) {
         int index = origin + i * step + lineColors[plane];
         int message = Math.max(LOWEST_MESSAGE, opinion[plane] - best);
         outgoing[index] =
-            Logs.of(damping * Logs.power(outgoing[index]) + (1 - damping) * Logs.power(message));
+            Logarithms.of(
+                damping * Logarithms.power(outgoing[index])
+                    + (1 - damping) * Logarithms.power(message));
       }
     }
   }
@@ -134,7 +137,7 @@ final class Beliefs {
       }
       for (int color : rowColors) {
         int belief = belief(cell + color) - best;
-        support[cell + color] += (int) (FULL_SUPPORT * Logs.power(belief));
+        support[cell + color] += (int) (FULL_SUPPORT * Logarithms.power(belief));
         bias[cell + color] = Math.max(LOWEST_BIAS, (int) (share * belief)) + noise[cell + color];
       }
     }

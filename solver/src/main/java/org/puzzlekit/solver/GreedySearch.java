@@ -10,11 +10,11 @@ import java.util.Deque;
 final class GreedySearch implements Search {
   private record Choice(int mark, int cell, int color) {}
 
-  private final Board board;
+  private final CandidateGrid board;
   private final Solutions solutions;
   private final Budget budget;
 
-  GreedySearch(Board board, Solutions solutions, Budget budget) {
+  GreedySearch(CandidateGrid board, Solutions solutions, Budget budget) {
     this.board = board;
     this.solutions = solutions;
     this.budget = budget;

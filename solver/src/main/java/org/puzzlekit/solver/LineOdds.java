@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class LineOdds {
   // Keeps products of three table entries within the range of a double.
-  private static final int LOWEST_WEIGHT = -250 * Logs.BIT;
+  private static final int LOWEST_WEIGHT = -250 * Logarithms.BIT;
 
   /** Input, by plane and position: the logarithm of each weight, the background's being 0. */
   final int[] weights;
@@ -39,7 +39,7 @@ final class LineOdds {
 
   /** Fills in {@link #chances}; false if the numbers left the range of a double. */
   boolean compute(Placements placements) {
-    Line line = placements.line;
+    GridLine line = placements.line;
     int stride = line.size + 1;
     for (int plane = stride; plane < stride * line.colors.length; plane += stride) {
       int sum = 0;
@@ -75,7 +75,7 @@ final class LineOdds {
 
   /** The weight of the cells under a block at each start, relative to its best start. */
   private void weigh(Placements placements, int block) {
-    Line line = placements.line;
+    GridLine line = placements.line;
     int from = placements.firstEntry(block);
     int to = placements.firstEntry(block + 1);
     int head = line.planes[block] * (line.size + 1) + placements.first(block) - from;
@@ -89,7 +89,7 @@ final class LineOdds {
     for (int entry = from; entry < to; entry++) {
       int weight = weightSums[tail + entry] - weightSums[head + entry] - best;
       blockWeights[entry] =
-          placements.isPossible(entry) ? Logs.power(Math.max(LOWEST_WEIGHT, weight)) : 0;
+          placements.isPossible(entry) ? Logarithms.power(Math.max(LOWEST_WEIGHT, weight)) : 0;
     }
   }
 
@@ -126,7 +126,7 @@ final class LineOdds {
 
   /** Weighs all ways to place the blocks after this one, by its start; returns a common factor. */
   private double sweepBackward(Placements placements, int block, double scale) {
-    Line line = placements.line;
+    GridLine line = placements.line;
     int from = placements.firstEntry(block);
     int to = placements.firstEntry(block + 1);
     double total = 0;
@@ -155,7 +155,7 @@ final class LineOdds {
 
   /** Adds the chance of each start where the block begins and takes it off where it ends. */
   private boolean addChances(Placements placements, int block) {
-    Line line = placements.line;
+    GridLine line = placements.line;
     int from = placements.firstEntry(block);
     int to = placements.firstEntry(block + 1);
     double total = 0;

@@ -5,7 +5,7 @@ final class LineSolver {
   private static final int SOLVES_BEFORE_CACHING = 4096;
   private static final int MAX_CACHE_WORDS = 1 << 19;
 
-  private final Line[] lines;
+  private final GridLine[] lines;
   private final Budget budget;
   private final ShortLineSolver shortLines = new ShortLineSolver();
   private final LongLineSolver longLines;
@@ -18,7 +18,7 @@ final class LineSolver {
   private long misses;
   private long missesBeforeGrowing;
 
-  LineSolver(Line[] lines, int longestSpan, Budget budget) {
+  LineSolver(GridLine[] lines, int longestSpan, Budget budget) {
     this.lines = lines;
     this.budget = budget;
     longLines = new LongLineSolver(lines, budget);
@@ -28,7 +28,7 @@ final class LineSolver {
 
   /** As {@link ShortLineSolver#solve}. */
   boolean solve(int number, long[] state, int offset, long[] out) {
-    Line line = lines[number];
+    GridLine line = lines[number];
     if (misses >= missesBeforeGrowing) {
       growCache();
     }
@@ -62,13 +62,13 @@ final class LineSolver {
   }
 
   /** Solves a line afresh, and returns the solver that then knows the starts of its blocks. */
-  LongLineSolver placeBlocks(Line line, long[] state, int offset, long[] out) {
+  LongLineSolver placeBlocks(GridLine line, long[] state, int offset, long[] out) {
     budget.spend(25L * (line.blocks() + 1) * line.words);
     longLines.solve(line, state, offset, out);
     return longLines;
   }
 
-  private boolean compute(Line line, long[] state, int offset, long[] out) {
+  private boolean compute(GridLine line, long[] state, int offset, long[] out) {
     misses++;
     if (line.words == 1) {
       budget.spend(60 + 12L * line.blocks());

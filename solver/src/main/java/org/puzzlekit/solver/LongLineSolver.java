@@ -11,10 +11,10 @@ final class LongLineSolver {
   private final long[] scratch;
   private int words;
 
-  LongLineSolver(Line[] lines, Budget budget) {
+  LongLineSolver(GridLine[] lines, Budget budget) {
     long table = 0;
     int widest = 0;
-    for (Line line : lines) {
+    for (GridLine line : lines) {
       table = Math.max(table, (line.blocks() + 1L) * line.words);
       widest = Math.max(widest, line.words);
     }
@@ -26,7 +26,7 @@ final class LongLineSolver {
   }
 
   /** As {@link ShortLineSolver#solve}. */
-  boolean solve(Line line, long[] state, int offset, long[] out) {
+  boolean solve(GridLine line, long[] state, int offset, long[] out) {
     words = line.words;
     System.arraycopy(state, offset, blank, 0, words);
     if (!sweepForward(line, state, offset)) {
@@ -57,7 +57,7 @@ final class LongLineSolver {
     return word * Long.SIZE + 63 - Long.numberOfLeadingZeros(starts[block * words + word]);
   }
 
-  private boolean sweepForward(Line line, long[] state, int offset) {
+  private boolean sweepForward(GridLine line, long[] state, int offset) {
     Arrays.fill(front, 0);
     front[0] = 1;
     slideUp(0);
@@ -87,7 +87,7 @@ final class LongLineSolver {
     return reached[line.blocks() * words + words - 1] >>> line.size != 0;
   }
 
-  private void sweepBackward(Line line, long[] out) {
+  private void sweepBackward(GridLine line, long[] out) {
     Arrays.fill(out, 0, line.span(), 0);
     Arrays.fill(front, 0);
     front[words - 1] = 1L << line.size;

@@ -13,7 +13,7 @@ final class OrderEncoding {
   static final int TRUE = Integer.MAX_VALUE;
   static final int FALSE = -TRUE;
 
-  private final Board board;
+  private final CandidateGrid board;
   private final Budget budget;
   private final ISolver sat;
   private final VecInt clause = new VecInt();
@@ -22,7 +22,7 @@ final class OrderEncoding {
   private final int[][] cellLiterals;
   private int variables;
 
-  OrderEncoding(Board board, ISolver sat, Budget budget) {
+  OrderEncoding(CandidateGrid board, ISolver sat, Budget budget) {
     this.board = board;
     this.sat = sat;
     this.budget = budget;
@@ -30,7 +30,7 @@ final class OrderEncoding {
   }
 
   /** A generous estimate of the heap that Sat4j needs for this board. */
-  static long estimateBytes(Board board) {
+  static long estimateBytes(CandidateGrid board) {
     long tables = (long) board.width * board.height * (32 + 4L * board.paletteSize);
     return tables + 400 * board.surplus() + 600 * Placements.countEntries(board);
   }
@@ -90,7 +90,7 @@ final class OrderEncoding {
   }
 
   private void encodeLine(int number) throws ContradictionException {
-    Line line = board.lines[number];
+    GridLine line = board.lines[number];
     Placements placements = new Placements(board, number);
     budget.spend(10L * line.size * line.colors.length);
     Starts[] starts = new Starts[line.blocks()];
@@ -136,7 +136,7 @@ final class OrderEncoding {
    * does not occur between the blocks of that colour, which is implied but propagates sooner.
    */
   private void encodeGaps(int number, Starts[] starts, int plane) throws ContradictionException {
-    Line line = board.lines[number];
+    GridLine line = board.lines[number];
     int before = -1;
     for (int after = 0; after <= starts.length; after++) {
       if (after < starts.length && plane != 0 && line.planes[after] != plane) {

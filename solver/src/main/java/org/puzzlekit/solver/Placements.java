@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
  * one for each position from its first start to its last.
  */
 final class Placements {
-  final Line line;
+  final GridLine line;
 
   /** The positions of the cells that have several candidates. */
   final int[] openCells;
@@ -18,7 +18,7 @@ final class Placements {
   private final boolean[] blanks;
 
   /** Reads a line of a propagated board. */
-  Placements(Board board, int number) {
+  Placements(CandidateGrid board, int number) {
     line = board.lines[number];
     LongLineSolver solver = board.placeBlocks(number);
     firsts = new int[line.blocks()];
@@ -41,7 +41,7 @@ final class Placements {
   }
 
   /** The entries that all lines of a board would have, found without allocating them. */
-  static long countEntries(Board board) {
+  static long countEntries(CandidateGrid board) {
     long entries = 0;
     for (int number = 0; number < board.lines.length; number++) {
       LongLineSolver solver = board.placeBlocks(number);

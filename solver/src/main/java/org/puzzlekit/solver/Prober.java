@@ -10,7 +10,7 @@ final class Prober {
   private static final double FAILURE_GROWTH = 1.01;
   private static final double FAILURE_BONUS = 20;
 
-  private final Board board;
+  private final CandidateGrid board;
   private final Budget budget;
 
   // By cell: the lines that its probes touched (no rows if they are out of date), how much they
@@ -28,7 +28,7 @@ final class Prober {
   private long changedRows;
   private long changedColumns;
 
-  Prober(Board board, Budget budget) {
+  Prober(CandidateGrid board, Budget budget) {
     this.board = board;
     this.budget = budget;
     int cells = budget.reserveArray((long) board.width * board.height, 21);

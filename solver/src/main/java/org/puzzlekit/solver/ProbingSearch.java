@@ -12,14 +12,14 @@ final class ProbingSearch implements Search {
 
   private static final double NOISE = 0.5;
 
-  private final Board board;
+  private final CandidateGrid board;
   private final Solutions solutions;
   private final Budget budget;
   private final Prober prober;
   private final Deque<Choice> choices = new ArrayDeque<>();
   private final Random random = new Random(1);
 
-  ProbingSearch(Board board, Solutions solutions, Budget budget) {
+  ProbingSearch(CandidateGrid board, Solutions solutions, Budget budget) {
     this.board = board;
     this.solutions = solutions;
     this.budget = budget;

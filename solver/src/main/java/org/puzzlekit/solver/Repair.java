@@ -12,12 +12,12 @@ import org.puzzlekit.model.nonogram.Picture;
  * then frees them again in growing batches and searches what is free.
  */
 final class Repair {
-  private final Board board;
+  private final CandidateGrid board;
   private final ProbingSearch finisher;
   private final Solutions solutions;
   private final Budget budget;
 
-  Repair(Board board, ProbingSearch finisher, Solutions solutions, Budget budget) {
+  Repair(CandidateGrid board, ProbingSearch finisher, Solutions solutions, Budget budget) {
     this.board = board;
     this.finisher = finisher;
     this.solutions = solutions;

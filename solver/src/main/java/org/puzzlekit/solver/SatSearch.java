@@ -10,14 +10,14 @@ final class SatSearch implements Search {
   // Beyond this Sat4j gets nowhere, and collecting its garbage would hold up the timeout.
   private static final long MOST_BYTES = 512L << 20;
 
-  private final Board board;
+  private final CandidateGrid board;
   private final Solutions solutions;
   private final Budget budget;
   private @Nullable SatEngine engine;
   private @Nullable OrderEncoding encoding;
   private boolean firstIsExcluded;
 
-  SatSearch(Board board, Solutions solutions, Budget budget) {
+  SatSearch(CandidateGrid board, Solutions solutions, Budget budget) {
     this.board = board;
     this.solutions = solutions;
     this.budget = budget;

@@ -16,7 +16,7 @@ final class ShortLineSolver {
    *
    * @return false if there is no placement
    */
-  boolean solve(Line line, long[] state, int offset, long[] out) {
+  boolean solve(GridLine line, long[] state, int offset, long[] out) {
     int[] lengths = line.lengths;
     int[] planes = line.planes;
     long blank = state[offset];

@@ -29,7 +29,7 @@ final class Solutions {
   }
 
   /** Adds a solution that a search came upon, and a second one if a swap gives it. */
-  void addWithNeighbor(Picture picture, Board board) {
+  void addWithNeighbor(Picture picture, CandidateGrid board) {
     boolean isFirst = found.isEmpty();
     add(picture);
     if (isFirst) {
@@ -38,7 +38,7 @@ final class Solutions {
   }
 
   /** Adds a second solution if a swap in the first gives one. */
-  void addNeighbor(Board board) {
+  void addNeighbor(CandidateGrid board) {
     if (found.size() == 1) {
       new Swaps(found.get(0), board.lines, budget).find().ifPresent(this::add);
     }

@@ -12,10 +12,10 @@ import org.puzzlekit.model.nonogram.Picture;
  */
 final class Swaps {
   private final Picture picture;
-  private final Line[] lines;
+  private final GridLine[] lines;
   private final Budget budget;
 
-  Swaps(Picture picture, Line[] lines, Budget budget) {
+  Swaps(Picture picture, GridLine[] lines, Budget budget) {
     this.picture = picture;
     this.lines = lines;
     this.budget = budget;

@@ -47,7 +47,7 @@ class BruteForceTest {
     for (int searched = 0; searched < 600; ) {
       Nonogram puzzle = Puzzles.sparse(random);
       try (Budget budget = new Budget(Duration.ofMinutes(1), () -> false)) {
-        Board board = new Board(puzzle, budget);
+        CandidateGrid board = new CandidateGrid(puzzle, budget);
         if (!board.propagate() || board.surplus() == 0) {
           continue;
         }

@@ -32,7 +32,7 @@ class LineLogicTest {
     for (int round = 0; round < 150; round++) {
       int[] cells = randomCells(random, size);
       List<Block> clue = Picture.of(size, 1, (x, y) -> cells[x]).rowClue(0);
-      Line line = new Line(clue, size);
+      GridLine line = new GridLine(clue, size);
       long[] state = new long[line.span()];
       double doubt = 1 - Math.pow(random.nextDouble(), 3);
       for (int i = 0; i < size; i++) {
@@ -52,7 +52,7 @@ class LineLogicTest {
         }
       }
       long[] actual = new long[line.span()];
-      LineSolver solver = new LineSolver(new Line[] {line}, line.span(), budget);
+      LineSolver solver = new LineSolver(new GridLine[] {line}, line.span(), budget);
       assertThat(solver.solve(0, state, 0, actual)).isEqualTo(solvable);
       if (solvable) {
         assertThat(actual).isEqualTo(expected);
@@ -66,14 +66,16 @@ class LineLogicTest {
   void oddsAreThoseOfTheWeightedPlacements() {
     Random random = new Random(3);
     for (int round = 0; round < 100; round++) {
-      Board board = new Board(Puzzles.cluesOf(Puzzles.noise(random, 11, 9, 2, 0.4), 2), budget);
+      CandidateGrid board =
+          new CandidateGrid(Puzzles.cluesOf(Puzzles.noise(random, 11, 9, 2, 0.4), 2), budget);
       assertThat(board.propagate()).isTrue();
       Placements placements = new Placements(board, 0);
-      Line line = placements.line;
+      GridLine line = placements.line;
       LineOdds odds = new LineOdds(new Placements[] {placements});
       int stride = line.size + 1;
       Arrays.setAll(
-          odds.weights, i -> i < stride ? 0 : random.nextInt(6 * Logs.BIT) - 3 * Logs.BIT);
+          odds.weights,
+          i -> i < stride ? 0 : random.nextInt(6 * Logarithms.BIT) - 3 * Logarithms.BIT);
       List<Block> clue =
           IntStream.range(0, line.blocks())
               .mapToObj(block -> new Block(line.lengths[block], line.color(block)))
@@ -84,7 +86,8 @@ class LineLogicTest {
         if (IntStream.range(0, line.size).allMatch(i -> board.allows(0, i, cells[i]))) {
           int[] indexes =
               IntStream.range(0, line.size).map(i -> plane(line, cells[i]) * stride + i).toArray();
-          double bits = Arrays.stream(indexes).map(i -> odds.weights[i]).sum() / (double) Logs.BIT;
+          double bits =
+              Arrays.stream(indexes).map(i -> odds.weights[i]).sum() / (double) Logarithms.BIT;
           Arrays.stream(indexes).forEach(i -> expected[i] += Math.pow(2, bits));
           total += Math.pow(2, bits);
         }
@@ -114,7 +117,7 @@ class LineLogicTest {
     return cells;
   }
 
-  private static int plane(Line line, int color) {
+  private static int plane(GridLine line, int color) {
     int plane = 0;
     while (line.colors[plane] != color) {
       plane++;
@@ -122,7 +125,7 @@ class LineLogicTest {
     return plane;
   }
 
-  private static int word(Line line, int color, int position) {
+  private static int word(GridLine line, int color, int position) {
     return plane(line, color) * line.words + position / Long.SIZE;
   }
 }

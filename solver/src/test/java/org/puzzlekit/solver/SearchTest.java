@@ -25,8 +25,8 @@ class SearchTest {
     return new Budget(Duration.ofMinutes(5), () -> false);
   }
 
-  private static Board propagated(Nonogram puzzle, Budget budget) {
-    Board board = new Board(puzzle, budget);
+  private static CandidateGrid propagated(Nonogram puzzle, Budget budget) {
+    CandidateGrid board = new CandidateGrid(puzzle, budget);
     assertThat(board.propagate()).isTrue();
     return board;
   }
@@ -57,7 +57,7 @@ class SearchTest {
   void beliefsFindSolutionsAndLeaveTheBoardAsItWas(int inks) {
     Nonogram puzzle = Puzzles.cluesOf(Puzzles.noise(new Random(4), 22, 22, inks, 0.3), inks);
     try (Budget budget = budget()) {
-      Board board = propagated(puzzle, budget);
+      CandidateGrid board = propagated(puzzle, budget);
       long surplus = board.surplus();
       Solutions solutions = new Solutions(puzzle, budget);
       ProbingSearch finisher = new ProbingSearch(board, solutions, budget);
@@ -82,7 +82,7 @@ class SearchTest {
   void optionalSearchesSitOutWhileMemoryIsShort() {
     Nonogram puzzle = Puzzles.cluesOf(Picture.of("#.", ".#"), 1);
     try (Budget budget = budget()) {
-      Board board = propagated(puzzle, budget);
+      CandidateGrid board = propagated(puzzle, budget);
       Solutions solutions = new Solutions(puzzle, budget);
       ProbingSearch finisher = new ProbingSearch(board, solutions, budget);
       Search beliefs = new BeliefSearch(board, finisher, solutions, budget);
@@ -126,7 +126,8 @@ class SearchTest {
   private static Optional<Picture> swap(String... rows) {
     Picture picture = Picture.of(rows);
     try (Budget budget = budget()) {
-      return new Swaps(picture, new Board(Puzzles.cluesOf(picture, 2), budget).lines, budget)
+      return new Swaps(
+              picture, new CandidateGrid(Puzzles.cluesOf(picture, 2), budget).lines, budget)
           .find();
     }
   }

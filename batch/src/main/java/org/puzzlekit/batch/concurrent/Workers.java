@@ -26,7 +26,10 @@ public final class Workers implements AutoCloseable {
     this.jobs = Math.min(jobs, MAX_THREADS);
   }
 
-  /** The result of the oldest task, which is taken off the queue. Rather than wait, this works. */
+  /**
+   * Takes the oldest task off the queue and returns its result. While that task is unfinished, the
+   * calling thread runs the tasks that no worker has started.
+   */
   public static <T> T awaitOldest(Deque<FutureTask<T>> tasks) {
     FutureTask<T> result = tasks.element();
     for (Iterator<FutureTask<T>> others = tasks.iterator();

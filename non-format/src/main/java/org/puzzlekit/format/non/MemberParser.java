@@ -22,7 +22,7 @@ final class MemberParser {
   private final ReadContext context;
   private final Prose prose;
   private final Inks inks = new Inks();
-  private final Credits credits = new Credits();
+  private final MetadataCollector metadataKeys = new MetadataCollector();
   private final NonExtras.Builder extras = new NonExtras.Builder();
   private final ClueSection rows = new ClueSection("row", "height");
   private final ClueSection columns = new ClueSection("column", "width");
@@ -108,7 +108,7 @@ final class MemberParser {
       case "goal" -> goal.open(line.value(), number, context);
       // A buffer size for old programs, which the clues themselves give.
       case "maxrule" -> {}
-      default -> credits.add(line, whole, number, extras);
+      default -> metadataKeys.add(line, whole, number, extras);
     }
     if (NUMBERED.contains(line.key())) {
       extras.addComment(line.afterNumber());
@@ -127,7 +127,7 @@ final class MemberParser {
 
   Nonogram build() throws FormatException {
     Nonogram.Builder builder = rows.isGiven() && columns.isGiven() ? fromClues() : fromGoal();
-    builder.palette(inks.palette()).metadata(credits.build(extras));
+    builder.palette(inks.palette()).metadata(metadataKeys.build(extras));
     extras.omitted.attachWith(builder::attach);
     NonExtras kept = extras.build(inks.hasBackground());
     return (kept.equals(NonExtras.NONE) ? builder : builder.attach(kept)).build();
@@ -162,7 +162,7 @@ final class MemberParser {
     return new FlawLocations(location(firstLine))
         .clues(rows::locationOf, columns::locationOf)
         .goal(location(goal.line()))
-        .license(location(credits.licenseLine()));
+        .license(location(metadataKeys.licenseLine()));
   }
 
   /** Empty for line 0, which stands for none. */

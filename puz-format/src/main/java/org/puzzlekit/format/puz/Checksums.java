@@ -15,7 +15,7 @@ final class Checksums {
   private final int[] parts;
 
   Checksums(PuzFile file) {
-    int cib = of(Arrays.copyOfRange(file.header.toBytes(), Layout.WIDTH, Layout.HEADER_SIZE));
+    int cib = of(Arrays.copyOfRange(file.header.toBytes(), PuzLayout.WIDTH, PuzLayout.HEADER_SIZE));
     int all = cib;
     int solution = 0;
     int state = 0;
@@ -60,28 +60,28 @@ final class Checksums {
   }
 
   void writeInto(byte[] header) {
-    Layout.putShort(header, 0, overall);
-    Layout.putShort(header, Layout.CIB_CHECKSUM, parts[0]);
+    PuzLayout.putShort(header, 0, overall);
+    PuzLayout.putShort(header, PuzLayout.CIB_CHECKSUM, parts[0]);
     for (int i = 0; i < parts.length; i++) {
-      header[Layout.MASKED_CHECKSUMS + i] = (byte) (MASK.charAt(i) ^ parts[i]);
-      header[Layout.MASKED_CHECKSUMS + 4 + i] = (byte) (MASK.charAt(4 + i) ^ parts[i] >> 8);
+      header[PuzLayout.MASKED_CHECKSUMS + i] = (byte) (MASK.charAt(i) ^ parts[i]);
+      header[PuzLayout.MASKED_CHECKSUMS + 4 + i] = (byte) (MASK.charAt(4 + i) ^ parts[i] >> 8);
     }
   }
 
   /** The names of the checksums that the header has wrong, by their offsets. */
-  SortedMap<Integer, String> wrongIn(Header header) {
+  SortedMap<Integer, String> wrongIn(PuzHeader header) {
     byte[] found = header.toBytes();
     byte[] right = header.toBytes();
     writeInto(right);
     TreeMap<Integer, String> wrong = new TreeMap<>();
-    if (Layout.getShort(found, 0) != overall) {
+    if (PuzLayout.getShort(found, 0) != overall) {
       wrong.put(0, "overall");
     }
-    if (Layout.getShort(found, Layout.CIB_CHECKSUM) != parts[0]) {
-      wrong.put(Layout.CIB_CHECKSUM, "CIB");
+    if (PuzLayout.getShort(found, PuzLayout.CIB_CHECKSUM) != parts[0]) {
+      wrong.put(PuzLayout.CIB_CHECKSUM, "CIB");
     }
     for (int i = 0; i < parts.length; i++) {
-      int low = Layout.MASKED_CHECKSUMS + i;
+      int low = PuzLayout.MASKED_CHECKSUMS + i;
       if (found[low] != right[low] || found[low + 4] != right[low + 4]) {
         wrong.put(low, "masked " + MASKED_PARTS.get(i));
       }

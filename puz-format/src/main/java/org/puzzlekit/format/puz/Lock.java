@@ -21,7 +21,7 @@ public final class Lock implements Transform {
   private static final TransformInfo INFO =
       TransformInfo.of("lock", "Scramble the solutions of crosswords with a key, as .puz files.")
           .withOptions(KEY)
-          .withPreferredFormats(PuzFormat.ID)
+          .withPreferredFormats(PuzExtras.FORMAT_ID)
           .withRequiredFeatures(CrosswordFeatures.LOCKED_SOLUTION);
 
   @Override
@@ -47,7 +47,7 @@ public final class Lock implements Transform {
         String found =
             letter == ' '
                 ? "a cell without an answer"
-                : letter == '?' ? "other characters" : "\"" + Board.letter(letter) + "\"";
+                : letter == '?' ? "other characters" : "\"" + BoardValues.letter(letter) + "\"";
         throw cannotLock("only A to Z can be scrambled, and the grid has " + found);
       }
     }

@@ -16,7 +16,7 @@ final class PuzFile {
 
   static final byte[] NONE = new byte[0];
 
-  Header header = Header.FRESH;
+  PuzHeader header = PuzHeader.FRESH;
   byte[] preamble = NONE;
   byte[] solution = NONE;
   byte[] state = NONE;
@@ -40,7 +40,7 @@ final class PuzFile {
   /** The whole file, with every checksum computed afresh. */
   byte[] toBytes() {
     int size =
-        preamble.length + Layout.HEADER_SIZE + solution.length + state.length + trailer.length;
+        preamble.length + PuzLayout.HEADER_SIZE + solution.length + state.length + trailer.length;
     for (byte[] string : strings) {
       size += string.length + 1;
     }

@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import org.puzzlekit.api.Confidence;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatInfo;
-import org.puzzlekit.api.Option;
 import org.puzzlekit.api.Probe;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.ReadableFormat;
@@ -19,31 +18,8 @@ import org.puzzlekit.model.crossword.CrosswordFeatures;
 
 /** Across Lite's binary crossword format. */
 public final class PuzFormat implements ReadableFormat, WritableFormat {
-  static final String ID = "puz";
-
-  static final Option VERSION =
-      Option.choice(
-          "version",
-          "auto writes 2.0 only for text beyond Windows-1252; 1.3 transliterates it",
-          "auto",
-          "1.3",
-          "2.0");
-  static final Option MARKUP =
-      Option.choice(
-          "markup", "what becomes of italics and other markup", "plain", "quotes", "tags");
-  static final Option SHADING =
-      Option.choice("shading", "what becomes of shaded and coloured cells", "drop", "circles");
-  static final Option PUNCTUATION =
-      Option.choice(
-          "punctuation",
-          "plain writes straight quotes, hyphens and dots, for programs that read Latin-1",
-          "keep",
-          "plain");
-  static final Option HTML =
-      Option.choice("html", "how tags and references in clues are read", "text", "parse");
-
   private static final FormatInfo INFO =
-      FormatInfo.builder(ID, "Across Lite")
+      FormatInfo.builder(PuzExtras.FORMAT_ID, "Across Lite")
           .extensions("puz")
           .kinds(Crossword.KIND)
           .holds(
@@ -61,7 +37,12 @@ public final class PuzFormat implements ReadableFormat, WritableFormat {
               CrosswordFeatures.PROGRESS,
               CrosswordFeatures.MARKS,
               CrosswordFeatures.TIMER)
-          .options(VERSION, MARKUP, SHADING, PUNCTUATION, HTML)
+          .options(
+              PuzOptions.VERSION,
+              PuzOptions.MARKUP,
+              PuzOptions.SHADING,
+              PuzOptions.PUNCTUATION,
+              PuzOptions.HTML)
           .build();
 
   @Override
@@ -71,12 +52,12 @@ public final class PuzFormat implements ReadableFormat, WritableFormat {
 
   @Override
   public Confidence detect(Probe probe) {
-    if (probe.hasAt(Layout.MAGIC_OFFSET, Layout.MAGIC + "\0")) {
+    if (probe.hasAt(PuzLayout.MAGIC_OFFSET, PuzLayout.MAGIC + "\0")) {
       return Confidence.CERTAIN;
     }
     // The NUL keeps texts that mention the magic out; archives outrank anything less than certain.
-    for (int offset = Layout.MAGIC_OFFSET; offset < Layout.MAX_PREAMBLE; offset++) {
-      if (probe.hasAt(offset, Layout.MAGIC + "\0")) {
+    for (int offset = PuzLayout.MAGIC_OFFSET; offset < PuzLayout.MAX_PREAMBLE; offset++) {
+      if (probe.hasAt(offset, PuzLayout.MAGIC + "\0")) {
         return Confidence.LIKELY;
       }
     }

@@ -14,7 +14,7 @@ import org.puzzlekit.api.ReadContext;
 
 /** Splits bytes into a {@link PuzFile}, verifies its checksums, and salvages what damage leaves. */
 final class PuzParser {
-  private static final byte[] MAGIC = Layout.MAGIC.getBytes(US_ASCII);
+  private static final byte[] MAGIC = PuzLayout.MAGIC.getBytes(US_ASCII);
   // Real files have at most six; a bound keeps a file of nothing but sections cheap.
   private static final int MAX_SECTIONS = 1000;
   private static final int MAX_GAP = 16;
@@ -42,32 +42,32 @@ final class PuzParser {
   }
 
   private void header() throws FormatException {
-    while (!hasMagicAt(start + Layout.MAGIC_OFFSET)) {
-      if (++start + Layout.MAGIC_OFFSET + MAGIC.length > bytes.length) {
+    while (!hasMagicAt(start + PuzLayout.MAGIC_OFFSET)) {
+      if (++start + PuzLayout.MAGIC_OFFSET + MAGIC.length > bytes.length) {
         String found = bytes.length == 0 ? "the file is empty" : "the file has none";
         throw FormatException.malformed(
-            "expected the signature " + Layout.MAGIC + ", but " + found,
-            Layout.location(Layout.MAGIC_OFFSET));
+            "expected the signature " + PuzLayout.MAGIC + ", but " + found,
+            PuzLayout.location(PuzLayout.MAGIC_OFFSET));
       }
     }
     TextTransfer.check(bytes, start);
     if (start > 0) {
-      context.note("dialect", start + " bytes stand before the header", Layout.location(0));
+      context.note("dialect", start + " bytes stand before the header", PuzLayout.location(0));
     }
     file.preamble = take(start);
-    require(Layout.HEADER_SIZE, "the header");
-    file.header = new Header(take(Layout.HEADER_SIZE));
+    require(PuzLayout.HEADER_SIZE, "the header");
+    file.header = new PuzHeader(take(PuzLayout.HEADER_SIZE));
     if (file.header.width() == 0
         || file.header.height() == 0
-        || context.limit(Limit.GRID_SIDE) < Layout.MAX_SIDE) {
+        || context.limit(Limit.GRID_SIDE) < PuzLayout.MAX_SIDE) {
       context.checkSize(
-          file.header.width(), file.header.height(), Layout.location(start + Layout.WIDTH));
+          file.header.width(), file.header.height(), PuzLayout.location(start + PuzLayout.WIDTH));
     }
     if (!file.header.hasVersion()) {
       context.note(
           "dialect",
           "the header names no version, so 1.3 is assumed",
-          Layout.location(start + Layout.VERSION));
+          PuzLayout.location(start + PuzLayout.VERSION));
     }
   }
 
@@ -85,7 +85,7 @@ final class PuzParser {
       context.repair(
           "bad-value",
           "the boards are in UTF-8, where the format has one byte a cell",
-          Layout.location(position));
+          PuzLayout.location(position));
       file.wideBoards = wide;
       file.solution = take(new String(wide, 0, cells).getBytes(UTF_8).length);
       file.state = take(new String(wide, cells, cells).getBytes(UTF_8).length);
@@ -96,7 +96,7 @@ final class PuzParser {
   }
 
   private void strings() {
-    int expected = PuzFile.FIRST_CLUE + file.header.getShort(Layout.CLUE_COUNT) + 1;
+    int expected = PuzFile.FIRST_CLUE + file.header.getShort(PuzLayout.CLUE_COUNT) + 1;
     int textStart = position;
     takeStrings(expected, false);
     sound = file.strings.size() == expected && new Checksums(file).wrongIn(file.header).isEmpty();
@@ -121,16 +121,16 @@ final class PuzParser {
               + " clues, but at most "
               + clues
               + " follow",
-          Layout.location(position));
+          PuzLayout.location(position));
     } else if (lacksOnlyNotes || endsInsideString) {
       file.unterminated = true;
-      context.note("dialect", "the NUL after the notes is missing", Layout.location(position));
+      context.note("dialect", "the NUL after the notes is missing", PuzLayout.location(position));
     }
   }
 
   private void takeStrings(int count, boolean stopAtSection) {
     while (file.strings.size() < count && remaining() > 0 && !(stopAtSection && atSoundSection())) {
-      file.strings.add(take(Layout.indexOf(bytes, (byte) 0, position) - position));
+      file.strings.add(take(PuzLayout.indexOf(bytes, (byte) 0, position) - position));
       position += remaining() == 0 ? 0 : 1;
     }
   }
@@ -145,7 +145,7 @@ final class PuzParser {
       context.repair(
           "checksum",
           "wrong checksums: " + String.join(", ", wrong.values()),
-          Layout.location(start + wrong.firstKey()));
+          PuzLayout.location(start + wrong.firstKey()));
     }
     if (!file.header.hasVersion() && (file.lacksStrings || !wrong.isEmpty())) {
       file.header = file.header.withVersion("1.3");
@@ -160,8 +160,8 @@ final class PuzParser {
       }
       int sectionStart = position;
       String name = nameAtPosition();
-      int length = Layout.getShort(bytes, position + 4);
-      int checksum = Layout.getShort(bytes, position + 6);
+      int length = PuzLayout.getShort(bytes, position + 4);
+      int checksum = PuzLayout.getShort(bytes, position + 6);
       position += Section.HEADER_SIZE;
       byte[] data = take(Math.min(length, remaining()));
       if (data.length < length) {
@@ -174,12 +174,12 @@ final class PuzParser {
                 + " of "
                 + length
                 + " bytes",
-            Layout.location(sectionStart));
+            PuzLayout.location(sectionStart));
       } else if (Checksums.of(data) != checksum) {
         context.repair(
             "checksum",
             "wrong checksum of the " + name + " section",
-            Layout.location(sectionStart + 6));
+            PuzLayout.location(sectionStart + 6));
       }
       position += remaining() > 0 && bytes[position] == 0 ? 1 : 0;
       file.sections.add(new Section(name, data, gap));
@@ -188,17 +188,18 @@ final class PuzParser {
       context.repair(
           "cut-short",
           "the " + nameAtPosition() + " section is cut short in its header",
-          Layout.location(position));
-    } else if (new String(bytes, position, remaining(), ISO_8859_1).contains(Layout.MAGIC + "\0")) {
+          PuzLayout.location(position));
+    } else if (new String(bytes, position, remaining(), ISO_8859_1)
+        .contains(PuzLayout.MAGIC + "\0")) {
       context.warning(
           "trailing-data",
           "another puzzle follows this one, and is not read",
-          Layout.location(position));
+          PuzLayout.location(position));
     } else if (remaining() > 0) {
       context.note(
           "trailing-data",
           remaining() + " bytes follow the last section",
-          Layout.location(position));
+          PuzLayout.location(position));
     }
     file.trailer = take(remaining());
   }
@@ -215,7 +216,7 @@ final class PuzParser {
       return null;
     }
     context.note(
-        "dialect", length + " stray bytes stand before a section", Layout.location(position));
+        "dialect", length + " stray bytes stand before a section", PuzLayout.location(position));
     return take(length);
   }
 
@@ -225,7 +226,7 @@ final class PuzParser {
       return false;
     }
     String name = nameAtPosition();
-    int end = position + Section.HEADER_SIZE + Layout.getShort(bytes, position + 4);
+    int end = position + Section.HEADER_SIZE + PuzLayout.getShort(bytes, position + 4);
     return Section.KNOWN.contains(name)
         || (name.chars().allMatch(c -> c > ' ' && c < 0x7F)
             && end < bytes.length
@@ -241,10 +242,10 @@ final class PuzParser {
       return false;
     }
     int data = position + Section.HEADER_SIZE;
-    int end = data + Layout.getShort(bytes, position + 4);
+    int end = data + PuzLayout.getShort(bytes, position + 4);
     return end <= bytes.length
         && Checksums.of(Arrays.copyOfRange(bytes, data, end))
-            == Layout.getShort(bytes, position + 6);
+            == PuzLayout.getShort(bytes, position + 6);
   }
 
   private String nameAtPosition() {
@@ -262,7 +263,7 @@ final class PuzParser {
               + " bytes, but "
               + remaining()
               + " are left",
-          Layout.location(position));
+          PuzLayout.location(position));
     }
   }
 

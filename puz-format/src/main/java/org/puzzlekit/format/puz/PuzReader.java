@@ -19,11 +19,11 @@ import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Position;
 import org.puzzlekit.model.crossword.Timer;
 
-/** Turns a {@link PuzFile} into a crossword and the {@link PuzDetails} beside it. */
+/** Turns a {@link PuzFile} into a crossword and the {@link PuzExtras} beside it. */
 final class PuzReader {
   private final PuzFile file;
   private final ReadContext context;
-  private final PuzDetails details = new PuzDetails();
+  private final PuzExtras extras = new PuzExtras();
   private final TextReader strings;
   private final int cellCount;
 
@@ -39,16 +39,16 @@ final class PuzReader {
   }
 
   private Crossword read() {
-    details.header = file.header;
-    details.preamble = file.preamble;
-    details.keepsLegacyBoards =
+    extras.header = file.header;
+    extras.preamble = file.preamble;
+    extras.keepsLegacyBoards =
         file.header.isUtf8()
             && file.wideBoards == null
             && !(PuzText.isAscii(file.solution) && PuzText.isAscii(file.state));
-    details.trailer = file.trailer;
-    details.unterminated = file.unterminated;
-    details.sections = file.sections;
-    details.spellings = strings.spellings;
+    extras.trailer = file.trailer;
+    extras.unterminated = file.unterminated;
+    extras.sections = file.sections;
+    extras.spellings = strings.spellings;
     Grid grid = grid();
     if (file.lacksStrings) {
       supplyMissingStrings(grid.standardEntries().size());
@@ -61,10 +61,10 @@ final class PuzReader {
     return Crossword.builder(grid)
         .metadata(metadata())
         .clueLists(clues(grid))
-        .locked(details.solution.state() == Crossword.Solution.LOCKED)
+        .locked(extras.solution.state() == Crossword.Solution.LOCKED)
         .diagramless(file.header.isDiagramless())
         .timer(timer)
-        .attach(details)
+        .attach(extras)
         .build();
   }
 
@@ -84,12 +84,13 @@ final class PuzReader {
     byte[] solution = wide == null ? file.solution : narrow(wide, 0, rebuses);
     byte[] state = wide == null ? file.state : narrow(wide, cellCount, longGuesses);
     Crossword.Solution visibility = visibility(solution, rebuses);
-    @Nullable String[] answers = SolutionDetails.answers(visibility, solution, rebuses);
+    @Nullable String[] answers = SolutionExtras.answers(visibility, solution, rebuses);
     @Nullable String[] guesses = guesses(state, answers, longGuesses);
     boolean diagramless = file.header.isDiagramless();
-    details.solution = SolutionDetails.of(visibility, solution, answers, rebuses, diagramless);
-    details.stateOddities =
-        Board.oddities(state, guesses, Board.blockFor(diagramless), Board.NO_GUESS);
+    extras.solution = SolutionExtras.of(visibility, solution, answers, rebuses, diagramless);
+    extras.unusualStateBytes =
+        BoardValues.unusualBytes(
+            state, guesses, BoardValues.blockFor(diagramless), BoardValues.NO_GUESS);
     checkBlocksAgree();
 
     byte[] flags = perCell(Section.FLAGS);
@@ -120,31 +121,31 @@ final class PuzReader {
   }
 
   private Crossword.Solution visibility(byte[] solution, Map<Integer, String> rebuses) {
-    int state = file.header.getShort(Layout.SOLUTION_STATE);
-    if (state != Layout.PLAIN && state != Layout.NO_SOLUTION && state != Layout.LOCKED) {
+    int state = file.header.getShort(PuzLayout.SOLUTION_STATE);
+    if (state != PuzLayout.PLAIN && state != PuzLayout.NO_SOLUTION && state != PuzLayout.LOCKED) {
       context.note(
           "dialect",
           "the solution has the unknown state " + state,
-          headerLocation(Layout.SOLUTION_STATE));
+          headerLocation(PuzLayout.SOLUTION_STATE));
     }
-    if (details.holdsLockedSolution()) {
+    if (extras.holdsLockedSolution()) {
       return Crossword.Solution.LOCKED;
     }
-    if (state == Layout.NO_SOLUTION) {
+    if (state == PuzLayout.NO_SOLUTION) {
       // Some programs lock a solution and give it this state.
-      int checksum = file.header.getShort(Layout.LOCK_CHECKSUM);
+      int checksum = file.header.getShort(PuzLayout.LOCK_CHECKSUM);
       byte[] letters = Scrambler.letters(solution, file.header.width());
       return checksum != 0
               && checksum != Checksums.of(letters)
-              && !PuzWriter.looksWithheld(solution, rebuses)
+              && !BoardValues.looksWithheld(solution, rebuses)
           ? Crossword.Solution.LOCKED
           : Crossword.Solution.WITHHELD;
     }
-    if (PuzWriter.looksWithheld(solution, rebuses)) {
+    if (BoardValues.looksWithheld(solution, rebuses)) {
       context.note(
           "dialect",
           "the solution is all placeholders, so it counts as withheld",
-          headerLocation(Layout.HEADER_SIZE));
+          headerLocation(PuzLayout.HEADER_SIZE));
       return Crossword.Solution.WITHHELD;
     }
     return Crossword.Solution.PRESENT;
@@ -155,7 +156,10 @@ final class PuzReader {
     @Nullable String[] guesses = new String[cellCount];
     for (int i = 0; i < cellCount; i++) {
       if (answers[i] != null) {
-        guesses[i] = i >= state.length || state[i] == Board.NO_GUESS ? "" : Board.letter(state[i]);
+        guesses[i] =
+            i >= state.length || state[i] == BoardValues.NO_GUESS
+                ? ""
+                : BoardValues.letter(state[i]);
       }
     }
     longGuesses.forEach((cell, guess) -> guesses[cell] = answers[cell] == null ? null : guess);
@@ -163,15 +167,17 @@ final class PuzReader {
   }
 
   private void checkBlocksAgree() {
-    for (Board.Oddity odd : details.stateOddities) {
+    for (BoardValues.UnusualByte unusual : extras.unusualStateBytes) {
       // In a diagramless puzzle the player is still looking for the blocks.
-      if (!file.header.isDiagramless() && Board.isBlock(odd.written()) != (odd.value() == null)) {
+      if (!file.header.isDiagramless()
+          && BoardValues.isBlock(unusual.written()) != (unusual.value() == null)) {
         Position at =
-            new Position(odd.index() % file.header.width(), odd.index() / file.header.width());
+            new Position(
+                unusual.index() % file.header.width(), unusual.index() / file.header.width());
         context.repair(
             "board-mismatch",
             "the player's grid and the solution disagree about the block at " + at,
-            headerLocation(Layout.HEADER_SIZE + cellCount + odd.index()));
+            headerLocation(PuzLayout.HEADER_SIZE + cellCount + unusual.index()));
         return;
       }
     }
@@ -228,13 +234,13 @@ final class PuzReader {
               + " clues but the grid has "
               + entries.size()
               + " entries, so clues may sit on the wrong ones",
-          headerLocation(Layout.CLUE_COUNT));
+          headerLocation(PuzLayout.CLUE_COUNT));
     }
-    details.missingClues = Math.max(0, entries.size() - count);
-    boolean html = context.option(PuzFormat.HTML).equals("parse");
+    extras.missingClues = Math.max(0, entries.size() - count);
+    boolean html = context.option(PuzOptions.HTML).equals("parse");
     List<Text> texts = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
-      if (details.placeholders.containsKey(i)) {
+      if (extras.placeholders.containsKey(i)) {
         continue;
       }
       String clue = strings.string(PuzFile.FIRST_CLUE + i, false);
@@ -247,19 +253,18 @@ final class PuzReader {
   }
 
   private void takePlaceholders(Set<Integer> places) {
-    details.placeholders = new TreeMap<>();
+    extras.placeholders = new TreeMap<>();
     places.forEach(
-        place ->
-            details.placeholders.put(place, strings.string(PuzFile.FIRST_CLUE + place, false)));
+        place -> extras.placeholders.put(place, strings.string(PuzFile.FIRST_CLUE + place, false)));
     String message = "the file has a clue for each run of one cell too; these were set aside";
-    if (details.hasWordsInPlaceholders()) {
-      context.repair("clue-count", message, headerLocation(Layout.CLUE_COUNT));
+    if (extras.hasWordsInPlaceholders()) {
+      context.repair("clue-count", message, headerLocation(PuzLayout.CLUE_COUNT));
     } else {
-      context.note("dialect", message, headerLocation(Layout.CLUE_COUNT));
+      context.note("dialect", message, headerLocation(PuzLayout.CLUE_COUNT));
     }
   }
 
   private String headerLocation(int offset) {
-    return Layout.location(file.preamble.length + offset);
+    return PuzLayout.location(file.preamble.length + offset);
   }
 }

@@ -9,17 +9,17 @@ import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.CrosswordFeatures;
 
-/** Turns a crossword into a {@link PuzFile}, following its {@link PuzDetails} where they apply. */
+/** Turns a crossword into a {@link PuzFile}, following its {@link PuzExtras} where they apply. */
 final class PuzWriter {
   private final Crossword puzzle;
   private final Context context;
-  private final PuzDetails details;
+  private final PuzExtras extras;
   private final PuzFile file = new PuzFile();
 
   private PuzWriter(Crossword puzzle, Context context) {
     this.puzzle = puzzle;
     this.context = context;
-    this.details = PuzDetails.of(puzzle);
+    this.extras = PuzExtras.of(puzzle);
   }
 
   static PuzFile write(Crossword puzzle, Context context) throws FormatException {
@@ -28,7 +28,7 @@ final class PuzWriter {
   }
 
   static void checkSize(Crossword puzzle) throws FormatException {
-    if (Math.max(puzzle.width(), puzzle.height()) > Layout.MAX_SIDE) {
+    if (Math.max(puzzle.width(), puzzle.height()) > PuzLayout.MAX_SIDE) {
       throw FormatException.refused(
           "puz holds 255 cells a side, not "
               + puzzle.width()
@@ -38,26 +38,10 @@ final class PuzWriter {
     }
   }
 
-  /** Whether a board has nothing but blocks, blanks and one of the placeholders X, - and ?. */
-  static boolean looksWithheld(byte[] solution, Map<Integer, String> rebuses) {
-    byte placeholder = 0;
-    for (byte value : solution) {
-      if (!Board.letter(value).isEmpty()) {
-        // A question mark is also the stand-in for a letter in the rebus table.
-        boolean blank = value == 'X' || value == '-' || (value == '?' && rebuses.isEmpty());
-        if (!blank || (placeholder != 0 && placeholder != value)) {
-          return false;
-        }
-        placeholder = value;
-      }
-    }
-    return true;
-  }
-
   /** The answers as a board holds them; solving programs accept capitals only. */
   static @Nullable String[] answers(Crossword puzzle, Context context) {
-    @Nullable String[] answers = Board.values(puzzle.grid(), Cell::answer);
-    if (puzzle.attachment(PuzDetails.class).isPresent()) {
+    @Nullable String[] answers = BoardValues.values(puzzle.grid(), Cell::answer);
+    if (puzzle.attachment(PuzExtras.class).isPresent()) {
       return answers;
     }
     boolean anyLowerCase = false;
@@ -72,34 +56,39 @@ final class PuzWriter {
     if (anyLowerCase) {
       context.loss("answers", "the lower-case answers are written in capitals");
     }
-    return Board.values(puzzle.grid(), cell -> cell.answer().toUpperCase(Locale.ROOT));
+    return BoardValues.values(puzzle.grid(), cell -> cell.answer().toUpperCase(Locale.ROOT));
   }
 
   private PuzFile write() throws FormatException {
-    if (puzzle.solution() == Crossword.Solution.LOCKED && !details.holdsLockedSolution()) {
+    if (puzzle.solution() == Crossword.Solution.LOCKED && !extras.holdsLockedSolution()) {
       context.loss("locked-solution", "the scrambled solution does not belong to this grid");
     }
     boolean diagramless = puzzle.isDiagramless();
     @Nullable String[] answers = answers(puzzle, context);
-    @Nullable String[] guesses = Board.values(puzzle.grid(), Cell::guess);
-    file.solution = details.solution.board(answers, diagramless);
+    @Nullable String[] guesses = BoardValues.values(puzzle.grid(), Cell::guess);
+    file.solution = extras.solution.board(answers, diagramless);
     file.state =
-        Board.encode(guesses, Board.blockFor(diagramless), Board.NO_GUESS, details.stateOddities);
-    Map<Integer, String> rebuses = details.solution.rebuses(answers);
-    if (puzzle.solution() == Crossword.Solution.PRESENT && looksWithheld(file.solution, rebuses)) {
+        BoardValues.encode(
+            guesses,
+            BoardValues.blockFor(diagramless),
+            BoardValues.NO_GUESS,
+            extras.unusualStateBytes);
+    Map<Integer, String> rebuses = extras.solution.rebuses(answers);
+    if (puzzle.solution() == Crossword.Solution.PRESENT
+        && BoardValues.looksWithheld(file.solution, rebuses)) {
       throw FormatException.refused(
           "in puz a solution of nothing but X, - or ? means that it is withheld; use ipuz");
     }
     Map<Integer, String> longGuesses =
         puzzle.features().contains(CrosswordFeatures.PROGRESS)
-            ? Board.longValues(guesses, Board.NO_GUESS)
+            ? BoardValues.longValues(guesses, BoardValues.NO_GUESS)
             : Map.of();
 
-    TextWriter strings = new TextWriter(puzzle, details, context);
+    TextWriter strings = new TextWriter(puzzle, extras, context);
     strings.chooseVersion(rebuses.values(), longGuesses.values());
-    if (strings.isUtf8() && !details.keepsLegacyBoards) {
-      rebuses = Board.moveBeyondAscii(file.solution, answers, rebuses);
-      longGuesses = Board.moveBeyondAscii(file.state, guesses, longGuesses);
+    if (strings.isUtf8() && !extras.keepsLegacyBoards) {
+      rebuses = BoardValues.moveBeyondAscii(file.solution, answers, rebuses);
+      longGuesses = BoardValues.moveBeyondAscii(file.state, guesses, longGuesses);
     }
     if (strings.isUtf8() && rebuses.values().stream().anyMatch(answer -> answer.charAt(0) > 0x7F)) {
       context.note(
@@ -109,19 +98,19 @@ final class PuzWriter {
     }
     strings.writeInto(file);
     file.sections.addAll(
-        new SectionWriter(puzzle, details, context, strings)
+        new SectionWriter(puzzle, extras, context, strings)
             .write(answers, rebuses, guesses, longGuesses));
-    if (file.clueCount() > Layout.MAX_SHORT) {
+    if (file.clueCount() > PuzLayout.MAX_SHORT) {
       throw FormatException.refused("puz holds 65535 clues, not " + file.clueCount());
     }
-    int type = file.header.getShort(Layout.TYPE) & ~Layout.DIAGRAMLESS_BIT;
+    int type = file.header.getShort(PuzLayout.TYPE) & ~PuzLayout.DIAGRAMLESS_BIT;
     file.header =
         file.header
-            .withShort(Layout.CLUE_COUNT, file.clueCount())
-            .withShort(Layout.TYPE, diagramless ? type | Layout.DIAGRAMLESS_BIT : type);
-    file.preamble = details.preamble;
-    file.trailer = details.trailer;
-    file.unterminated = details.unterminated;
+            .withShort(PuzLayout.CLUE_COUNT, file.clueCount())
+            .withShort(PuzLayout.TYPE, diagramless ? type | PuzLayout.DIAGRAMLESS_BIT : type);
+    file.preamble = extras.preamble;
+    file.trailer = extras.trailer;
+    file.unterminated = extras.unterminated;
     return file;
   }
 }

@@ -40,7 +40,7 @@ final class Rebuses {
     }
     Map<Integer, String> guesses = new TreeMap<>();
     for (int cell = 0, start = 0; cell < cells && start < data.length; cell++) {
-      int end = Layout.indexOf(data, (byte) 0, start);
+      int end = PuzLayout.indexOf(data, (byte) 0, start);
       if (end > start) {
         guesses.put(cell, PuzText.decode(Arrays.copyOfRange(data, start, end)));
       }
@@ -74,7 +74,7 @@ final class Rebuses {
   private static Map<Integer, String> parseTable(byte[] table) {
     Map<Integer, String> byKey = new HashMap<>();
     for (int start = 0; start < table.length; ) {
-      int end = Layout.indexOf(table, (byte) ';', start);
+      int end = PuzLayout.indexOf(table, (byte) ';', start);
       Matcher entry = TABLE_ENTRY.matcher(PuzText.decode(Arrays.copyOfRange(table, start, end)));
       if (entry.matches()) {
         byKey.put(Integer.parseInt(entry.group(1)), entry.group(2));

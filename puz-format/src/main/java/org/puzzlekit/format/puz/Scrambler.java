@@ -105,7 +105,7 @@ final class Scrambler {
     int height = board.length / width;
     return IntStream.range(0, board.length)
         .map(i -> i % height * width + i / height)
-        .filter(cell -> !Board.isBlock(board[cell]))
+        .filter(cell -> !BoardValues.isBlock(board[cell]))
         .toArray();
   }
 }

@@ -21,18 +21,18 @@ import org.puzzlekit.model.crossword.Timer;
  */
 final class SectionWriter {
   private final Crossword puzzle;
-  private final PuzDetails details;
+  private final PuzExtras extras;
   private final Context context;
   private final TextWriter strings;
   private final List<Section> sections;
   private final int cellCount;
 
-  SectionWriter(Crossword puzzle, PuzDetails details, Context context, TextWriter strings) {
+  SectionWriter(Crossword puzzle, PuzExtras extras, Context context, TextWriter strings) {
     this.puzzle = puzzle;
-    this.details = details;
+    this.extras = extras;
     this.context = context;
     this.strings = strings;
-    this.sections = new ArrayList<>(details.sections);
+    this.sections = new ArrayList<>(extras.sections);
     this.cellCount = puzzle.width() * puzzle.height();
   }
 
@@ -42,8 +42,8 @@ final class SectionWriter {
       @Nullable String[] guesses,
       Map<Integer, String> longGuesses)
       throws FormatException {
-    Map<Integer, String> oldRebuses = Rebuses.answers(details.sections, cellCount, key -> {});
-    byte[] oldKeys = Section.find(details.sections, Section.REBUS_GRID);
+    Map<Integer, String> oldRebuses = Rebuses.answers(extras.sections, cellCount, key -> {});
+    byte[] oldKeys = Section.find(extras.sections, Section.REBUS_GRID);
     boolean hidden = puzzle.solution() != Crossword.Solution.PRESENT;
     if (!(hidden ? oldRebuses.equals(rebuses) : stillHolds(oldRebuses, answers, rebuses))
         || (oldKeys != null && oldKeys.length != cellCount)) {
@@ -54,7 +54,7 @@ final class SectionWriter {
               : Rebuses.answerSections(rebuses, cellCount, strings::encode, context));
     }
     Optional<Timer> timer = puzzle.timer();
-    if (!timer.equals(Optional.ofNullable(TimerSection.find(details.sections)))) {
+    if (!timer.equals(Optional.ofNullable(TimerSection.find(extras.sections)))) {
       if (timer.isPresent() && timer.get().elapsed().toNanosPart() != 0) {
         context.loss("timer", "the timer is rounded down to whole seconds");
       }
@@ -71,7 +71,7 @@ final class SectionWriter {
               : List.of(Rebuses.guessSection(longGuesses, cellCount, strings::encode)));
     }
     for (Section section : sections) {
-      if (section.data.length > Layout.MAX_SHORT) {
+      if (section.data.length > PuzLayout.MAX_SHORT) {
         throw FormatException.refused(
             "the " + section.name + " section would be longer than puz allows; use ipuz");
       }
@@ -91,8 +91,8 @@ final class SectionWriter {
   }
 
   private void writeFlags() {
-    byte[] old = Section.find(details.sections, Section.FLAGS);
-    boolean circleShading = context.option(PuzFormat.SHADING).equals("circles");
+    byte[] old = Section.find(extras.sections, Section.FLAGS);
+    boolean circleShading = context.option(PuzOptions.SHADING).equals("circles");
     Set<Feature> features = puzzle.features();
     if (old == null
         && !circleShading

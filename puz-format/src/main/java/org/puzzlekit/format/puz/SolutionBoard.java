@@ -14,23 +14,23 @@ import org.puzzlekit.model.crossword.Grid;
 /** A crossword's solution as the file would hold it, which is what a lock works on. */
 final class SolutionBoard {
   private final Crossword puzzle;
-  private final PuzDetails details;
+  private final PuzExtras extras;
   private final byte[] board;
   private final Map<Integer, String> rebuses;
 
   SolutionBoard(Crossword puzzle, Context context) throws FormatException {
     PuzWriter.checkSize(puzzle);
     this.puzzle = puzzle;
-    details = PuzDetails.of(puzzle);
+    extras = PuzExtras.of(puzzle);
     @Nullable String[] answers = PuzWriter.answers(puzzle, context);
-    board = details.solution.board(answers, puzzle.isDiagramless());
+    board = extras.solution.board(answers, puzzle.isDiagramless());
     // A table may also hold one-letter values, which the model cannot tell from plain cells.
-    rebuses = new TreeMap<>(Rebuses.answers(details.sections, board.length, key -> {}));
+    rebuses = new TreeMap<>(Rebuses.answers(extras.sections, board.length, key -> {}));
     rebuses
         .entrySet()
         .removeIf(
             old -> answers[old.getKey()] != null && !old.getValue().equals(answers[old.getKey()]));
-    rebuses.putAll(details.solution.rebuses(answers));
+    rebuses.putAll(extras.solution.rebuses(answers));
   }
 
   byte[] letters() {
@@ -38,31 +38,31 @@ final class SolutionBoard {
   }
 
   boolean isScrambled() {
-    return details.holdsLockedSolution() && Scrambler.canScramble(letters());
+    return extras.holdsLockedSolution() && Scrambler.canScramble(letters());
   }
 
   int lockChecksum() {
-    return details.header.getShort(Layout.LOCK_CHECKSUM);
+    return extras.header.getShort(PuzLayout.LOCK_CHECKSUM);
   }
 
   Crossword locked(byte[] scrambled) {
-    return with(scrambled, Crossword.Solution.LOCKED, Layout.LOCKED, Checksums.of(letters()));
+    return with(scrambled, Crossword.Solution.LOCKED, PuzLayout.LOCKED, Checksums.of(letters()));
   }
 
   Crossword unlocked(byte[] letters) {
-    return with(letters, Crossword.Solution.PRESENT, Layout.PLAIN, 0);
+    return with(letters, Crossword.Solution.PRESENT, PuzLayout.PLAIN, 0);
   }
 
   private Crossword with(byte[] letters, Crossword.Solution state, int tag, int checksum) {
     byte[] changed = Scrambler.withLetters(board, puzzle.width(), letters);
-    @Nullable String[] answers = SolutionDetails.answers(state, changed, rebuses);
-    PuzDetails fresh = PuzDetails.of(puzzle);
-    fresh.solution = SolutionDetails.of(state, changed, answers, rebuses, puzzle.isDiagramless());
+    @Nullable String[] answers = SolutionExtras.answers(state, changed, rebuses);
+    PuzExtras fresh = PuzExtras.of(puzzle);
+    fresh.solution = SolutionExtras.of(state, changed, answers, rebuses, puzzle.isDiagramless());
     fresh.header =
         fresh
             .header
-            .withShort(Layout.SOLUTION_STATE, tag)
-            .withShort(Layout.LOCK_CHECKSUM, checksum);
+            .withShort(PuzLayout.SOLUTION_STATE, tag)
+            .withShort(PuzLayout.LOCK_CHECKSUM, checksum);
     List<Cell> cells = new ArrayList<>(puzzle.grid().cells());
     for (int i = 0; i < answers.length; i++) {
       String answer = answers[i];

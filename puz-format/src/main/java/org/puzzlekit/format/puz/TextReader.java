@@ -66,7 +66,9 @@ final class TextReader {
                   i ->
                       i < cells
                           ? file.solution[i]
-                          : i - cells < file.state.length ? file.state[i - cells] : Board.NO_GUESS)
+                          : i - cells < file.state.length
+                              ? file.state[i - cells]
+                              : BoardValues.NO_GUESS)
               .map(
                   value ->
                       value >= 0 ? value : decoder.decode(new byte[] {(byte) value}).codePointAt(0))

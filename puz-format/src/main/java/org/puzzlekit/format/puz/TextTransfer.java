@@ -9,7 +9,7 @@ import org.puzzlekit.api.FormatException;
 
 /** Recognises a file that was sent or saved as text, which moves the bytes of its header. */
 final class TextTransfer {
-  private static final int SAMPLE = 4 * Layout.HEADER_SIZE;
+  private static final int SAMPLE = 4 * PuzLayout.HEADER_SIZE;
   private static final String REPLACEMENT = new String("\uFFFD".getBytes(UTF_8), ISO_8859_1);
 
   private TextTransfer() {}
@@ -29,11 +29,12 @@ final class TextTransfer {
             raw.replace('\n', '\r'))
         .anyMatch(undone -> hasSoundHeader(undone.getBytes(ISO_8859_1)))) {
       change = "changed its line ends";
-    } else if (hasSoundHeader(fromUtf8(head)) || raw.lastIndexOf(REPLACEMENT, Layout.WIDTH) >= 0) {
+    } else if (hasSoundHeader(fromUtf8(head))
+        || raw.lastIndexOf(REPLACEMENT, PuzLayout.WIDTH) >= 0) {
       change = "converted it to UTF-8";
-    } else if (head.length > Layout.HEADER_SIZE
+    } else if (head.length > PuzLayout.HEADER_SIZE
         && raw.indexOf(0) < 0
-        && raw.contains(Layout.MAGIC + " ")) {
+        && raw.contains(PuzLayout.MAGIC + " ")) {
       change = "turned its NUL bytes into spaces";
     }
     if (!change.isEmpty()) {
@@ -41,14 +42,15 @@ final class TextTransfer {
           "the file was damaged by a transfer as text, which "
               + change
               + "; fetch it again as a binary file",
-          Layout.location(start + Layout.CIB_CHECKSUM));
+          PuzLayout.location(start + PuzLayout.CIB_CHECKSUM));
     }
   }
 
   private static byte[] fromUtf8(byte[] head) {
     // The first checksum may have grown too, so the start of the header is not known.
     String text =
-        "??" + new String(head, Layout.MAGIC_OFFSET, head.length - Layout.MAGIC_OFFSET, UTF_8);
+        "??"
+            + new String(head, PuzLayout.MAGIC_OFFSET, head.length - PuzLayout.MAGIC_OFFSET, UTF_8);
     byte[] narrow = new byte[text.length()];
     for (int i = 0; i < narrow.length; i++) {
       narrow[i] =
@@ -58,9 +60,9 @@ final class TextTransfer {
   }
 
   private static boolean hasSoundHeader(byte[] head) {
-    return head.length >= Layout.HEADER_SIZE
-        && head[Layout.WIDTH] != 0
-        && Checksums.of(Arrays.copyOfRange(head, Layout.WIDTH, Layout.HEADER_SIZE))
-            == Layout.getShort(head, Layout.CIB_CHECKSUM);
+    return head.length >= PuzLayout.HEADER_SIZE
+        && head[PuzLayout.WIDTH] != 0
+        && Checksums.of(Arrays.copyOfRange(head, PuzLayout.WIDTH, PuzLayout.HEADER_SIZE))
+            == PuzLayout.getShort(head, PuzLayout.CIB_CHECKSUM);
   }
 }

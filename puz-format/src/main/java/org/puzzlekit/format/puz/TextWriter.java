@@ -21,28 +21,28 @@ final class TextWriter {
   // The JDK would write these as question marks, which could pass for answers.
   private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
 
-  private final PuzDetails details;
+  private final PuzExtras extras;
   private final Context context;
   private final List<String> texts = new ArrayList<>(96);
   // For each text, its bytes if they do not depend on the version.
   private final byte[] @Nullable [] plain;
-  private Header header;
+  private PuzHeader header;
 
-  TextWriter(Crossword puzzle, PuzDetails details, Context context) {
-    this.details = details;
+  TextWriter(Crossword puzzle, PuzExtras extras, Context context) {
+    this.extras = extras;
     this.context = context;
-    this.header = details.header;
+    this.header = extras.header;
     Metadata metadata = puzzle.metadata();
     texts.add(flatten(metadata.get(Metadata.Field.TITLE)));
     texts.add(flatten(metadata.get(Metadata.Field.AUTHOR)));
     texts.add(flatten(metadata.get(Metadata.Field.COPYRIGHT)));
-    for (Clue clue : ClueOrder.flatten(puzzle, details.missingClues)) {
+    for (Clue clue : ClueOrder.flatten(puzzle, extras.missingClues)) {
       texts.add(flatten(clue.textWithEnumeration()));
     }
-    if (!details.placeholders.isEmpty()
-        && details.placeholders.keySet().equals(ClueOrder.placesOfLoneCells(puzzle.grid()))) {
-      details.placeholders.forEach((place, text) -> texts.add(PuzFile.FIRST_CLUE + place, text));
-    } else if (details.hasWordsInPlaceholders()) {
+    if (!extras.placeholders.isEmpty()
+        && extras.placeholders.keySet().equals(ClueOrder.placesOfLoneCells(puzzle.grid()))) {
+      extras.placeholders.forEach((place, text) -> texts.add(PuzFile.FIRST_CLUE + place, text));
+    } else if (extras.hasWordsInPlaceholders()) {
       context.loss("extras", "the clues of one-cell runs no longer fit the edited grid");
     }
     String notes = flatten(metadata.get(Metadata.Field.NOTES));
@@ -53,7 +53,7 @@ final class TextWriter {
       notes = notes.isEmpty() ? instructions : instructions + "\n\n" + notes;
     }
     texts.add(notes);
-    if (context.option(PuzFormat.PUNCTUATION).equals("plain")) {
+    if (context.option(PuzOptions.PUNCTUATION).equals("plain")) {
       texts.replaceAll(this::withPlainPunctuation);
     }
     plain = new byte[texts.size()][];
@@ -82,7 +82,7 @@ final class TextWriter {
 
   void chooseVersion(Collection<String> rebuses, Collection<String> longGuesses)
       throws FormatException {
-    String wanted = context.option(PuzFormat.VERSION);
+    String wanted = context.option(PuzOptions.VERSION);
     // A version 1 file that came with UTF-8 rebuses keeps its sections, and so its version.
     boolean sectionsFit = (fit(rebuses) && fit(longGuesses)) || cameWith(rebuses, longGuesses);
     if (wanted.equals("auto")) {
@@ -112,15 +112,15 @@ final class TextWriter {
 
   private boolean cameWith(Collection<String> rebuses, Collection<String> longGuesses) {
     int cells = header.width() * header.height();
-    return Rebuses.answers(details.sections, cells, key -> {}).values().containsAll(rebuses)
-        && Rebuses.guesses(details.sections, cells).values().containsAll(longGuesses);
+    return Rebuses.answers(extras.sections, cells, key -> {}).values().containsAll(rebuses)
+        && Rebuses.guesses(extras.sections, cells).values().containsAll(longGuesses);
   }
 
   void writeInto(PuzFile file) {
     file.header = header;
     boolean asBefore =
-        header.isUtf8() == details.header.isUtf8()
-            && context.option(PuzFormat.VERSION).equals("auto");
+        header.isUtf8() == extras.header.isUtf8()
+            && context.option(PuzOptions.VERSION).equals("auto");
     for (int i = 0; i < texts.size(); i++) {
       Spelling spelling = spelling(i);
       byte[] bytes = plain[i];
@@ -147,15 +147,15 @@ final class TextWriter {
   }
 
   private @Nullable Spelling spelling(int index) {
-    Spelling spelling = details.spellings.get(index);
+    Spelling spelling = extras.spellings.get(index);
     return spelling != null && spelling.text.equals(texts.get(index)) ? spelling : null;
   }
 
   private String flatten(Text text) {
-    if (!text.hasMarkup() || context.option(PuzFormat.MARKUP).equals("plain")) {
+    if (!text.hasMarkup() || context.option(PuzOptions.MARKUP).equals("plain")) {
       return text.plain();
     }
-    if (context.option(PuzFormat.MARKUP).equals("tags")) {
+    if (context.option(PuzOptions.MARKUP).equals("tags")) {
       return Html.render(text).replace("<br>", "\n");
     }
     StringBuilder quoted = new StringBuilder();

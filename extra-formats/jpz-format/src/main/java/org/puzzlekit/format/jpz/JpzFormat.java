@@ -68,18 +68,18 @@ public final class JpzFormat implements ReadableFormat, WritableFormat {
 
   @Override
   public Confidence detect(Probe probe) {
-    return Container.detect(probe);
+    return JpzDetector.detect(probe);
   }
 
   @Override
   public void read(InputStream in, ReadContext context) throws IOException {
-    context.accept(JpzReader.read(Container.open(in, context), context));
+    context.accept(JpzReader.read(JpzZip.open(in, context), context));
   }
 
   @Override
   public void write(Puzzle puzzle, OutputStream out, Context context) throws IOException {
     byte[] xml = JpzWriter.write((Crossword) puzzle, context);
-    out.write(context.option(CONTAINER).equals("zip") ? Container.zip(xml) : xml);
+    out.write(context.option(CONTAINER).equals("zip") ? JpzZip.zip(xml) : xml);
   }
 
   @Override

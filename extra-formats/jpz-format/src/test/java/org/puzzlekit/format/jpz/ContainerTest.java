@@ -22,7 +22,7 @@ import org.puzzlekit.model.crossword.Crossword;
 
 class ContainerTest {
   private static Confidence detect(String name, byte[] file) {
-    return Container.detect(Probe.of(name, file, false));
+    return JpzZip.detect(Probe.of(name, file, false));
   }
 
   @Test

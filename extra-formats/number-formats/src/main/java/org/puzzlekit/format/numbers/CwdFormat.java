@@ -13,7 +13,7 @@ public final class CwdFormat extends NumberFormat {
 
   /** For the service loader. */
   public CwdFormat() {
-    super(Layout.CWD);
+    super(NumberDialect.CWD);
   }
 
   @Override

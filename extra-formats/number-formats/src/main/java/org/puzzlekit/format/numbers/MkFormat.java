@@ -14,7 +14,7 @@ public final class MkFormat extends NumberFormat {
 
   /** For the service loader. */
   public MkFormat() {
-    super(Layout.MK);
+    super(NumberDialect.MK);
   }
 
   @Override

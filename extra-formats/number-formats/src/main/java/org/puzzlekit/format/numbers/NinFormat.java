@@ -13,7 +13,7 @@ public final class NinFormat extends NumberFormat {
 
   /** For the service loader. */
   public NinFormat() {
-    super(Layout.NIN);
+    super(NumberDialect.NIN);
   }
 
   @Override

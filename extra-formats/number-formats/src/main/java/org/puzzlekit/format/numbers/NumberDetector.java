@@ -18,7 +18,7 @@ final class NumberDetector {
 
   private NumberDetector() {}
 
-  static Confidence confidence(Layout layout, Probe probe) {
+  static Confidence confidence(NumberDialect dialect, Probe probe) {
     String content = probe.text();
     long maxSide = Limit.GRID_SIDE.defaultValue();
     int title = Math.max(0, TitleLines.skip(content, NumberText::startsPuzzle));
@@ -27,9 +27,9 @@ final class NumberDetector {
       return Confidence.NONE;
     }
     boolean divided = text.divider != NumberText.NO_DIVIDER;
-    boolean named = probe.extension().equals(layout.extension());
+    boolean named = probe.extension().equals(dialect.extension());
     boolean shapeFits =
-        switch (layout) {
+        switch (dialect) {
           case CWD -> !text.sizesShareLine;
           // The divider of a large puzzle lies beyond the probe.
           case MK -> text.sizesShareLine && (divided || (named && !probe.isComplete()));
@@ -43,26 +43,26 @@ final class NumberDetector {
         Collections.min(text.sizes) > 0
             && longer <= maxSide
             && !text.hasStrayZero
-            && (probe.isComplete() ? addsUp(layout, text, probe) : startsWell(text, longer));
+            && (probe.isComplete() ? addsUp(dialect, text, probe) : startsWell(text, longer));
     return convincing
         ? Confidence.LIKELY
         : title == 0 || named ? Confidence.POSSIBLE : Confidence.NONE;
   }
 
-  private static boolean addsUp(Layout layout, NumberText text, Probe probe) {
-    Arrangement grid = Arrangement.of(text, layout.heightFirst);
+  private static boolean addsUp(NumberDialect dialect, NumberText text, Probe probe) {
+    LineAssignment grid = LineAssignment.of(text, dialect.heightFirst);
     boolean asStated = grid != null && grid.isSound();
-    if (!asStated && !probe.extension().equals("mk") && layout != Layout.MK) {
-      grid = Arrangement.of(text, !layout.heightFirst);
+    if (!asStated && !probe.extension().equals("mk") && dialect != NumberDialect.MK) {
+      grid = LineAssignment.of(text, !dialect.heightFirst);
     }
-    if (grid == null || !grid.isSound() || Arrangement.cells(grid.rows()) == 0) {
+    if (grid == null || !grid.isSound() || LineAssignment.cells(grid.rows()) == 0) {
       return false;
     }
     int clues = grid.rows().size() + grid.columns().size();
     if (!asStated || !grid.isExact() || text.stop != null) {
       return clues >= CLUES_TO_CONVINCE_DESPITE_DAMAGE && grid.missing() == 0;
     }
-    return layout == Layout.MK
+    return dialect == NumberDialect.MK
         || NONOGRAM_EXTENSIONS.contains(probe.extension())
         || (clues >= CLUES_TO_CONVINCE && Collections.min(text.sizes) > 1);
   }
@@ -74,6 +74,6 @@ final class NumberDetector {
     return text.stop == null
         && clues >= CLUES_TO_CONVINCE_DESPITE_DAMAGE
         && clues <= text.sizes.get(0) + text.sizes.get(1)
-        && Arrangement.fit(lines, longerSide);
+        && LineAssignment.fit(lines, longerSide);
   }
 }

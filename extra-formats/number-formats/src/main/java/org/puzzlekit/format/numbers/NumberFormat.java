@@ -20,28 +20,28 @@ import org.puzzlekit.model.nonogram.Nonogram;
 
 /** A black-and-white nonogram as its size and its clues, and nothing else. */
 abstract class NumberFormat implements ReadableFormat, WritableFormat {
-  private final Layout layout;
+  private final NumberDialect dialect;
 
-  NumberFormat(Layout layout) {
-    this.layout = layout;
+  NumberFormat(NumberDialect dialect) {
+    this.dialect = dialect;
   }
 
   @Override
   public Confidence detect(Probe probe) {
-    return NumberDetector.confidence(layout, probe);
+    return NumberDetector.confidence(dialect, probe);
   }
 
   @Override
   public void read(InputStream in, ReadContext context) throws IOException {
-    NumberReader.read(layout, context.decode(in.readAllBytes()), context);
+    NumberReader.read(dialect, context.decode(in.readAllBytes()), context);
   }
 
   @Override
   public void write(Puzzle puzzle, OutputStream out, Context context) throws IOException {
     Nonogram nonogram = (Nonogram) puzzle;
-    StringBuilder text = new StringBuilder(layout.header(nonogram.width(), nonogram.height()));
+    StringBuilder text = new StringBuilder(dialect.header(nonogram.width(), nonogram.height()));
     append(nonogram.rows(), text);
-    text.append(layout.divider);
+    text.append(dialect.divider);
     append(nonogram.columns(), text);
     if (nonogram.width() != nonogram.height() && !nonogram.flaws().isEmpty()) {
       refuseIfSoundWhenSwapped(new NumberText(text.toString(), context.limit(Limit.GRID_SIDE)));
@@ -50,8 +50,8 @@ abstract class NumberFormat implements ReadableFormat, WritableFormat {
   }
 
   private void refuseIfSoundWhenSwapped(NumberText text) throws FormatException {
-    Arrangement stated = Arrangement.of(text, layout.heightFirst);
-    Arrangement swapped = Arrangement.of(text, !layout.heightFirst);
+    LineAssignment stated = LineAssignment.of(text, dialect.heightFirst);
+    LineAssignment swapped = LineAssignment.of(text, !dialect.heightFirst);
     if (stated != null
         && !stated.isSound()
         && swapped != null

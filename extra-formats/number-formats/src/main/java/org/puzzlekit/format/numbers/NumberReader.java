@@ -19,7 +19,8 @@ import org.puzzlekit.model.nonogram.Nonogram;
 final class NumberReader {
   private NumberReader() {}
 
-  static void read(Layout layout, String content, ReadContext context) throws FormatException {
+  static void read(NumberDialect dialect, String content, ReadContext context)
+      throws FormatException {
     Omitted omitted = new Omitted();
     NumberText text =
         new NumberText(
@@ -32,9 +33,9 @@ final class NumberReader {
           : FormatException.malformed("the file ends before the grid's size", header);
     }
     // A detector cannot see the divider of a large .mk file, and so takes it for .nin.
-    boolean heightFirst = layout.heightFirst || text.isDividedLikeMk();
+    boolean heightFirst = dialect.heightFirst || text.isDividedLikeMk();
     context.checkSize(text.width(heightFirst), text.height(heightFirst), header);
-    Arrangement grid = arrange(text, heightFirst, context);
+    LineAssignment grid = arrange(text, heightFirst, context);
     if (grid.missing() > 0) {
       context.repair(
           "clue-count",
@@ -68,16 +69,16 @@ final class NumberReader {
                 column -> "line " + grid.columns().get(column).number()));
   }
 
-  private static Arrangement arrange(NumberText text, boolean heightFirst, Context context)
+  private static LineAssignment arrange(NumberText text, boolean heightFirst, Context context)
       throws FormatException {
     String header = "line " + text.headerLine;
-    Arrangement stated = Arrangement.of(text, heightFirst);
+    LineAssignment stated = LineAssignment.of(text, heightFirst);
     if (isTrusted(stated, text)) {
       return requireNonNull(stated);
     }
     // With the right number of lines the clues are what was meant, even if they are flawed.
     boolean counted = stated != null && stated.isExact() && text.stop == null;
-    Arrangement swapped = Arrangement.of(text, !heightFirst);
+    LineAssignment swapped = LineAssignment.of(text, !heightFirst);
     if (isTrusted(swapped, text) && (!counted || requireNonNull(swapped).isExact())) {
       context.repair(
           "size-mismatch",
@@ -93,10 +94,10 @@ final class NumberReader {
         : FormatException.malformed(mismatch(text, heightFirst), header);
   }
 
-  private static boolean isTrusted(@Nullable Arrangement grid, NumberText text) {
+  private static boolean isTrusted(@Nullable LineAssignment grid, NumberText text) {
     return grid != null
         && grid.isSound()
-        && (grid.missing() == 0 || (text.stop == null && Arrangement.cells(grid.rows()) > 0));
+        && (grid.missing() == 0 || (text.stop == null && LineAssignment.cells(grid.rows()) > 0));
   }
 
   private static String mismatch(NumberText text, boolean heightFirst) {

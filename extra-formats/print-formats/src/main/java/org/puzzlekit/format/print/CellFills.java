@@ -11,7 +11,7 @@ final class CellFills {
 
   private CellFills() {}
 
-  static void draw(Canvas canvas, View view, Colors colors) {
+  static void draw(Surface surface, View view, Colors colors) {
     for (int row = view.firstRow(); row < view.endRow(); row++) {
       int start = view.firstColumn();
       while (start < view.endColumn()) {
@@ -21,7 +21,7 @@ final class CellFills {
           end++;
         }
         if (!color.equals(Rgb.WHITE)) {
-          canvas.fill(
+          surface.fill(
               view.left(start), view.top(row), (end - start) * view.cell(), view.cell(), color);
         }
         start = end;

@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.puzzlekit.api.Context;
-import org.puzzlekit.format.print.Canvas.Align;
+import org.puzzlekit.format.print.Surface.Align;
 import org.puzzlekit.model.Rgb;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.CellStyle.Anchor;
@@ -35,9 +35,9 @@ final class CellText {
     this.context = context;
   }
 
-  void draw(Canvas canvas, Box box, Cell cell, String letters) {
+  void draw(Surface surface, Box box, Cell cell, String letters) {
     if (!cell.label().isEmpty() || !cell.style().captions().isEmpty()) {
-      drawSmallTexts(canvas, box, cell);
+      drawSmallTexts(surface, box, cell);
     }
     if (!letters.isEmpty()) {
       Rgb color =
@@ -47,11 +47,11 @@ final class CellText {
               .orElse(Shades.legibleOn(box.background()));
       // Letters sit low to clear the number, and alike in every open cell so that rows are level.
       large(
-          canvas, box, set(letters), cell.isOpen() || !cell.label().isEmpty() ? 0.59 : 0.5, color);
+          surface, box, set(letters), cell.isOpen() || !cell.label().isEmpty() ? 0.59 : 0.5, color);
     }
   }
 
-  private void drawSmallTexts(Canvas canvas, Box box, Cell cell) {
+  private void drawSmallTexts(Surface surface, Box box, Cell cell) {
     Map<Anchor, String> texts = new EnumMap<>(Anchor.class);
     texts.putAll(cell.style().captions());
     texts.merge(
@@ -59,27 +59,28 @@ final class CellText {
         cell.label(),
         (caption, label) -> caption.equals(label) ? label : label + " " + caption);
     for (List<Anchor> row : ROWS) {
-      List<Line> lines = row.stream().map(anchor -> set(texts.getOrDefault(anchor, ""))).toList();
+      List<GlyphLine> lines =
+          row.stream().map(anchor -> set(texts.getOrDefault(anchor, ""))).toList();
       double size = Math.min(SMALL, ROOM / widthOfRow(lines.get(0), lines.get(1), lines.get(2)));
       for (int i = 0; i < row.size(); i++) {
         if (!lines.get(i).isEmpty()) {
           boolean overCircle = row.get(i) == Anchor.TOP_LEFT && cell.style().isCircled();
-          small(canvas, box, lines.get(i), size, row.get(i), overCircle);
+          small(surface, box, lines.get(i), size, row.get(i), overCircle);
         }
       }
     }
   }
 
   /** The ems that texts side by side need in order not to touch. */
-  private static double widthOfRow(Line left, Line middle, Line right) {
+  private static double widthOfRow(GlyphLine left, GlyphLine middle, GlyphLine right) {
     return middle.isEmpty()
         ? left.width() + right.width() + GAP
         : middle.width() + 2 * (Math.max(left.width(), right.width()) + GAP);
   }
 
   private static void small(
-      Canvas canvas, Box box, Line line, double size, Anchor anchor, boolean overCircle) {
-    double height = size * Line.CAP_HEIGHT;
+      Surface surface, Box box, GlyphLine line, double size, Anchor anchor, boolean overCircle) {
+    double height = size * GlyphLine.CAP_HEIGHT;
     Align align =
         switch (anchor) {
           case TOP_LEFT, LEFT, BOTTOM_LEFT -> Align.LEFT;
@@ -95,7 +96,7 @@ final class CellText {
     double x = align == Align.LEFT ? INSET : align == Align.CENTER ? 0.5 : 1 - INSET;
     double side = box.side();
     if (overCircle) {
-      canvas.fill(
+      surface.fill(
           box.x() + 0.06 * side,
           box.y() + 0.06 * side,
           (line.width() * size + 0.03) * side,
@@ -103,44 +104,44 @@ final class CellText {
           box.background());
     }
     Rgb color = Shades.legibleOn(box.background());
-    canvas.text(line, box.x() + x * side, box.y() + baseline * side, size * side, align, color);
+    surface.text(line, box.x() + x * side, box.y() + baseline * side, size * side, align, color);
   }
 
   /** Centres the letters on a height, in as many lines as let them be largest. */
-  private static void large(Canvas canvas, Box box, Line letters, double middle, Rgb color) {
-    List<Line> best = List.of(letters);
+  private static void large(Surface surface, Box box, GlyphLine letters, double middle, Rgb color) {
+    List<GlyphLine> best = List.of(letters);
     double size = Math.min(LETTER, ROOM / letters.width());
     for (int count = 2; count <= 4 && size < 0.26; count++) {
-      List<Line> lines = split(letters, count);
-      double widest = lines.stream().mapToDouble(Line::width).max().orElseThrow();
+      List<GlyphLine> lines = split(letters, count);
+      double widest = lines.stream().mapToDouble(GlyphLine::width).max().orElseThrow();
       double fitting = Math.min(0.6 / count, ROOM / widest);
       if (fitting > size) {
         best = lines;
         size = fitting;
       }
     }
-    double baseline = middle + size * (Line.CAP_HEIGHT - (best.size() - 1)) / 2;
+    double baseline = middle + size * (GlyphLine.CAP_HEIGHT - (best.size() - 1)) / 2;
     double side = box.side();
-    for (Line line : best) {
-      canvas.text(
+    for (GlyphLine line : best) {
+      surface.text(
           line, box.x() + side / 2, box.y() + baseline * side, size * side, Align.CENTER, color);
       baseline += size;
     }
   }
 
-  private static List<Line> split(Line letters, int count) {
+  private static List<GlyphLine> split(GlyphLine letters, int count) {
     List<Glyph> glyphs = letters.glyphs();
     int each = (glyphs.size() + count - 1) / count;
-    List<Line> lines = new ArrayList<>();
+    List<GlyphLine> lines = new ArrayList<>();
     for (int start = 0; start < glyphs.size(); start += each) {
-      lines.add(new Line(glyphs.subList(start, Math.min(start + each, glyphs.size()))));
+      lines.add(new GlyphLine(glyphs.subList(start, Math.min(start + each, glyphs.size()))));
     }
     return lines;
   }
 
-  private Line set(String text) {
+  private GlyphLine set(String text) {
     if (text.isEmpty()) {
-      return Line.EMPTY;
+      return GlyphLine.EMPTY;
     }
     if (text.length() <= MAX_LENGTH) {
       return typesetter.plain(text);

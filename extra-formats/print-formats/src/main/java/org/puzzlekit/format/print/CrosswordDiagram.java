@@ -71,13 +71,13 @@ final class CrosswordDiagram implements Diagram {
   }
 
   @Override
-  public void draw(Canvas canvas, View view) {
+  public void draw(Surface surface, View view) {
     double side = view.cell();
-    CellFills.draw(canvas, view, (x, y) -> background(shown(x, y)));
-    GridLines.draw(canvas, view, side / 48, Rgb.BLACK, (x, y, top) -> cellsAtEdge(x, y, top) == 2);
-    GridLines.draw(canvas, view, side / 20, Rgb.BLACK, (x, y, top) -> cellsAtEdge(x, y, top) == 1);
+    CellFills.draw(surface, view, (x, y) -> background(shown(x, y)));
+    GridLines.draw(surface, view, side / 48, Rgb.BLACK, (x, y, top) -> cellsAtEdge(x, y, top) == 2);
+    GridLines.draw(surface, view, side / 20, Rgb.BLACK, (x, y, top) -> cellsAtEdge(x, y, top) == 1);
     if (!concealed) {
-      GridLines.draw(canvas, view, side / 10, Rgb.BLACK, this::hasBar);
+      GridLines.draw(surface, view, side / 10, Rgb.BLACK, this::hasBar);
     }
     for (int y = view.firstRow(); y < view.endRow(); y++) {
       for (int x = view.firstColumn(); x < view.endColumn(); x++) {
@@ -85,12 +85,12 @@ final class CrosswordDiagram implements Diagram {
         Rgb background = background(cell);
         if (cell.style().isCircled()) {
           Rgb color = Shades.legibleOn(background);
-          canvas.ring(
+          surface.ring(
               view.left(x) + side / 2, view.top(y) + side / 2, side * 0.48, side / 56, color);
         }
         CellText.Box box = new CellText.Box(view.left(x), view.top(y), side, background);
         cellText.draw(
-            canvas,
+            surface,
             box,
             cell,
             solved && !cell.answer().isEmpty() ? cell.answerToShow() : cell.given());

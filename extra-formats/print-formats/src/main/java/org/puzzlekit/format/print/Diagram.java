@@ -58,5 +58,5 @@ interface Diagram {
   double mostCellPoints();
 
   /** Draws the cells in view. Lines along the edge overhang it by under a tenth of a cell. */
-  void draw(Canvas canvas, View view);
+  void draw(Surface surface, View view);
 }

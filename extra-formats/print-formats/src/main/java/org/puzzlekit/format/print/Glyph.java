@@ -11,7 +11,7 @@ import org.puzzlekit.model.Text;
  *     by thickening or slanting
  */
 record Glyph(
-    int codePoint, Face face, int id, double width, Set<Text.Style> styles, boolean imitated) {
+    int codePoint, FontFace face, int id, double width, Set<Text.Style> styles, boolean imitated) {
   /** The size of text in these styles, relative to its surroundings. */
   static double scaleOf(Set<Text.Style> styles) {
     return styles.contains(Text.Style.SUBSCRIPT) || styles.contains(Text.Style.SUPERSCRIPT)

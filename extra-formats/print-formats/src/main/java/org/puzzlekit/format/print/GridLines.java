@@ -12,14 +12,14 @@ final class GridLines {
 
   private GridLines() {}
 
-  static void draw(Canvas canvas, View view, double weight, Rgb color, Edges edges) {
+  static void draw(Surface surface, View view, double weight, Rgb color, Edges edges) {
     for (int row = view.firstRow(); row <= view.endRow(); row++) {
       int start = view.firstColumn();
       for (int column = start; column <= view.endColumn(); column++) {
         if (column == view.endColumn() || !edges.has(column, row, true)) {
           if (column > start) {
             double y = view.top(row);
-            canvas.rule(view.left(start), y, view.left(column), y, weight, color);
+            surface.rule(view.left(start), y, view.left(column), y, weight, color);
           }
           start = column + 1;
         }
@@ -31,7 +31,7 @@ final class GridLines {
         if (row == view.endRow() || !edges.has(column, row, false)) {
           if (row > start) {
             double x = view.left(column);
-            canvas.rule(x, view.top(start), x, view.top(row), weight, color);
+            surface.rule(x, view.top(start), x, view.top(row), weight, color);
           }
           start = row + 1;
         }

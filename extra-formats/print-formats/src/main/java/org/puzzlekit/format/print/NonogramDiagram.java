@@ -23,7 +23,7 @@ final class NonogramDiagram implements Diagram {
   private final int clueRows;
   private final Rgb[] shades;
   private final boolean colored;
-  private final Map<Integer, Line> numbers = new HashMap<>();
+  private final Map<Integer, GlyphLine> numbers = new HashMap<>();
 
   NonogramDiagram(Nonogram puzzle, boolean solutionWanted, Typesetter typesetter, Context context) {
     this.puzzle = puzzle;
@@ -96,23 +96,23 @@ final class NonogramDiagram implements Diagram {
   }
 
   @Override
-  public void draw(Canvas canvas, View view) {
+  public void draw(Surface surface, View view) {
     double side = view.cell();
-    CellFills.draw(canvas, view, this::background);
-    GridLines.draw(canvas, view, side / 28, Shades.FAINT_LINE, this::hasLine);
-    GridLines.draw(canvas, view, side / 12, Rgb.BLACK, this::hasHeavyLine);
+    CellFills.draw(surface, view, this::background);
+    GridLines.draw(surface, view, side / 28, Shades.FAINT_LINE, this::hasLine);
+    GridLines.draw(surface, view, side / 12, Rgb.BLACK, this::hasHeavyLine);
     for (int row = view.firstRow(); row < view.endRow(); row++) {
       for (int column = view.firstColumn(); column < view.endColumn(); column++) {
         int length = numberAt(column, row);
         if (length >= 0) {
-          Line number = numbers.computeIfAbsent(length, n -> typesetter.plain(n.toString()));
+          GlyphLine number = numbers.computeIfAbsent(length, n -> typesetter.plain(n.toString()));
           double size = side * Math.min(0.68, 0.84 / number.width());
-          canvas.text(
+          surface.text(
               number,
               view.left(column) + side / 2,
-              view.top(row) + (side + size * Line.CAP_HEIGHT) / 2,
+              view.top(row) + (side + size * GlyphLine.CAP_HEIGHT) / 2,
               size,
-              Canvas.Align.CENTER,
+              Surface.Align.CENTER,
               Shades.legibleOn(background(column, row)));
         }
       }

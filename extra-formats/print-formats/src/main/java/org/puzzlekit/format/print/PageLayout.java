@@ -24,14 +24,14 @@ final class PageLayout {
   };
 
   private final Diagram diagram;
-  private final Credits credits;
+  private final HeaderAndFooter frame;
   private final List<Paragraph> paragraphs;
 
-  private record Plan(Arrangement arrangement, double size, int pages) {}
+  private record Plan(PageSplit split, double size, int pages) {}
 
-  private PageLayout(Diagram diagram, Credits credits, List<Paragraph> paragraphs) {
+  private PageLayout(Diagram diagram, HeaderAndFooter frame, List<Paragraph> paragraphs) {
     this.diagram = diagram;
-    this.credits = credits;
+    this.frame = frame;
     this.paragraphs = paragraphs;
   }
 
@@ -40,37 +40,38 @@ final class PageLayout {
     Diagram diagram = Diagram.of(puzzle, typesetter, context);
     boolean solved = diagram.isSolved();
     Paper paper = Paper.of(context);
-    Credits credits = new Credits(puzzle, solved, paper, typesetter, context);
+    HeaderAndFooter frame = new HeaderAndFooter(puzzle, solved, paper, typesetter, context);
     if (diagram.columns() > diagram.rows()) {
-      Credits turned = new Credits(puzzle, solved, paper.turned(), typesetter, context);
-      double upright = alone(credits, diagram).cell();
+      HeaderAndFooter turned =
+          new HeaderAndFooter(puzzle, solved, paper.turned(), typesetter, context);
+      double upright = alone(frame, diagram).cell();
       if (upright < 14 && alone(turned, diagram).cell() > upright * 1.05) {
-        credits = turned;
+        frame = turned;
       }
     }
-    List<Paragraph> paragraphs = Paragraph.allOf(puzzle, solved, credits.longNotes(), typesetter);
-    new PageLayout(diagram, credits, paragraphs).drawOn(pages, typesetter);
+    List<Paragraph> paragraphs = Paragraph.allOf(puzzle, solved, frame.longNotes(), typesetter);
+    new PageLayout(diagram, frame, paragraphs).drawOn(pages, typesetter);
     typesetter.reportMissing();
   }
 
-  private static Arrangement alone(Credits credits, Diagram diagram) {
-    return new Arrangement(credits, diagram, 4, 4);
+  private static PageSplit alone(HeaderAndFooter frame, Diagram diagram) {
+    return new PageSplit(frame, diagram, 4, 4);
   }
 
   private void drawOn(Pages pages, Typesetter typesetter) throws FormatException {
-    Arrangement alone = alone(credits, diagram);
+    PageSplit alone = alone(frame, diagram);
     if (alone.cell() < diagram.leastCellPoints()) {
-      Poster.draw(diagram, credits, typesetter, pages);
+      Poster.draw(diagram, frame, typesetter, pages);
       // The columns of the first page are dropped, as the poster has taken it.
-      List<Flow.Column> columns = alone.columns(MAX_PAGES, credits.bottom());
-      Flow.pour(
+      List<ColumnFlow.Column> columns = alone.columns(MAX_PAGES, frame.bottom());
+      ColumnFlow.pour(
               paragraphs,
               columns.subList(alone.count(), columns.size()),
               alone.columnWidth(),
               LONG_TYPE,
               false)
           .orElseThrow(PageLayout::tooLong)
-          .draw(1, page -> credits.laterPage(pages));
+          .draw(1, page -> frame.laterPage(pages));
       return;
     }
     Plan plan = paragraphs.isEmpty() ? new Plan(alone, LONG_TYPE, 1) : choose(alone);
@@ -79,15 +80,15 @@ final class PageLayout {
             0,
             page -> {
               if (page > 0) {
-                return credits.laterPage(pages);
+                return frame.laterPage(pages);
               }
-              Canvas canvas = credits.firstPage(pages);
-              diagram.draw(canvas, plan.arrangement.view());
-              return canvas;
+              Surface surface = frame.firstPage(pages);
+              diagram.draw(surface, plan.split.view());
+              return surface;
             });
   }
 
-  private Plan choose(Arrangement alone) throws FormatException {
+  private Plan choose(PageSplit alone) throws FormatException {
     boolean daily = diagram.columns() * diagram.rows() <= DAILY_CELLS;
     Optional<Plan> plan =
         best(1, 8, GOOD_CELL)
@@ -96,8 +97,8 @@ final class PageLayout {
     if (plan.isPresent()) {
       return plan.get();
     }
-    Flow flow =
-        pour(new Plan(alone, LONG_TYPE, MAX_PAGES), credits.bottom(), false)
+    ColumnFlow flow =
+        pour(new Plan(alone, LONG_TYPE, MAX_PAGES), frame.bottom(), false)
             .orElseThrow(PageLayout::tooLong);
     return new Plan(alone, LONG_TYPE, flow.lastPage() + 1);
   }
@@ -105,49 +106,47 @@ final class PageLayout {
   /** The best plan on this many pages that keeps to the smallest type and cell given. */
   private Optional<Plan> best(int pages, double leastType, double leastCell) {
     List<Plan> plans = new ArrayList<>();
-    for (int[] split : SPLITS) {
-      Arrangement arrangement = new Arrangement(credits, diagram, split[0], split[1]);
-      if (arrangement.cell() >= leastCell) {
+    for (int[] counts : SPLITS) {
+      PageSplit split = new PageSplit(frame, diagram, counts[0], counts[1]);
+      if (split.cell() >= leastCell) {
         for (double size = LARGEST_TYPE; size >= leastType; size -= 0.5) {
-          plans.add(new Plan(arrangement, size, pages));
+          plans.add(new Plan(split, size, pages));
         }
       }
     }
     plans.sort(Comparator.comparingDouble(PageLayout::merit).reversed());
-    return plans.stream()
-        .filter(plan -> pour(plan, credits.bottom(), false).isPresent())
-        .findFirst();
+    return plans.stream().filter(plan -> pour(plan, frame.bottom(), false).isPresent()).findFirst();
   }
 
   /** Weighs type size and cell size, each up to a comfortable one, against ragged short lines. */
   private static double merit(Plan plan) {
-    Arrangement arrangement = plan.arrangement;
-    double ems = arrangement.columnWidth() / plan.size;
+    PageSplit split = plan.split;
+    double ems = split.columnWidth() / plan.size;
     return Math.min(plan.size, 9.5)
         + 0.3 * plan.size
-        + 0.25 * Math.min(arrangement.cell(), 26)
-        + 0.03 * arrangement.cell()
+        + 0.25 * Math.min(split.cell(), 26)
+        + 0.03 * split.cell()
         + 0.3 * Math.min(ems, 14)
         + 0.01 * ems
-        + 0.5 * arrangement.coverage();
+        + 0.5 * split.coverage();
   }
 
   /** Starts each list in a column of its own, if the page has room or gets hardly longer. */
-  private Flow finished(Plan plan) {
-    Flow running = balanced(plan, false).orElseThrow();
-    double allowed = Math.max(running.depth() + APART_LINES * plan.size, credits.bottom() * 0.7);
+  private ColumnFlow finished(Plan plan) {
+    ColumnFlow running = balanced(plan, false).orElseThrow();
+    double allowed = Math.max(running.depth() + APART_LINES * plan.size, frame.bottom() * 0.7);
     return balanced(plan, true).filter(apart -> apart.depth() <= allowed).orElse(running);
   }
 
   /** Shortens the last page's columns until they end about level. */
-  private Optional<Flow> balanced(Plan plan, boolean listsApart) {
-    double fits = credits.bottom();
+  private Optional<ColumnFlow> balanced(Plan plan, boolean listsApart) {
+    double fits = frame.bottom();
     double fails = Paper.MARGIN;
-    Optional<Flow> best = pour(plan, fits, listsApart);
+    Optional<ColumnFlow> best = pour(plan, fits, listsApart);
     // With more pages than two, pouring again costs more than a level ending is worth.
     for (int i = 0; i < BALANCING_STEPS && best.isPresent() && plan.pages <= 2; i++) {
       double bottom = (fits + fails) / 2;
-      Optional<Flow> flow = pour(plan, bottom, listsApart);
+      Optional<ColumnFlow> flow = pour(plan, bottom, listsApart);
       if (flow.isPresent()) {
         best = flow;
         fits = bottom;
@@ -158,9 +157,9 @@ final class PageLayout {
     return best;
   }
 
-  private Optional<Flow> pour(Plan plan, double lastBottom, boolean listsApart) {
-    List<Flow.Column> columns = plan.arrangement.columns(plan.pages, lastBottom);
-    return Flow.pour(paragraphs, columns, plan.arrangement.columnWidth(), plan.size, listsApart);
+  private Optional<ColumnFlow> pour(Plan plan, double lastBottom, boolean listsApart) {
+    List<ColumnFlow.Column> columns = plan.split.columns(plan.pages, lastBottom);
+    return ColumnFlow.pour(paragraphs, columns, plan.split.columnWidth(), plan.size, listsApart);
   }
 
   private static FormatException tooLong() {

@@ -3,5 +3,5 @@ package org.puzzlekit.format.print;
 /** Where a page layout gets its sheets. */
 interface Pages {
   /** Ends the current page, if any, and starts another. */
-  Canvas next(Paper paper);
+  Surface next(Paper paper);
 }

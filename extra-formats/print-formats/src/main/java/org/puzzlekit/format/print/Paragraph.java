@@ -16,7 +16,7 @@ import org.puzzlekit.model.crossword.Crossword;
  * @param label what hangs to the left of the text; may be empty
  * @param indent where the text starts, in ems
  */
-record Paragraph(Line label, Line text, double indent, Kind kind) {
+record Paragraph(GlyphLine label, GlyphLine text, double indent, Kind kind) {
   enum Kind {
     HEADING,
     BODY,
@@ -37,16 +37,16 @@ record Paragraph(Line label, Line text, double indent, Kind kind) {
 
   /** Everything that flows in columns: long notes, then the clue lists. */
   static List<Paragraph> allOf(
-      Puzzle puzzle, boolean solved, List<Line> notes, Typesetter typesetter)
+      Puzzle puzzle, boolean solved, List<GlyphLine> notes, Typesetter typesetter)
       throws FormatException {
     List<Paragraph> all = new ArrayList<>();
-    notes.forEach(note -> all.add(new Paragraph(Line.EMPTY, note, 0, Kind.BODY)));
+    notes.forEach(note -> all.add(new Paragraph(GlyphLine.EMPTY, note, 0, Kind.BODY)));
     if (puzzle instanceof Crossword crossword) {
       for (ClueList list : crossword.clueLists()) {
         if (list.clues().stream().anyMatch(clue -> !clue.textWithEnumeration().plain().isBlank())) {
           all.add(
               new Paragraph(
-                  Line.EMPTY,
+                  GlyphLine.EMPTY,
                   typesetter.set(Text.of(list.heading()), Style.BOLD),
                   0,
                   Kind.HEADING));
@@ -60,7 +60,7 @@ record Paragraph(Line label, Line text, double indent, Kind kind) {
   private static void addClues(
       Crossword puzzle, ClueList list, boolean solved, Typesetter typesetter, List<Paragraph> all)
       throws FormatException {
-    List<Line> labels = new ArrayList<>();
+    List<GlyphLine> labels = new ArrayList<>();
     for (Clue clue : list.clues()) {
       labels.add(typesetter.set(Text.of(puzzle.labelOf(clue).replaceAll("\\R", " ")), Style.BOLD));
     }
@@ -85,7 +85,7 @@ record Paragraph(Line label, Line text, double indent, Kind kind) {
       }
       all.add(
           new Paragraph(
-              hangs ? labels.get(i) : Line.EMPTY,
+              hangs ? labels.get(i) : GlyphLine.EMPTY,
               typesetter.set(text.build()),
               indent,
               hangs ? Kind.BODY : Kind.RUN_IN));

@@ -33,7 +33,8 @@ final class PdfBooklet implements BundleFormat.Appender<Object> {
   private final PageStore store = new PageStore();
   private final PDResources resources = new PDResources();
   private final PDDocumentOutline bookmarks = new PDDocumentOutline();
-  private final Map<Face, BitSet> charactersUsed = new TreeMap<>(Comparator.comparing(Face::key));
+  private final Map<FontFace, BitSet> charactersUsed =
+      new TreeMap<>(Comparator.comparing(FontFace::key));
   private final CRC32 checksum = new CRC32();
   private Metadata latest = Metadata.EMPTY;
   private int puzzles;
@@ -72,15 +73,15 @@ final class PdfBooklet implements BundleFormat.Appender<Object> {
     List<PDStream> contents = new ArrayList<>(List.of(stream(source.content())));
     int number = document.getNumberOfPages() + 1;
     if (number > 1) {
-      PdfCanvas canvas = new PdfCanvas(paper, charactersUsed);
-      canvas.text(
+      PdfCanvas surface = new PdfCanvas(paper, charactersUsed);
+      surface.text(
           typesetter.plain(Integer.toString(number)),
           paper.width() - Paper.MARGIN,
-          Credits.footerBaseline(paper),
+          HeaderAndFooter.footerBaseline(paper),
           NUMBER_SIZE,
-          Canvas.Align.RIGHT,
+          Surface.Align.RIGHT,
           Shades.SMALL_PRINT);
-      contents.add(stream(canvas.content()));
+      contents.add(stream(surface.content()));
     }
     page.setContents(contents);
     document.addPage(page);
@@ -96,7 +97,7 @@ final class PdfBooklet implements BundleFormat.Appender<Object> {
   public void finish() throws IOException {
     try (document;
         store) {
-      for (Map.Entry<Face, BitSet> used : charactersUsed.entrySet()) {
+      for (Map.Entry<FontFace, BitSet> used : charactersUsed.entrySet()) {
         PdfFonts.embed(used.getKey(), used.getValue(), document, resources);
       }
       document.getDocumentInformation().setProducer("puzzlekit");

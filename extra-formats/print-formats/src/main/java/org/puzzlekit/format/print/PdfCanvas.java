@@ -19,18 +19,18 @@ import org.puzzlekit.model.Text.Style;
  * Collects one page's drawing operators. It needs no document, so pages are made in parallel; text
  * is given by glyph number, which stays valid when the booklet later subsets its fonts.
  */
-final class PdfCanvas implements Canvas {
+final class PdfCanvas implements Surface {
   // How far from the ends of a quarter circle its Bézier control points lie, in radii.
   private static final double ARC = 0.5523;
   private static final double SLANT = 0.2;
 
   private final Paper paper;
-  private final Map<Face, BitSet> charactersUsed;
+  private final Map<FontFace, BitSet> charactersUsed;
   private final StringBuilder operators = new StringBuilder();
   private Rgb fillColor = Rgb.BLACK;
 
   /** Starts a page, noting each character that it draws in {@code charactersUsed}. */
-  PdfCanvas(Paper paper, Map<Face, BitSet> charactersUsed) {
+  PdfCanvas(Paper paper, Map<FontFace, BitSet> charactersUsed) {
     this.paper = paper;
     this.charactersUsed = charactersUsed;
   }
@@ -62,7 +62,7 @@ final class PdfCanvas implements Canvas {
   }
 
   @Override
-  public void text(Line line, double x, double baseline, double size, Align align, Rgb color) {
+  public void text(GlyphLine line, double x, double baseline, double size, Align align, Rgb color) {
     List<Glyph> glyphs = line.leftToRight();
     double left = align.leftEdge(x, line.width() * size);
     int start = 0;
@@ -71,7 +71,7 @@ final class PdfCanvas implements Canvas {
       if (end == glyphs.size()
           || !glyphs.get(end).face().equals(first.face())
           || !glyphs.get(end).styles().equals(first.styles())) {
-        Line run = new Line(glyphs.subList(start, end));
+        GlyphLine run = new GlyphLine(glyphs.subList(start, end));
         drawRun(run, left, baseline - first.rise() * size, size, color);
         left += run.width() * size;
         start = end;
@@ -79,7 +79,7 @@ final class PdfCanvas implements Canvas {
     }
   }
 
-  private void drawRun(Line run, double x, double baseline, double size, Rgb color) {
+  private void drawRun(GlyphLine run, double x, double baseline, double size, Rgb color) {
     Glyph first = run.glyphs().get(0);
     Set<Style> styles = first.styles();
     boolean thickened = first.imitated() && styles.contains(Style.BOLD);

@@ -14,7 +14,7 @@ final class PdfFonts {
   private PdfFonts() {}
 
   /** Refuses a font now that would otherwise fail the whole booklet at its end. */
-  static void checkEmbeddable(Face face, String file) throws FormatException {
+  static void checkEmbeddable(FontFace face, String file) throws FormatException {
     try {
       synchronized (face) {
         if (!face.font().getTableMap().containsKey("glyf")) {
@@ -34,12 +34,12 @@ final class PdfFonts {
         }
       }
     } catch (IOException e) {
-      throw Face.unusable(file, e.getMessage());
+      throw FontFace.unusable(file, e.getMessage());
     }
   }
 
   /** Embeds just these characters, and adds the font to the resources under the face's key. */
-  static void embed(Face face, BitSet characters, PDDocument document, PDResources resources)
+  static void embed(FontFace face, BitSet characters, PDDocument document, PDResources resources)
       throws IOException {
     synchronized (face) {
       PDType0Font font = PDType0Font.load(document, face.font(), true);

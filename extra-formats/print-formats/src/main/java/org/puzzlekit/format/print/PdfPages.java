@@ -20,7 +20,7 @@ final class PdfPages implements Pages {
 
   final Metadata metadata;
   final List<Page> pages = new ArrayList<>();
-  final Map<Face, BitSet> charactersUsed = new LinkedHashMap<>();
+  final Map<FontFace, BitSet> charactersUsed = new LinkedHashMap<>();
   private @Nullable PdfCanvas open;
 
   private PdfPages(Metadata metadata) {
@@ -28,7 +28,7 @@ final class PdfPages implements Pages {
   }
 
   static PdfPages of(Puzzle puzzle, Context context) throws FormatException {
-    Optional<Face> chosen = Face.chosen(context);
+    Optional<FontFace> chosen = FontFace.chosen(context);
     if (chosen.isPresent()) {
       PdfFonts.checkEmbeddable(chosen.get(), context.option(Renderings.FONT));
     }
@@ -39,7 +39,7 @@ final class PdfPages implements Pages {
   }
 
   @Override
-  public Canvas next(Paper paper) {
+  public Surface next(Paper paper) {
     endPage();
     open = new PdfCanvas(paper, charactersUsed);
     return open;

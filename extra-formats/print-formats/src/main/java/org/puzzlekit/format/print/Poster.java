@@ -7,11 +7,11 @@ final class Poster {
 
   private Poster() {}
 
-  static void draw(Diagram diagram, Credits credits, Typesetter typesetter, Pages pages) {
-    double width = credits.paper().textWidth();
+  static void draw(Diagram diagram, HeaderAndFooter frame, Typesetter typesetter, Pages pages) {
+    double width = frame.paper().textWidth();
     // Every sheet starts at one height, so that neighbours line up.
-    double top = Math.max(credits.firstTop(), credits.laterTop()) + CAPTION_SIZE;
-    double height = credits.bottom() - top;
+    double top = Math.max(frame.firstTop(), frame.laterTop()) + CAPTION_SIZE;
+    double height = frame.bottom() - top;
     double least = diagram.leastCellPoints();
     int across = divideUp(diagram.columns(), (int) (width / least));
     int down = divideUp(diagram.rows(), (int) (height / least));
@@ -22,18 +22,18 @@ final class Poster {
       for (int x = 0; x < across; x++) {
         String place =
             "Sheet " + (x + 1) + " of " + across + " across, " + (y + 1) + " of " + down + " down";
-        Canvas canvas = x == 0 && y == 0 ? credits.firstPage(pages) : credits.laterPage(pages);
-        canvas.text(
+        Surface surface = x == 0 && y == 0 ? frame.firstPage(pages) : frame.laterPage(pages);
+        surface.text(
             typesetter.plain(place),
             Paper.MARGIN,
             top - CAPTION_SIZE / 2 - 1,
             CAPTION_SIZE,
-            Canvas.Align.LEFT,
+            Surface.Align.LEFT,
             Shades.SMALL_PRINT);
         int endColumn = Math.min(diagram.columns(), (x + 1) * columns);
         int endRow = Math.min(diagram.rows(), (y + 1) * rows);
         diagram.draw(
-            canvas, new View(Paper.MARGIN, top, cell, x * columns, y * rows, endColumn, endRow));
+            surface, new View(Paper.MARGIN, top, cell, x * columns, y * rows, endColumn, endRow));
       }
     }
   }

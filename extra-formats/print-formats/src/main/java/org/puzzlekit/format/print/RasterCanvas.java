@@ -12,7 +12,7 @@ import java.util.Map;
 import org.puzzlekit.model.Rgb;
 
 /** Draws pixels. Text is filled outlines, as AWT's own fonts need fontconfig and font files. */
-final class RasterCanvas implements Canvas {
+final class RasterCanvas implements Surface {
   private final Graphics2D graphics;
   private final Map<Glyph, Shape> outlines = new HashMap<>();
 
@@ -30,7 +30,7 @@ final class RasterCanvas implements Canvas {
 
   @Override
   public void rule(double x1, double y1, double x2, double y2, double weight, Rgb color) {
-    Canvas.super.rule(x1, y1, x2, y2, Math.max(1, round(weight)), color);
+    Surface.super.rule(x1, y1, x2, y2, Math.max(1, round(weight)), color);
   }
 
   @Override
@@ -41,7 +41,7 @@ final class RasterCanvas implements Canvas {
   }
 
   @Override
-  public void text(Line line, double x, double baseline, double size, Align align, Rgb color) {
+  public void text(GlyphLine line, double x, double baseline, double size, Align align, Rgb color) {
     use(color, RenderingHints.VALUE_ANTIALIAS_ON);
     double left = align.leftEdge(x, line.width() * size);
     for (Glyph glyph : line.leftToRight()) {

@@ -14,7 +14,7 @@ import org.puzzlekit.model.Rgb;
 import org.puzzlekit.model.Text;
 
 /** Writes a diagram as SVG. Its text stays text, which the viewer draws in a font of its own. */
-final class SvgCanvas implements Canvas {
+final class SvgCanvas implements Surface {
   private static final int MARGIN = 4;
   private static final String FONTS =
       "'DejaVu Sans Condensed', Helvetica, Arial, 'Liberation Sans', sans-serif";
@@ -31,23 +31,23 @@ final class SvgCanvas implements Canvas {
     int cell = diagram.cellPixels();
     int width = diagram.columns() * cell + 2 * MARGIN;
     int height = diagram.rows() * cell + 2 * MARGIN;
-    SvgCanvas canvas = new SvgCanvas(new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
-    canvas.emit("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
-    canvas.emit(
+    SvgCanvas surface = new SvgCanvas(new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
+    surface.emit("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
+    surface.emit(
         "<svg xmlns=\"http://www.w3.org/2000/svg\""
             + attribute("width", width)
             + attribute("height", height)
             + (" viewBox=\"0 0 " + width + " " + height + "\"")
             + (" font-family=\"" + FONTS + "\" text-anchor=\"middle\">"));
     if (!puzzle.metadata().title().isEmpty()) {
-      canvas.emit(
+      surface.emit(
           "<title>" + escaped(typesetter.set(Text.of(puzzle.metadata().title()))) + "</title>");
     }
-    canvas.fill(0, 0, width, height, Rgb.WHITE);
+    surface.fill(0, 0, width, height, Rgb.WHITE);
     // Half a pixel puts a one-pixel line on whole pixels.
-    diagram.draw(canvas, View.whole(diagram, MARGIN - 0.5, MARGIN - 0.5, cell));
-    canvas.emit("</svg>");
-    canvas.out.flush();
+    diagram.draw(surface, View.whole(diagram, MARGIN - 0.5, MARGIN - 0.5, cell));
+    surface.emit("</svg>");
+    surface.out.flush();
     typesetter.reportMissing();
   }
 
@@ -75,7 +75,7 @@ final class SvgCanvas implements Canvas {
   }
 
   @Override
-  public void text(Line line, double x, double baseline, double size, Align align, Rgb color) {
+  public void text(GlyphLine line, double x, double baseline, double size, Align align, Rgb color) {
     String anchor =
         switch (align) {
           case LEFT -> " text-anchor=\"start\"";
@@ -107,7 +107,7 @@ final class SvgCanvas implements Canvas {
   }
 
   // The typesetter has already replaced the characters that XML forbids.
-  private static String escaped(Line line) {
+  private static String escaped(GlyphLine line) {
     return line.text().replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 

@@ -45,14 +45,14 @@ final class Typesetter {
           "KHMER");
 
   private final Context context;
-  private final @Nullable Face chosen;
+  private final @Nullable FontFace chosen;
   private final boolean viewerDraws;
   private final Map<Set<Style>, Map<Integer, Glyph>> known = new HashMap<>();
   private final Set<Integer> missing = new LinkedHashSet<>();
   private long characters;
   private int namedSymbols;
 
-  private Typesetter(Context context, @Nullable Face chosen, boolean viewerDraws) {
+  private Typesetter(Context context, @Nullable FontFace chosen, boolean viewerDraws) {
     this.context = context;
     this.chosen = chosen;
     this.viewerDraws = viewerDraws;
@@ -60,7 +60,7 @@ final class Typesetter {
 
   /** For output that carries its glyphs: the user's font, then the built-in ones. */
   static Typesetter withOwnFonts(Context context) throws FormatException {
-    return new Typesetter(context, Face.chosen(context).orElse(null), false);
+    return new Typesetter(context, FontFace.chosen(context).orElse(null), false);
   }
 
   /** For output that the viewer draws in its own fonts; the built-in ones only measure. */
@@ -69,7 +69,7 @@ final class Typesetter {
   }
 
   /** Sets a short text, such as a cell's, as one line without markup. */
-  Line plain(String text) {
+  GlyphLine plain(String text) {
     List<Glyph> glyphs = new ArrayList<>(text.length());
     append(text.replace('\n', ' ').replace('\r', ' '), Set.of(), glyphs);
     return finish(glyphs);
@@ -80,7 +80,7 @@ final class Typesetter {
    *
    * @throws FormatException once the puzzle has more text than anyone would print
    */
-  Line set(Text text, Style... added) throws FormatException {
+  GlyphLine set(Text text, Style... added) throws FormatException {
     characters += text.plain().length();
     if (characters > MAX_CHARACTERS) {
       throw FormatException.refused(
@@ -153,7 +153,7 @@ final class Typesetter {
     }
   }
 
-  private static Line finish(List<Glyph> glyphs) {
+  private static GlyphLine finish(List<Glyph> glyphs) {
     int start = 0;
     int end = glyphs.size();
     while (start < end && glyphs.get(start).isLineBreak()) {
@@ -162,7 +162,7 @@ final class Typesetter {
     while (end > start && (glyphs.get(end - 1).isSpace() || glyphs.get(end - 1).isLineBreak())) {
       end--;
     }
-    return new Line(
+    return new GlyphLine(
         end - start == glyphs.size() ? glyphs : List.copyOf(glyphs.subList(start, end)));
   }
 
@@ -200,13 +200,14 @@ final class Typesetter {
   }
 
   private Glyph find(int codePoint, Set<Style> styles) {
-    Face regular = Face.builtIn(false, false);
+    FontFace regular = FontFace.builtIn(false, false);
     if (codePoint == '\n') {
       return new Glyph(codePoint, regular, 0, 0, styles, false);
     }
     if (!isNeverDrawn(codePoint)) {
-      Face styled = Face.builtIn(styles.contains(Style.BOLD), styles.contains(Style.ITALIC));
-      for (Face face :
+      FontFace styled =
+          FontFace.builtIn(styles.contains(Style.BOLD), styles.contains(Style.ITALIC));
+      for (FontFace face :
           chosen == null ? List.of(styled, regular) : List.of(chosen, styled, regular)) {
         int id = face.glyphId(codePoint);
         if (id != 0) {

@@ -55,13 +55,13 @@ final class Samples {
       }
       lists.add(ClueList.of(direction, clues));
     }
-    Metadata credits =
+    Metadata frame =
         Metadata.builder()
             .title("Side " + side)
             .author("Anonymous")
             .copyright("© puzzlekit")
             .build();
-    return Crossword.builder(grid).clueLists(lists).metadata(credits).build();
+    return Crossword.builder(grid).clueLists(lists).metadata(frame).build();
   }
 
   static Crossword small(Text clue) {

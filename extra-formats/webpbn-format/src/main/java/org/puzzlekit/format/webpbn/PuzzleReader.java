@@ -36,7 +36,7 @@ final class PuzzleReader {
   private final XmlElement puzzle;
   private final Omitted omitted;
   private final ReadContext context;
-  private final Set<Credit> credited = EnumSet.noneOf(Credit.class);
+  private final Set<MetadataElement> credited = EnumSet.noneOf(MetadataElement.class);
   private final Map<String, List<XmlElement>> linesByType = new HashMap<>();
   private final List<XmlElement> others = new ArrayList<>();
   private @Nullable XmlElement goalElement;
@@ -140,7 +140,7 @@ final class PuzzleReader {
 
   /** Returns whether the model has a place for the element. */
   private boolean take(XmlElement child, Metadata.Builder metadata) throws FormatException {
-    Credit credit = Credit.of(child.name());
+    MetadataElement credit = MetadataElement.of(child.name());
     if (credit != null) {
       String text = child.text().strip();
       if (text.isEmpty() || !credited.add(credit)) {

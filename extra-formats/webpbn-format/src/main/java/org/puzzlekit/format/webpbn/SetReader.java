@@ -61,11 +61,11 @@ final class SetReader {
     while (!xml.nextName().isEmpty() && !xml.nextName().equals(PUZZLE)) {
       XmlElement element = requireNonNull(xml.nextChild());
       String text = element.text().strip();
-      Credit credit = Credit.of(element.name());
+      MetadataElement credit = MetadataElement.of(element.name());
       if (credit != null && (!element.attributes().isEmpty() || !element.children().isEmpty())) {
         extras.add("the markup in the set's <" + element.name() + ">");
       }
-      if (credit == Credit.TITLE) {
+      if (credit == MetadataElement.TITLE) {
         title = text;
       } else if (credit != null && credit.isInherited()) {
         inherited.set(credit.field, text);

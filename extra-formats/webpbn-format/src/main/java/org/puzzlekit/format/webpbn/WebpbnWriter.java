@@ -66,7 +66,7 @@ final class WebpbnWriter {
       xml.attribute("backgroundcolor", labels.name(0));
     }
     extras.attributes().forEach(xml::attribute);
-    for (Credit credit : Credit.values()) {
+    for (MetadataElement credit : MetadataElement.values()) {
       String text = puzzle.metadata().get(credit.field).plain().strip();
       if (!text.isEmpty()) {
         xml.element(credit.element, text);

@@ -128,6 +128,10 @@ final class Answers {
     return answer.replace(splitCharacter, "");
   }
 
+  static boolean hasCapital(int c) {
+    return Character.toUpperCase(c) != c && Character.toLowerCase(Character.toUpperCase(c)) == c;
+  }
+
   static String lettersOf(String answer) {
     StringBuilder letters = new StringBuilder();
     answer.codePoints().filter(Character::isLetterOrDigit).forEach(letters::appendCodePoint);

@@ -15,12 +15,16 @@ import org.puzzlekit.model.crossword.Entry;
  * @param further the other entries of a linked clue, as in {@code A1/3}; usually empty
  * @param rest what follows the full stop or the key's colon
  */
-record ClueLine(Line line, String list, int number, String further, String key, String rest) {
+record ClueLine(
+    NumberedLine line, String list, int number, String further, String key, String rest) {
+  /** The key that lists the further entries of a linked clue. */
+  static final String CONTINUED = "Continued";
+
   private static final Pattern START =
       Pattern.compile(
           "([A-Za-z]?)(\\d{1,9})((?:[adAD]? ?[,/&] ?[adAD]?\\d{1,9}){1,30}[adAD]?)?(?:\\.? ?\\^([^:\\s][^:]{0,80}):|\\.)");
 
-  static Optional<ClueLine> parse(Line line) {
+  static Optional<ClueLine> parse(NumberedLine line) {
     Matcher start = START.matcher(line.text());
     if (!start.lookingAt()) {
       return Optional.empty();

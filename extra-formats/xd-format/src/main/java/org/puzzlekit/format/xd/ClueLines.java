@@ -20,10 +20,10 @@ final class ClueLines {
   private final Map<ClueLine, List<ClueLine>> keys = new LinkedHashMap<>();
   private @Nullable Set<String> withOwnClue;
 
-  ClueLines(List<Line> section, Context context) {
+  ClueLines(List<NumberedLine> section, Context context) {
     Map<String, ClueLine> latest = new HashMap<>();
     List<ClueLine> early = new ArrayList<>();
-    for (Line line : section) {
+    for (NumberedLine line : section) {
       ClueLine clue = ClueLine.parse(line).orElse(null);
       if (clue == null) {
         context.warning(

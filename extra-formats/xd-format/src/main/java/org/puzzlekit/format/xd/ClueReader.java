@@ -25,7 +25,6 @@ import org.puzzlekit.model.crossword.Position;
 
 /** Puts each clue line on its entry. */
 final class ClueReader {
-  static final String CONTINUED = "Continued";
 
   private final ClueLines lines;
   private final Grid grid;
@@ -127,7 +126,8 @@ final class ClueReader {
   private List<Entry> linked(ClueLine line, Entry first) {
     String names =
         lines.keysOf(line).stream()
-            .filter(key -> line.further().isEmpty() && key.key().equalsIgnoreCase(CONTINUED))
+            .filter(
+                key -> line.further().isEmpty() && key.key().equalsIgnoreCase(ClueLine.CONTINUED))
             .map(ClueLine::rest)
             .findFirst()
             .orElse(line.further());
@@ -240,7 +240,7 @@ final class ClueReader {
         hints.add(MarkupReader.read(value, false, extras));
       } else if (!references.isEmpty() && clue.references().isEmpty()) {
         clue = clue.withReferences(cellsOf(references));
-      } else if (key.equalsIgnoreCase(CONTINUED) && linkKeyDue) {
+      } else if (key.equalsIgnoreCase(ClueLine.CONTINUED) && linkKeyDue) {
         linkKeyDue = false;
       } else if (!value.isEmpty()
           && !(key.equals("alt") && answers.learn(value, spelt(value, linked)))) {

@@ -120,7 +120,7 @@ final class ClueWriter {
 
   private List<String> keys(Clue clue) {
     List<String> keys = new ArrayList<>();
-    addNames(ClueReader.CONTINUED, clue.continuations(), CrosswordFeatures.LINKED_CLUES, keys);
+    addNames(ClueLine.CONTINUED, clue.continuations(), CrosswordFeatures.LINKED_CLUES, keys);
     addNames("Refs", clue.references(), CrosswordFeatures.REFERENCES, keys);
     clue.hints().forEach(hint -> keys.add("Hint: " + markup.field(hint.strip())));
     if (!clue.explanation().isEmpty()) {

@@ -26,7 +26,7 @@ final class Design {
 
   private final Map<Integer, Map<String, String>> declared = new HashMap<>();
   private final Map<Integer, Rule> rules = new HashMap<>();
-  private final List<Line> rows;
+  private final List<NumberedLine> rows;
   private final String location;
   private final XdExtras extras;
   private final Context context;
@@ -35,7 +35,7 @@ final class Design {
   /** A style, and the properties that are no part of one. */
   record Rule(CellStyle style, String rest) {}
 
-  Design(List<Line> section, String rulesInHeader, XdExtras extras, Context context)
+  Design(List<NumberedLine> section, String rulesInHeader, XdExtras extras, Context context)
       throws FormatException {
     this.extras = extras;
     this.context = context;

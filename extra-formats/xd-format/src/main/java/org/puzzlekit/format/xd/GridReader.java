@@ -22,13 +22,13 @@ final class GridReader {
   private static final Pattern BETWEEN_PAIRS = Pattern.compile(",(?=[^=,]=)");
 
   private final Sections sections;
-  private final Header header;
+  private final XdHeader header;
   private final XdExtras extras;
   private final ReadContext context;
   private final Map<Integer, Set<String>> rebuses = new HashMap<>();
   private final Set<Integer> unmarked = new HashSet<>();
 
-  GridReader(Sections sections, Header header, XdExtras extras, ReadContext context) {
+  GridReader(Sections sections, XdHeader header, XdExtras extras, ReadContext context) {
     this.sections = sections;
     this.header = header;
     this.extras = extras;
@@ -38,26 +38,26 @@ final class GridReader {
   /** The names of the clues, such as A12, settle what a full stop means. */
   Grid read(ClueLines clues) throws FormatException {
     Set<String> clueNames = clues.names();
-    List<Line> rows = sections.filled(Sections.GRID);
+    List<NumberedLine> rows = sections.filled(Sections.GRID);
     if (rows.isEmpty()) {
       throw FormatException.malformed(
           "there is no grid; it follows the metadata after two blank lines, or \"## Grid\"", "");
     }
-    int width = width(rows.get(0));
+    int width = rows.get(0).width();
     context.checkSize(width, rows.size(), rows.get(0).location());
-    for (Line row : rows) {
+    for (NumberedLine row : rows) {
       if (row.text().chars().anyMatch(Character::isWhitespace)) {
         throw FormatException.malformed(
             "a grid row was expected, but this line has white space inside", row.location());
       }
-      if (width(row) != width) {
+      if (row.width() != width) {
         throw FormatException.malformed(
-            "this row has " + width(row) + " cells but the grid is " + width + " wide",
+            "this row has " + row.width() + " cells but the grid is " + width + " wide",
             row.location());
       }
     }
     readRebuses(header.get("rebus"));
-    String characters = rows.stream().map(Line::text).collect(Collectors.joining());
+    String characters = rows.stream().map(NumberedLine::text).collect(Collectors.joining());
     if (!rebuses.isEmpty()
         && !characters
             .codePoints()
@@ -84,23 +84,19 @@ final class GridReader {
     return grid.withStandardLabels();
   }
 
-  static int width(Line row) {
-    return row.text().codePointCount(0, row.text().length());
-  }
-
   private static long misfits(Grid grid, Set<String> clueNames) {
     long fitting =
         grid.standardEntries().stream().map(ClueLine::name).filter(clueNames::contains).count();
     return grid.standardEntries().size() + clueNames.size() - 2 * fitting;
   }
 
-  private void readRebuses(Line line) {
+  private void readRebuses(NumberedLine line) {
     for (Matcher word = Pattern.compile("\\S++").matcher(line.text()); word.find(); ) {
       BETWEEN_PAIRS.splitAsStream(word.group()).forEach(pair -> readRebus(pair, line));
     }
   }
 
-  private void readRebus(String pair, Line line) {
+  private void readRebus(String pair, NumberedLine line) {
     if (pair.isEmpty()) {
       return;
     }
@@ -117,7 +113,7 @@ final class GridReader {
 
   /** What a lower-case letter means. */
   private CellStyle special(String characters) {
-    Line line = header.get("special");
+    NumberedLine line = header.get("special");
     String kind = line.text().toLowerCase(Locale.ROOT);
     if (kind.contains(" ")) {
       extras.omitted.describe("the further words of Special");
@@ -159,12 +155,8 @@ final class GridReader {
     return Grid.of(width, cells.size() / width, cells);
   }
 
-  static boolean hasCapital(int c) {
-    return Character.toUpperCase(c) != c && Character.toLowerCase(Character.toUpperCase(c)) == c;
-  }
-
   private boolean marksCell(int c) {
-    return hasCapital(c) && !unmarked.contains(c);
+    return Answers.hasCapital(c) && !unmarked.contains(c);
   }
 
   private Cell cell(int c, CellStyle special, boolean stopsAreOpen) {
@@ -180,7 +172,7 @@ final class GridReader {
       case '.' -> stopsAreOpen ? Cell.EMPTY : Cell.BLOCK;
       case '?' -> Cell.EMPTY;
       default ->
-          Cell.of(Character.toString(hasCapital(c) ? Character.toUpperCase(c) : c))
+          Cell.of(Character.toString(Answers.hasCapital(c) ? Character.toUpperCase(c) : c))
               .withStyle(lowerCase ? special : CellStyle.PLAIN);
     };
   }

@@ -105,7 +105,7 @@ final class GridWriter {
     }
     return !content.special
             && Character.isLetterOrDigit(answer.codePointAt(0))
-            && !GridReader.hasCapital(answer.codePointAt(0))
+            && !Answers.hasCapital(answer.codePointAt(0))
         ? answer
         : "";
   }

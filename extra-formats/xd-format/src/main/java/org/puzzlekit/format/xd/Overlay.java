@@ -16,7 +16,7 @@ final class Overlay {
 
   /** Gives the index and character of each marked cell. */
   static void forEach(
-      List<Line> rows,
+      List<NumberedLine> rows,
       String name,
       int width,
       int height,
@@ -29,11 +29,11 @@ final class Overlay {
           rows.get(0).location());
     }
     for (int y = 0; y < Math.min(height, rows.size()); y++) {
-      Line row = rows.get(y);
-      if (GridReader.width(row) != width) {
+      NumberedLine row = rows.get(y);
+      if (row.width() != width) {
         context.warning(
             "size-mismatch",
-            "this row has " + GridReader.width(row) + " cells but the grid is " + width + " wide",
+            "this row has " + row.width() + " cells but the grid is " + width + " wide",
             row.location());
       }
       int[] characters = row.text().codePoints().limit(width).toArray();

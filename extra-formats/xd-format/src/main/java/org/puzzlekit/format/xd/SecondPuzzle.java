@@ -11,10 +11,10 @@ final class SecondPuzzle {
   private SecondPuzzle() {}
 
   /** The lines of the first puzzle. */
-  static List<Line> cutOff(List<Line> file, Context context) {
+  static List<NumberedLine> cutOff(List<NumberedLine> file, Context context) {
     Set<String> seen = new HashSet<>();
     for (int i = 0; i < file.size(); i++) {
-      Line line = file.get(i).stripped();
+      NumberedLine line = file.get(i).stripped();
       int start = -1;
       if (Sections.heading(line.text()).equalsIgnoreCase(Sections.GRID)
           && !seen.add(Sections.GRID)) {
@@ -37,7 +37,7 @@ final class SecondPuzzle {
   }
 
   /** The first of the matching lines that stand just before a line, blank ones aside. */
-  private static int back(List<Line> file, int from, Predicate<String> matches) {
+  private static int back(List<NumberedLine> file, int from, Predicate<String> matches) {
     int first = from;
     for (int i = from - 1; i >= 0; i--) {
       String text = file.get(i).text().strip();

@@ -23,13 +23,13 @@ final class Sections {
   static final String START = "start";
   private static final Set<String> DEFINED = Set.of(METADATA, GRID, CLUES, NOTES, DESIGN, START);
 
-  private final Map<String, List<Line>> defined = new HashMap<>();
-  private final Map<String, List<Line>> others = new LinkedHashMap<>();
+  private final Map<String, List<NumberedLine>> defined = new HashMap<>();
+  private final Map<String, List<NumberedLine>> others = new LinkedHashMap<>();
 
-  Sections(List<Line> file) {
-    List<Line> opening = new ArrayList<>();
-    List<Line> current = opening;
-    for (Line line : file) {
+  Sections(List<NumberedLine> file) {
+    List<NumberedLine> opening = new ArrayList<>();
+    List<NumberedLine> current = opening;
+    for (NumberedLine line : file) {
       String name = heading(line.text());
       if (name.isEmpty()) {
         current.add(line);
@@ -60,7 +60,7 @@ final class Sections {
 
   /** Whether a line is of a kind that the text of a puzzle starts with. */
   static boolean startsFile(String line) {
-    return Header.isField(line)
+    return XdHeader.isField(line)
         || line.startsWith("<!--")
         || Set.of(METADATA, GRID).contains(heading(line).toLowerCase(Locale.ROOT));
   }
@@ -76,33 +76,33 @@ final class Sections {
         : length;
   }
 
-  List<Line> lines(String section) {
+  List<NumberedLine> lines(String section) {
     return defined.computeIfAbsent(section, unused -> new ArrayList<>());
   }
 
   /** The lines that are not blank, trimmed. */
-  List<Line> filled(String section) {
+  List<NumberedLine> filled(String section) {
     return lines(section).stream()
         .filter(line -> !line.text().isBlank())
-        .map(Line::stripped)
+        .map(NumberedLine::stripped)
         .toList();
   }
 
-  Map<String, List<Line>> others() {
+  Map<String, List<NumberedLine>> others() {
     return others;
   }
 
-  static String join(List<Line> lines) {
+  static String join(List<NumberedLine> lines) {
     return lines.stream()
         .map(line -> line.text().stripTrailing())
         .collect(Collectors.joining("\n"))
         .strip();
   }
 
-  static List<Line> withoutComments(List<Line> file, Consumer<String> comments) {
-    List<Line> kept = new ArrayList<>(file.size());
+  static List<NumberedLine> withoutComments(List<NumberedLine> file, Consumer<String> comments) {
+    List<NumberedLine> kept = new ArrayList<>(file.size());
     int commentStart = -1;
-    for (Line line : file) {
+    for (NumberedLine line : file) {
       String text = line.text().strip();
       if (commentStart < 0 && text.startsWith("<!--")) {
         commentStart = kept.size();
@@ -118,11 +118,11 @@ final class Sections {
   }
 
   /** Two blank lines end a section; where the content is plain to see, fewer or more do no harm. */
-  private void divide(List<Line> opening) {
+  private void divide(List<NumberedLine> opening) {
     String section = "";
     int blanks = 0;
-    List<Line> notes = new ArrayList<>();
-    for (Line line : opening) {
+    List<NumberedLine> notes = new ArrayList<>();
+    for (NumberedLine line : opening) {
       if (section.equals(NOTES)) {
         notes.add(line);
       } else if (line.text().isBlank()) {
@@ -136,11 +136,11 @@ final class Sections {
     lines(NOTES).addAll(0, notes);
   }
 
-  private static String next(String section, int blanks, Line line) {
+  private static String next(String section, int blanks, NumberedLine line) {
     String text = line.text();
     return switch (section) {
       case METADATA ->
-          Header.isField(text)
+          XdHeader.isField(text)
                   || (blanks < 2 && text.contains(" "))
                   || (blanks == 0 && text.contains(":"))
               ? METADATA
@@ -155,11 +155,11 @@ final class Sections {
       }
       case CLUES -> blanks < 2 || isAnsweredClue(line) ? CLUES : NOTES;
       default ->
-          Header.isField(text) || (text.contains(" ") && !isAnsweredClue(line)) ? METADATA : GRID;
+          XdHeader.isField(text) || (text.contains(" ") && !isAnsweredClue(line)) ? METADATA : GRID;
     };
   }
 
-  static boolean isAnsweredClue(Line line) {
+  static boolean isAnsweredClue(NumberedLine line) {
     return line.text().contains(" ~ ") && ClueLine.parse(line).isPresent();
   }
 }

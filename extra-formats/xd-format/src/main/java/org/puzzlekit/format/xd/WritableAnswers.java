@@ -87,7 +87,7 @@ final class WritableAnswers {
     value
         .codePoints()
         .filter(WritableAnswers::isVisible)
-        .map(c -> capitalize && GridReader.hasCapital(c) ? Character.toUpperCase(c) : c)
+        .map(c -> capitalize && Answers.hasCapital(c) ? Character.toUpperCase(c) : c)
         .forEach(visible::appendCodePoint);
     String text = visible.toString();
     if (text.length() > 1 && text.contains(",") && (text.endsWith(",") || text.contains("="))) {

@@ -17,15 +17,15 @@ final class XdDetector {
     Sections sections =
         new Sections(
             Sections.withoutComments(
-                text.lines().map(line -> new Line(0, line)).toList(), comment -> {}));
-    List<String> rows = sections.filled(Sections.GRID).stream().map(Line::text).toList();
+                text.lines().map(line -> new NumberedLine(0, line)).toList(), comment -> {}));
+    List<String> rows = sections.filled(Sections.GRID).stream().map(NumberedLine::text).toList();
     if (rows.isEmpty()
         || start.startsWith("# ")
         || text.contains("\n```")
         || rows.stream().anyMatch(row -> row.contains(" "))) {
       return Confidence.NONE;
     }
-    List<Line> clues = sections.filled(Sections.CLUES);
+    List<NumberedLine> clues = sections.filled(Sections.CLUES);
     boolean clued =
         !clues.isEmpty()
             && ClueLine.parse(clues.get(0)).filter(clue -> !clue.list().isEmpty()).isPresent();

@@ -15,6 +15,8 @@ import org.puzzlekit.model.crossword.Position;
 
 /** What an xd file holds beyond the model. The reader fills it; after that it does not change. */
 final class XdExtras extends Extras {
+  static final String FORMAT_ID = "xd";
+
   /** Whole metadata lines with unknown keys. */
   final List<String> fields = new ArrayList<>();
 
@@ -42,7 +44,7 @@ final class XdExtras extends Extras {
   @Nullable Crossword original;
 
   XdExtras() {
-    super(XdFormat.ID);
+    super(FORMAT_ID);
   }
 
   /** The key for one of an entry's clues, counted from 0. */

@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import org.puzzlekit.api.Confidence;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatInfo;
-import org.puzzlekit.api.Option;
 import org.puzzlekit.api.Probe;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.ReadableFormat;
@@ -19,20 +18,12 @@ import org.puzzlekit.model.crossword.CrosswordFeatures;
 
 /** xd crosswords: versions 3 and 4 and their dialects. */
 public final class XdFormat implements ReadableFormat, WritableFormat {
-  static final String ID = "xd";
-
-  static final Option CIRCLES =
-      Option.choice(
-          "circles",
-          "auto marks circles and shading by lower-case letters where it can; Puzzmo needs design",
-          "auto",
-          "design");
   private static final FormatInfo INFO =
-      FormatInfo.builder(ID, "xd")
+      FormatInfo.builder(XdExtras.FORMAT_ID, "xd")
           .extensions("xd")
           .kinds(Crossword.KIND)
-          .options(CIRCLES)
-          .holds(Header.KEYS.fields())
+          .options(XdWriter.CIRCLES)
+          .holds(XdHeader.KEYS.fields())
           .holds(
               Metadata.LICENSE,
               Metadata.MARKUP,

@@ -26,12 +26,12 @@ final class XdReader {
     if (Sections.titleLength(file) > 0) {
       file = TitleLines.blank(file, Sections::startsFile, extras.omitted, context);
     }
-    List<Line> lines = Sections.withoutComments(lines(file, context), extras.comments::add);
+    List<NumberedLine> lines = Sections.withoutComments(lines(file, context), extras.comments::add);
     if (!extras.comments.isEmpty()) {
       extras.describe("the comments");
     }
     Sections sections = new Sections(SecondPuzzle.cutOff(lines, context));
-    Header header = new Header(sections.filled(Sections.METADATA), extras, context);
+    XdHeader header = new XdHeader(sections.filled(Sections.METADATA), extras, context);
     extras.splitCharacter = header.get("splitcharacter").text();
     extras.hasDesign = !sections.filled(Sections.DESIGN).isEmpty();
     extras.literalBackslashes = header.get("backslashes").text().equalsIgnoreCase("text");
@@ -55,13 +55,13 @@ final class XdReader {
     context.accept(puzzle.build(), new FlawLocations("").license(header.get("license").location()));
   }
 
-  private static List<Line> lines(String file, ReadContext context) throws IOException {
+  private static List<NumberedLine> lines(String file, ReadContext context) throws IOException {
     LineReader reader = new LineReader(new StringReader(file));
     MemoryBudget budget = new MemoryBudget(context, BYTES_PER_LINE, "the file has too many lines");
-    List<Line> lines = new ArrayList<>();
+    List<NumberedLine> lines = new ArrayList<>();
     for (String text = reader.readLine(); text != null; text = reader.readLine()) {
       budget.spend(1, reader::location);
-      lines.add(new Line(reader.lineNumber(), withoutPadding(text)));
+      lines.add(new NumberedLine(reader.lineNumber(), withoutPadding(text)));
     }
     return lines;
   }

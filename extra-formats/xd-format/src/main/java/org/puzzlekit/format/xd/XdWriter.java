@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.puzzlekit.api.Context;
+import org.puzzlekit.api.Option;
 import org.puzzlekit.api.support.Edits;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Text;
@@ -20,6 +21,14 @@ import org.puzzlekit.model.crossword.Position;
 
 /** Writes version 3, with the headings and syntax of version 4 only where the puzzle needs them. */
 final class XdWriter {
+
+  static final Option CIRCLES =
+      Option.choice(
+          "circles",
+          "auto marks circles and shading by lower-case letters where it can; Puzzmo needs design",
+          "auto",
+          "design");
+
   private final Crossword puzzle;
   private final Context context;
   private final XdExtras extras;
@@ -45,7 +54,7 @@ final class XdWriter {
       context.loss("extras", "the xd keys of clues and cells no longer fit the edited grid");
     }
     Map<Position, String> properties = sameShape ? extras.properties : Map.of();
-    boolean wantsDesign = extras.hasDesign || context.option(XdFormat.CIRCLES).equals("design");
+    boolean wantsDesign = extras.hasDesign || context.option(CIRCLES).equals("design");
     GridWriter grid = new GridWriter(puzzle, wantsDesign, context);
     String design =
         grid.needsDesign() ? DesignWriter.write(puzzle.grid(), properties, context) : "";
@@ -59,7 +68,7 @@ final class XdWriter {
         fitsSection(notes)
             ? puzzle.metadata().toBuilder().set(Metadata.Field.NOTES, "").build()
             : puzzle.metadata();
-    List<String> header = Header.write(metadata, markup, context);
+    List<String> header = XdHeader.write(metadata, markup, context);
     if (metadata.title().isEmpty()) {
       // The grid is known by being the second section, so there has to be a first.
       header.add(0, "Title: N/A");
@@ -116,7 +125,7 @@ final class XdWriter {
                 line ->
                     !Sections.heading(line).isEmpty()
                         || line.startsWith("<!--")
-                        || Sections.isAnsweredClue(new Line(0, line)));
+                        || Sections.isAnsweredClue(new NumberedLine(0, line)));
   }
 
   private String givenLetters() {

@@ -17,9 +17,9 @@ import org.puzzlekit.model.crossword.Grid;
  * One of the two boards as a value for each cell: null for a block, empty for no letter. A value
  * that one byte cannot hold goes into a section too, and leaves a stand-in on the board.
  */
-final class Board {
+final class BoardValues {
   /** A byte that a fresh file would write otherwise; it is used while the cell keeps its value. */
-  record Oddity(int index, @Nullable String value, byte written) {}
+  record UnusualByte(int index, @Nullable String value, byte written) {}
 
   static final byte NO_GUESS = '-';
 
@@ -29,7 +29,7 @@ final class Board {
     Arrays.setAll(LETTERS, value -> String.valueOf(PuzText.decodeLegacy((byte) value)));
   }
 
-  private Board() {}
+  private BoardValues() {}
 
   static boolean isBlock(int value) {
     return value == '.' || value == ':';
@@ -57,14 +57,15 @@ final class Board {
     return value >= 'A' && value <= 'Z';
   }
 
-  static byte[] encode(@Nullable String[] values, byte block, byte blank, List<Oddity> oddities) {
+  static byte[] encode(
+      @Nullable String[] values, byte block, byte blank, List<UnusualByte> unusualBytes) {
     byte[] board = new byte[values.length];
     for (int i = 0; i < board.length; i++) {
       board[i] = encode(values[i], block, blank);
     }
-    for (Oddity oddity : oddities) {
-      if (Objects.equals(oddity.value(), values[oddity.index()])) {
-        board[oddity.index()] = oddity.written();
+    for (UnusualByte unusual : unusualBytes) {
+      if (Objects.equals(unusual.value(), values[unusual.index()])) {
+        board[unusual.index()] = unusual.written();
       }
     }
     return board;
@@ -99,14 +100,31 @@ final class Board {
     return moved;
   }
 
-  static List<Oddity> oddities(byte[] written, @Nullable String[] values, byte block, byte blank) {
-    List<Oddity> oddities = new ArrayList<>();
+  static List<UnusualByte> unusualBytes(
+      byte[] written, @Nullable String[] values, byte block, byte blank) {
+    List<UnusualByte> unusualBytes = new ArrayList<>();
     for (int i = 0; i < written.length; i++) {
       if (written[i] != encode(values[i], block, blank)) {
-        oddities.add(new Oddity(i, values[i], written[i]));
+        unusualBytes.add(new UnusualByte(i, values[i], written[i]));
       }
     }
-    return oddities;
+    return unusualBytes;
+  }
+
+  /** Whether a board has nothing but blocks, blanks and one of the placeholders X, - and ?. */
+  static boolean looksWithheld(byte[] solution, Map<Integer, String> rebuses) {
+    byte placeholder = 0;
+    for (byte value : solution) {
+      if (!letter(value).isEmpty()) {
+        // A question mark is also the stand-in for a letter in the rebus table.
+        boolean blank = value == 'X' || value == '-' || (value == '?' && rebuses.isEmpty());
+        if (!blank || (placeholder != 0 && placeholder != value)) {
+          return false;
+        }
+        placeholder = value;
+      }
+    }
+    return true;
   }
 
   static byte blockFor(boolean diagramless) {

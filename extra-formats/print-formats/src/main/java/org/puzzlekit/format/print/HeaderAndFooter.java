@@ -16,7 +16,7 @@ import org.puzzlekit.model.Text.Style;
 import org.puzzlekit.model.crossword.Crossword;
 
 /** The text round a puzzle: title, byline and short notes above, copyright and licence below. */
-final class Credits {
+final class HeaderAndFooter {
   private static final double LEADING = 1.25;
   private static final double TITLE_SIZE = 17;
   private static final double BYLINE_SIZE = 10;
@@ -27,17 +27,18 @@ final class Credits {
   private static final double GAP = 10;
   private static final double PAGE_NUMBER_ROOM = 36;
 
-  private record Row(Line line, double size, double spaceAbove) {}
+  private record Row(GlyphLine line, double size, double spaceAbove) {}
 
   private final Typesetter typesetter;
   private final Context context;
   private final Paper paper;
-  private final Line title;
+  private final GlyphLine title;
   private final List<Row> header = new ArrayList<>();
-  private final List<Line> footer;
-  private final List<Line> longNotes = new ArrayList<>();
+  private final List<GlyphLine> footer;
+  private final List<GlyphLine> longNotes = new ArrayList<>();
 
-  Credits(Puzzle puzzle, boolean solved, Paper paper, Typesetter typesetter, Context context)
+  HeaderAndFooter(
+      Puzzle puzzle, boolean solved, Paper paper, Typesetter typesetter, Context context)
       throws FormatException {
     this.typesetter = typesetter;
     this.context = context;
@@ -53,8 +54,8 @@ final class Credits {
         2);
     int noteLines = 0;
     for (Text text : notes(puzzle, solved)) {
-      Line note = typesetter.set(text);
-      List<Line> lines = note.wrap(width / NOTE_SIZE, MAX_NOTE_LINES + 1);
+      GlyphLine note = typesetter.set(text);
+      List<GlyphLine> lines = note.wrap(width / NOTE_SIZE, MAX_NOTE_LINES + 1);
       noteLines += lines.size();
       if (noteLines <= MAX_NOTE_LINES) {
         add(lines, NOTE_SIZE, 5);
@@ -63,7 +64,7 @@ final class Credits {
       }
     }
     Text license = Text.of(metadata.license().map(License::text).orElse(""));
-    Line smallPrint = typesetter.set(joined(metadata.get(Field.COPYRIGHT), license));
+    GlyphLine smallPrint = typesetter.set(joined(metadata.get(Field.COPYRIGHT), license));
     footer = clipped(smallPrint, (width - PAGE_NUMBER_ROOM) / SMALL_SIZE, "copyright and licence");
   }
 
@@ -111,8 +112,8 @@ final class Credits {
     return joined.build();
   }
 
-  private List<Line> clipped(Line text, double width, String what) {
-    List<Line> lines = text.wrap(width, MAX_LINES + 1);
+  private List<GlyphLine> clipped(GlyphLine text, double width, String what) {
+    List<GlyphLine> lines = text.wrap(width, MAX_LINES + 1);
     if (lines.size() <= MAX_LINES) {
       return lines;
     }
@@ -120,7 +121,7 @@ final class Credits {
     return lines.subList(0, MAX_LINES);
   }
 
-  private void add(List<Line> lines, double size, double spaceAbove) {
+  private void add(List<GlyphLine> lines, double size, double spaceAbove) {
     for (int i = 0; i < lines.size(); i++) {
       header.add(new Row(lines.get(i), size, i == 0 && !header.isEmpty() ? spaceAbove : 0));
     }
@@ -131,7 +132,7 @@ final class Credits {
   }
 
   /** The notes that are too long to stand under the title, and so go with the clues. */
-  List<Line> longNotes() {
+  List<GlyphLine> longNotes() {
     return longNotes;
   }
 
@@ -156,43 +157,48 @@ final class Credits {
     return paper.height() - Paper.MARGIN + SMALL_SIZE;
   }
 
-  Canvas firstPage(Pages pages) {
-    Canvas canvas = start(pages);
+  Surface firstPage(Pages pages) {
+    Surface surface = start(pages);
     double y = Paper.MARGIN;
     for (Row row : header) {
       y += row.spaceAbove;
-      canvas.text(
-          row.line, Paper.MARGIN, y + row.size * 0.9, row.size, Canvas.Align.LEFT, Rgb.BLACK);
+      surface.text(
+          row.line, Paper.MARGIN, y + row.size * 0.9, row.size, Surface.Align.LEFT, Rgb.BLACK);
       y += row.size * LEADING;
     }
-    return canvas;
+    return surface;
   }
 
   /** Starts a page under a running title. */
-  Canvas laterPage(Pages pages) {
-    Canvas canvas = start(pages);
+  Surface laterPage(Pages pages) {
+    Surface surface = start(pages);
     double baseline = Paper.MARGIN + NOTE_SIZE;
-    Line right = typesetter.plain("continued");
-    for (Line line : title.wrap(paper.textWidth() / NOTE_SIZE - right.width() - 2, 1)) {
-      canvas.text(line, Paper.MARGIN, baseline, NOTE_SIZE, Canvas.Align.LEFT, Shades.SMALL_PRINT);
+    GlyphLine right = typesetter.plain("continued");
+    for (GlyphLine line : title.wrap(paper.textWidth() / NOTE_SIZE - right.width() - 2, 1)) {
+      surface.text(line, Paper.MARGIN, baseline, NOTE_SIZE, Surface.Align.LEFT, Shades.SMALL_PRINT);
     }
-    canvas.text(
+    surface.text(
         right,
         paper.width() - Paper.MARGIN,
         baseline,
         NOTE_SIZE,
-        Canvas.Align.RIGHT,
+        Surface.Align.RIGHT,
         Shades.SMALL_PRINT);
-    return canvas;
+    return surface;
   }
 
-  private Canvas start(Pages pages) {
-    Canvas canvas = pages.next(paper);
+  private Surface start(Pages pages) {
+    Surface surface = pages.next(paper);
     for (int i = 0; i < footer.size(); i++) {
       double baseline = footerBaseline(paper) - (footer.size() - 1 - i) * SMALL_SIZE * LEADING;
-      canvas.text(
-          footer.get(i), Paper.MARGIN, baseline, SMALL_SIZE, Canvas.Align.LEFT, Shades.SMALL_PRINT);
+      surface.text(
+          footer.get(i),
+          Paper.MARGIN,
+          baseline,
+          SMALL_SIZE,
+          Surface.Align.LEFT,
+          Shades.SMALL_PRINT);
     }
-    return canvas;
+    return surface;
   }
 }

@@ -3,7 +3,7 @@ package org.puzzlekit.format.print;
 import org.puzzlekit.model.Rgb;
 
 /** What a layout draws on. The origin is at the top left, and y grows downwards. */
-interface Canvas {
+interface Surface {
   /** Which part of a text stands at its x. */
   enum Align {
     LEFT,
@@ -28,5 +28,5 @@ interface Canvas {
   void ring(double centerX, double centerY, double radius, double weight, Rgb color);
 
   /** Draws one line of text. Markup shows in PDF only; grids have none. */
-  void text(Line line, double x, double baseline, double size, Align align, Rgb color);
+  void text(GlyphLine line, double x, double baseline, double size, Align align, Rgb color);
 }

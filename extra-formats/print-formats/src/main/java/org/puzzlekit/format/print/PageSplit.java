@@ -2,7 +2,7 @@ package org.puzzlekit.format.print;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.puzzlekit.format.print.Flow.Column;
+import org.puzzlekit.format.print.ColumnFlow.Column;
 
 /**
  * A way to share the first page between the grid and columns of clues. The grid stands at the top
@@ -10,16 +10,16 @@ import org.puzzlekit.format.print.Flow.Column;
  *
  * @param span how many columns the grid may cover
  */
-record Arrangement(Credits credits, Diagram diagram, int count, int span) {
+record PageSplit(HeaderAndFooter frame, Diagram diagram, int count, int span) {
   private static final double GUTTER = 12;
 
   double columnWidth() {
-    return (credits.paper().textWidth() + GUTTER) / count - GUTTER;
+    return (frame.paper().textWidth() + GUTTER) / count - GUTTER;
   }
 
   /** The side of a cell. */
   double cell() {
-    double height = credits.bottom() - credits.firstTop();
+    double height = frame.bottom() - frame.firstTop();
     return Math.min(
         diagram.mostCellPoints(),
         Math.min(spanWidth() / diagram.columns(), height / diagram.rows()));
@@ -32,19 +32,18 @@ record Arrangement(Credits credits, Diagram diagram, int count, int span) {
 
   View view() {
     double x = left(count - span) + spanWidth() * (1 - coverage()) / 2;
-    return View.whole(diagram, x, credits.firstTop(), cell());
+    return View.whole(diagram, x, frame.firstTop(), cell());
   }
 
   /** The columns of this many pages, those of the last ending at {@code lastBottom}. */
   List<Column> columns(int pages, double lastBottom) {
-    double underGrid = credits.firstTop() + cell() * diagram.rows() + GUTTER + 2;
+    double underGrid = frame.firstTop() + cell() * diagram.rows() + GUTTER + 2;
     List<Column> columns = new ArrayList<>();
     for (int page = 0; page < pages; page++) {
       for (int i = 0; i < count; i++) {
-        double top =
-            page > 0 ? credits.laterTop() : i < count - span ? credits.firstTop() : underGrid;
+        double top = page > 0 ? frame.laterTop() : i < count - span ? frame.firstTop() : underGrid;
         columns.add(
-            new Column(page, left(i), top, page == pages - 1 ? lastBottom : credits.bottom()));
+            new Column(page, left(i), top, page == pages - 1 ? lastBottom : frame.bottom()));
       }
     }
     return columns;

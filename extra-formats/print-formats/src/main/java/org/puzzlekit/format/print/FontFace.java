@@ -31,10 +31,10 @@ import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
 
 /** One font file, parsed once and shared by all threads. Measures are in ems. */
-final class Face {
-  private static final Map<String, Face> BUILT_IN = new ConcurrentHashMap<>();
+final class FontFace {
+  private static final Map<String, FontFace> BUILT_IN = new ConcurrentHashMap<>();
   // Only the latest is kept, so that a long-running program does not collect fonts.
-  private static @Nullable Face custom;
+  private static @Nullable FontFace custom;
   private static String customVersion = "";
 
   private final String key;
@@ -42,7 +42,7 @@ final class Face {
   private final CmapLookup characters;
   private final double em;
 
-  private Face(String key, TrueTypeFont font) throws IOException {
+  private FontFace(String key, TrueTypeFont font) throws IOException {
     this.key = key;
     this.font = font;
     font.setEnableGsub(false);
@@ -50,22 +50,22 @@ final class Face {
     em = font.getUnitsPerEm();
   }
 
-  static Face builtIn(boolean bold, boolean italic) {
+  static FontFace builtIn(boolean bold, boolean italic) {
     String style = (bold ? "Bold" : "") + (italic ? "Oblique" : "");
-    return BUILT_IN.computeIfAbsent(style.isEmpty() ? "" : "-" + style, Face::loadBuiltIn);
+    return BUILT_IN.computeIfAbsent(style.isEmpty() ? "" : "-" + style, FontFace::loadBuiltIn);
   }
 
-  private static Face loadBuiltIn(String suffix) {
+  private static FontFace loadBuiltIn(String suffix) {
     String name = "fonts/DejaVuSansCondensed" + suffix + ".ttf";
-    try (InputStream in = requireNonNull(Face.class.getResourceAsStream(name), name)) {
-      return new Face("F" + suffix, parse(in.readAllBytes()));
+    try (InputStream in = requireNonNull(FontFace.class.getResourceAsStream(name), name)) {
+      return new FontFace("F" + suffix, parse(in.readAllBytes()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   /** The font that the user named, if any. */
-  static synchronized Optional<Face> chosen(Context context) throws FormatException {
+  static synchronized Optional<FontFace> chosen(Context context) throws FormatException {
     String name = context.option(Renderings.FONT);
     if (name.isEmpty()) {
       return Optional.empty();
@@ -77,7 +77,7 @@ final class Face {
       }
       String version = file.toAbsolutePath() + " " + Files.getLastModifiedTime(file);
       if (custom == null || !version.equals(customVersion)) {
-        custom = new Face("U", parse(Files.readAllBytes(file)));
+        custom = new FontFace("U", parse(Files.readAllBytes(file)));
         customVersion = version;
       }
       return Optional.of(custom);

@@ -11,10 +11,10 @@ import org.puzzlekit.model.nonogram.Picture;
  * rows first. Every candidate is held twice, in its row and in its column, so that either can be
  * solved without gathering its cells.
  */
-final class Board {
+final class CandidateGrid {
   final int width;
   final int height;
-  final Line[] lines;
+  final GridLine[] lines;
 
   private final Budget budget;
   private final LineSolver lineSolver;
@@ -40,12 +40,12 @@ final class Board {
   private int trailSize;
 
   /** Starts with every line waiting to be solved. Each clue must fit its line. */
-  Board(Nonogram puzzle, Budget budget) {
+  CandidateGrid(Nonogram puzzle, Budget budget) {
     this.budget = budget;
     width = puzzle.width();
     height = puzzle.height();
     paletteSize = puzzle.palette().inkCount() + 1;
-    lines = new Line[width + height];
+    lines = new GridLine[width + height];
     lineOffsets = new int[lines.length];
     planeOffsets = new int[budget.reserveArray((long) lines.length * paletteSize, Integer.BYTES)];
     Arrays.fill(planeOffsets, -1);
@@ -54,7 +54,7 @@ final class Board {
     for (int number = 0; number < lines.length; number++) {
       List<Block> clue =
           number < height ? puzzle.rows().get(number) : puzzle.columns().get(number - height);
-      Line line = new Line(clue, number < height ? width : height);
+      GridLine line = new GridLine(clue, number < height ? width : height);
       budget.spend((long) line.blocks() * line.colors.length);
       budget.reserve(8L * line.blocks() + 8L * line.span());
       lines[number] = line;
@@ -128,7 +128,7 @@ final class Board {
 
   /** The colour of a settled cell. */
   int colorAt(int x, int y) {
-    Line row = lines[y];
+    GridLine row = lines[y];
     int plane = 0;
     while ((state[lineOffsets[y] + plane * row.words + (x >>> 6)] >>> x & 1) == 0) {
       plane++;
@@ -181,7 +181,7 @@ final class Board {
         }
         return false;
       }
-      Line line = lines[number];
+      GridLine line = lines[number];
       int source = 0;
       for (int color : line.colors) {
         for (int word = 0; word < line.words; word++) {

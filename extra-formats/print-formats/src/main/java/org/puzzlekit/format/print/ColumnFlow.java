@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import org.puzzlekit.model.Rgb;
 
 /** Paragraphs poured into columns at one type size. */
-final class Flow {
+final class ColumnFlow {
   private static final double LEADING = 1.18;
   private static final double CLUE_GAP = 0.3;
   private static final double HEADING_GAP = 1.1;
@@ -18,7 +18,8 @@ final class Flow {
   /** A place for text; all columns of a flow are equally wide. Pages count from 0. */
   record Column(int page, double x, double top, double bottom) {}
 
-  private record Placed(Column column, double top, Paragraph paragraph, Line line, boolean first) {}
+  private record Placed(
+      Column column, double top, Paragraph paragraph, GlyphLine line, boolean first) {}
 
   private final List<Column> columns;
   private final double width;
@@ -27,7 +28,7 @@ final class Flow {
   private int current;
   private double used;
 
-  private Flow(List<Column> columns, double width, double size) {
+  private ColumnFlow(List<Column> columns, double width, double size) {
     this.columns = columns;
     this.width = width;
     this.size = size;
@@ -38,13 +39,13 @@ final class Flow {
    *
    * @param listsApart whether each heading starts a column
    */
-  static Optional<Flow> pour(
+  static Optional<ColumnFlow> pour(
       List<Paragraph> paragraphs,
       List<Column> columns,
       double width,
       double size,
       boolean listsApart) {
-    Flow flow = new Flow(columns, width, size);
+    ColumnFlow flow = new ColumnFlow(columns, width, size);
     for (int i = 0; i < paragraphs.size(); i++) {
       Paragraph paragraph = paragraphs.get(i);
       if (listsApart && paragraph.isHeading() && flow.used > 0) {
@@ -65,7 +66,7 @@ final class Flow {
 
   private boolean add(Paragraph paragraph, double following) {
     // No column holds a hundred and fifty lines, so wrapping beyond that is wasted.
-    List<Line> lines = wrap(paragraph, 150 * columns.size() + 1);
+    List<GlyphLine> lines = wrap(paragraph, 150 * columns.size() + 1);
     if (used > 0) {
       used += size * (paragraph.isHeading() ? HEADING_GAP : CLUE_GAP);
     }
@@ -81,13 +82,13 @@ final class Flow {
     return true;
   }
 
-  private List<Line> wrap(Paragraph paragraph, int maxLines) {
+  private List<GlyphLine> wrap(Paragraph paragraph, int maxLines) {
     return paragraph.text().isEmpty()
         ? List.of(paragraph.text())
         : paragraph.text().wrap(width / size - paragraph.indent(), maxLines);
   }
 
-  private double keptHeight(List<Line> lines) {
+  private double keptHeight(List<GlyphLine> lines) {
     return (lines.size() <= KEPT_LINES ? lines.size() : 2) * size * LEADING;
   }
 
@@ -115,33 +116,33 @@ final class Flow {
   }
 
   /** Draws page by page, asking for each one's canvas once, in order. */
-  void draw(int firstPage, IntFunction<Canvas> canvasOfPage) {
+  void draw(int firstPage, IntFunction<Surface> canvasOfPage) {
     int next = 0;
     for (int page = firstPage; page <= lastPage(); page++) {
-      Canvas canvas = canvasOfPage.apply(page);
+      Surface surface = canvasOfPage.apply(page);
       for (; next < placed.size() && placed.get(next).column.page == page; next++) {
-        draw(canvas, placed.get(next));
+        draw(surface, placed.get(next));
       }
     }
   }
 
-  private void draw(Canvas canvas, Placed item) {
+  private void draw(Surface surface, Placed item) {
     Paragraph paragraph = item.paragraph;
     double baseline = item.top + size * 0.8;
     boolean atEdge = item.first && paragraph.kind() == Paragraph.Kind.RUN_IN;
     double x = item.column.x + (atEdge ? 0 : paragraph.indent() * size);
     if (item.first) {
-      canvas.text(
+      surface.text(
           paragraph.label(),
           x - Paragraph.LABEL_GAP * size,
           baseline,
           size,
-          Canvas.Align.RIGHT,
+          Surface.Align.RIGHT,
           Rgb.BLACK);
     }
-    canvas.text(item.line, x, baseline, size, Canvas.Align.LEFT, Rgb.BLACK);
+    surface.text(item.line, x, baseline, size, Surface.Align.LEFT, Rgb.BLACK);
     if (paragraph.isHeading()) {
-      canvas.fill(x, baseline + size * 0.3, width, 0.6, Rgb.BLACK);
+      surface.fill(x, baseline + size * 0.3, width, 0.6, Rgb.BLACK);
     }
   }
 }

@@ -16,7 +16,7 @@ import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Text;
 
 /** The metadata lines, in both directions. */
-final class Header {
+final class XdHeader {
   // Without a space after the colon, only its look tells a key from a grid row.
   private static final Pattern FIELD = Pattern.compile("(\\p{L}[\\p{L}\\d _-]{0,40}?) ?:(\\s|$)?");
   private static final Pattern WORD = Pattern.compile("\\p{L}\\p{Ll}{2}.*");
@@ -41,12 +41,12 @@ final class Header {
           .with(Metadata.Field.COMPLETION, "Completion")
           .with(Metadata.Field.NOTES, "Notes");
 
-  private final Map<String, Line> values = new HashMap<>();
+  private final Map<String, NumberedLine> values = new HashMap<>();
   private final XdExtras extras;
 
-  Header(List<Line> lines, XdExtras extras, Context context) {
+  XdHeader(List<NumberedLine> lines, XdExtras extras, Context context) {
     this.extras = extras;
-    for (Line line : lines) {
+    for (NumberedLine line : lines) {
       int colon = line.text().indexOf(':');
       if (colon < 1) {
         context.warning(
@@ -63,7 +63,7 @@ final class Header {
           || (key.equals("form") && value.equalsIgnoreCase("barred"))) {
         continue;
       }
-      Line earlier = values.putIfAbsent(key, new Line(line.number(), value));
+      NumberedLine earlier = values.putIfAbsent(key, new NumberedLine(line.number(), value));
       if (!isKnown(key)) {
         extras.fields.add(line.text());
         extras.describe("the xd key \"" + key + "\"");
@@ -93,8 +93,8 @@ final class Header {
   }
 
   /** The value of a lower-case key, with the number of its line; empty text if there is none. */
-  Line get(String key) {
-    return values.getOrDefault(key, new Line(0, ""));
+  NumberedLine get(String key) {
+    return values.getOrDefault(key, new NumberedLine(0, ""));
   }
 
   Metadata metadata(String notesSection) {

@@ -20,8 +20,10 @@ import org.puzzlekit.model.crossword.CrosswordFeatures;
  * What a file has beyond the model, so that a sound file is written again byte for byte and an
  * edited one keeps everything else. Nothing here is changed once it is attached.
  */
-final class PuzDetails implements Attachment {
-  Header header = Header.FRESH;
+final class PuzExtras implements Attachment {
+  static final String FORMAT_ID = "puz";
+
+  PuzHeader header = PuzHeader.FRESH;
   byte[] preamble = PuzFile.NONE;
   byte[] trailer = PuzFile.NONE;
   boolean unterminated;
@@ -39,35 +41,35 @@ final class PuzDetails implements Attachment {
   /** In file order. Known ones are written from the model, and these show only how. */
   List<Section> sections = List.of();
 
-  SolutionDetails solution = new SolutionDetails(Crossword.Solution.PRESENT, List.of(), Map.of());
-  List<Board.Oddity> stateOddities = List.of();
+  SolutionExtras solution = new SolutionExtras(Crossword.Solution.PRESENT, List.of(), Map.of());
+  List<BoardValues.UnusualByte> unusualStateBytes = List.of();
 
-  /** The details that still apply to a puzzle, which may have been edited or never been a file. */
-  static PuzDetails of(Crossword puzzle) {
-    PuzDetails details = puzzle.attachment(PuzDetails.class).orElseGet(PuzDetails::new).copy();
+  /** The extras that still apply to a puzzle, which may have been edited or never been a file. */
+  static PuzExtras of(Crossword puzzle) {
+    PuzExtras extras = puzzle.attachment(PuzExtras.class).orElseGet(PuzExtras::new).copy();
     boolean resized =
-        details.header.width() != puzzle.width() || details.header.height() != puzzle.height();
+        extras.header.width() != puzzle.width() || extras.header.height() != puzzle.height();
     if (resized) {
-      details.header =
-          details.header.withShort(Layout.WIDTH, puzzle.width() | puzzle.height() << 8);
-      details.stateOddities = List.of();
-      details.sections =
-          details.sections.stream()
+      extras.header =
+          extras.header.withShort(PuzLayout.WIDTH, puzzle.width() | puzzle.height() << 8);
+      extras.unusualStateBytes = List.of();
+      extras.sections =
+          extras.sections.stream()
               .filter(section -> !Section.KNOWN.contains(section.name))
               .toList();
     }
-    if (resized || details.solution.state() != puzzle.solution()) {
-      details.solution = new SolutionDetails(puzzle.solution(), List.of(), Map.of());
+    if (resized || extras.solution.state() != puzzle.solution()) {
+      extras.solution = new SolutionExtras(puzzle.solution(), List.of(), Map.of());
       boolean present = puzzle.solution() == Crossword.Solution.PRESENT;
-      details.header =
-          details.header.withShort(
-              Layout.SOLUTION_STATE, present ? Layout.PLAIN : Layout.NO_SOLUTION);
+      extras.header =
+          extras.header.withShort(
+              PuzLayout.SOLUTION_STATE, present ? PuzLayout.PLAIN : PuzLayout.NO_SOLUTION);
     }
-    return details;
+    return extras;
   }
 
-  private PuzDetails copy() {
-    PuzDetails copy = new PuzDetails();
+  private PuzExtras copy() {
+    PuzExtras copy = new PuzExtras();
     copy.header = header;
     copy.preamble = preamble;
     copy.trailer = trailer;
@@ -78,19 +80,19 @@ final class PuzDetails implements Attachment {
     copy.spellings = spellings;
     copy.sections = sections;
     copy.solution = solution;
-    copy.stateOddities = stateOddities;
+    copy.unusualStateBytes = unusualStateBytes;
     return copy;
   }
 
   /** Whether the scrambled letters are at hand, which they are not after the grid was resized. */
   boolean holdsLockedSolution() {
-    int state = header.getShort(Layout.SOLUTION_STATE);
+    int state = header.getShort(PuzLayout.SOLUTION_STATE);
     // Of the unknown states, those with a lock's checksum may hide scrambled letters.
-    return (state & Layout.LOCKED) != 0
-        || (solution.state() == Crossword.Solution.LOCKED && !solution.oddities().isEmpty())
-        || (state != Layout.PLAIN
-            && state != Layout.NO_SOLUTION
-            && header.getShort(Layout.LOCK_CHECKSUM) != 0);
+    return (state & PuzLayout.LOCKED) != 0
+        || (solution.state() == Crossword.Solution.LOCKED && !solution.unusualBytes().isEmpty())
+        || (state != PuzLayout.PLAIN
+            && state != PuzLayout.NO_SOLUTION
+            && header.getShort(PuzLayout.LOCK_CHECKSUM) != 0);
   }
 
   boolean hasWordsInPlaceholders() {
@@ -100,7 +102,7 @@ final class PuzDetails implements Attachment {
 
   @Override
   public boolean isKeptBy(String formatId) {
-    return formatId.equals(PuzFormat.ID);
+    return formatId.equals(FORMAT_ID);
   }
 
   @Override
@@ -129,8 +131,8 @@ final class PuzDetails implements Attachment {
         && (!solution.hiddenRebuses().isEmpty() || hasVariedPlaceholders())) {
       contents.add("the letters in a solution that is marked as withheld");
     }
-    if (stateOddities.stream()
-        .anyMatch(odd -> odd.value() == null && Character.isLetter(odd.written()))) {
+    if (unusualStateBytes.stream()
+        .anyMatch(unusual -> unusual.value() == null && Character.isLetter(unusual.written()))) {
       contents.add("the player's letters on blocks");
     }
     return contents;
@@ -146,9 +148,9 @@ final class PuzDetails implements Attachment {
   }
 
   private boolean hasVariedPlaceholders() {
-    return solution.oddities().stream()
-            .filter(odd -> odd.value() != null)
-            .map(Board.Oddity::written)
+    return solution.unusualBytes().stream()
+            .filter(unusual -> unusual.value() != null)
+            .map(BoardValues.UnusualByte::written)
             .distinct()
             .count()
         > 1;
@@ -158,7 +160,7 @@ final class PuzDetails implements Attachment {
   @Override
   public String contentOf(Feature feature) {
     return feature.equals(CrosswordFeatures.LOCKED_SOLUTION)
-        ? header.getShort(Layout.LOCK_CHECKSUM) + " " + solution.hiddenRebuses()
+        ? header.getShort(PuzLayout.LOCK_CHECKSUM) + " " + solution.hiddenRebuses()
         : "";
   }
 
@@ -172,13 +174,14 @@ final class PuzDetails implements Attachment {
     facts.put("rebuses", solution.hiddenRebuses().size());
     if (crossword.features().contains(CrosswordFeatures.PROGRESS)) {
       @Nullable String[] guesses =
-          Board.values(crossword.grid(), cell -> cell.guess().toUpperCase(Locale.ROOT));
-      byte[] board = Board.encode(guesses, Board.blockFor(false), Board.NO_GUESS, List.of());
+          BoardValues.values(crossword.grid(), cell -> cell.guess().toUpperCase(Locale.ROOT));
+      byte[] board =
+          BoardValues.encode(guesses, BoardValues.blockFor(false), BoardValues.NO_GUESS, List.of());
       byte[] letters = Scrambler.letters(board, puzzle.width());
       facts.put(
           "solved",
           Scrambler.canScramble(letters)
-              && Checksums.of(letters) == header.getShort(Layout.LOCK_CHECKSUM));
+              && Checksums.of(letters) == header.getShort(PuzLayout.LOCK_CHECKSUM));
     }
     return facts;
   }

@@ -3,7 +3,7 @@ package org.puzzlekit.format.puz;
 import java.util.Locale;
 
 /** Offsets from the start of the header, and the values found there. Shorts are little-endian. */
-final class Layout {
+final class PuzLayout {
   static final String MAGIC = "ACROSS&DOWN";
   static final int MAX_PREAMBLE = 4096;
 
@@ -29,7 +29,7 @@ final class Layout {
   static final int MAX_SIDE = 0xFF;
   static final int MAX_SHORT = 0xFFFF;
 
-  private Layout() {}
+  private PuzLayout() {}
 
   static int getShort(byte[] bytes, int offset) {
     return (bytes[offset] & 0xFF) | (bytes[offset + 1] & 0xFF) << 8;

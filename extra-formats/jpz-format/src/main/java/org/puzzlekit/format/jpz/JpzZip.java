@@ -9,74 +9,26 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.time.LocalDateTime;
-import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
-import org.puzzlekit.api.Confidence;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Limit;
-import org.puzzlekit.api.Probe;
-import org.puzzlekit.toolkit.xml.XmlSniffer;
 
-/** Tells jpz from other XML and from archives, and takes it out of its zip or puts it in one. */
-final class Container {
-  private static final String ZIP_SIGNATURE = "PK\3\4";
-  private static final String EMPTY_ZIP_SIGNATURE = "PK\5\6";
-  private static final Set<String> ROOTS =
-      Set.of("crossword-compiler-applet", "crossword-compiler", "rectangular-puzzle");
+/** Takes the XML out of its zip, or puts it in one. */
+final class JpzZip {
+  static final String SIGNATURE = "PK\3\4";
 
-  private Container() {}
-
-  static Confidence detect(Probe probe) {
-    if (probe.extension().equals("jpz") && probe.hasAt(0, EMPTY_ZIP_SIGNATURE)) {
-      return Confidence.CERTAIN;
-    }
-    return probe.hasAt(0, ZIP_SIGNATURE) ? detectZipped(probe) : detectBare(probe);
-  }
-
-  private static Confidence detectBare(Probe probe) {
-    String root = XmlSniffer.rootName(probe);
-    if (ROOTS.contains(root)) {
-      return Confidence.CERTAIN;
-    }
-    boolean wrapped = !root.isEmpty() && probe.text().contains("<rectangular-puzzle");
-    return !wrapped
-        ? Confidence.NONE
-        : probe.extension().equals("jpz") || probe.extension().equals("xml")
-            ? Confidence.LIKELY
-            : Confidence.POSSIBLE;
-  }
-
-  private static Confidence detectZipped(Probe probe) {
-    boolean holdsPuzzle = false;
-    boolean seenWhole = false;
-    try (Entries zip = new Entries(probe.open(), Limit.PUZZLE_BYTES.defaultValue())) {
-      Probe entry = Probe.of("", zip.nextFile() ? zip.readNBytes(4096) : new byte[0], false);
-      // Under this name a lone text is a broken puzzle, not an archive with nothing to offer.
-      holdsPuzzle =
-          detectBare(entry) == Confidence.CERTAIN
-              || (probe.extension().equals("jpz") && !entry.text().isEmpty());
-      if (!holdsPuzzle || zip.nextFile()) {
-        return Confidence.NONE;
-      }
-      seenWhole = probe.isComplete();
-    } catch (IOException cutShortOrTooLarge) {
-      // Further entries cannot be ruled out, so the name has to decide.
-    }
-    return holdsPuzzle && (seenWhole || probe.extension().equals("jpz"))
-        ? Confidence.CERTAIN
-        : Confidence.NONE;
-  }
+  private JpzZip() {}
 
   /** The XML, unzipped if need be. */
   static InputStream open(InputStream in, Context context) throws IOException {
-    PushbackInputStream file = new PushbackInputStream(in, ZIP_SIGNATURE.length());
-    byte[] start = file.readNBytes(ZIP_SIGNATURE.length());
+    PushbackInputStream file = new PushbackInputStream(in, SIGNATURE.length());
+    byte[] start = file.readNBytes(SIGNATURE.length());
     file.unread(start);
-    if (!new String(start, ISO_8859_1).equals(ZIP_SIGNATURE)) {
+    if (!new String(start, ISO_8859_1).equals(SIGNATURE)) {
       return file;
     }
     try (Entries zip =
@@ -112,7 +64,7 @@ final class Container {
   }
 
   /** The real files of a zip, with a bound on all that is unpacked, skipped entries included. */
-  private static final class Entries extends ZipInputStream {
+  static final class Entries extends ZipInputStream {
     private final long bound;
     private long unpacked;
 

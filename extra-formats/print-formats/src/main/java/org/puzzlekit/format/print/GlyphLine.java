@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Glyphs in reading order: one line, or a paragraph that is yet to be wrapped. */
-record Line(List<Glyph> glyphs) {
+record GlyphLine(List<Glyph> glyphs) {
   /** The height of capitals and digits, in ems. */
   static final double CAP_HEIGHT = 0.73;
 
-  static final Line EMPTY = new Line(List.of());
+  static final GlyphLine EMPTY = new GlyphLine(List.of());
 
   /** The width in ems. */
   double width() {
@@ -31,12 +31,12 @@ record Line(List<Glyph> glyphs) {
   }
 
   /** Breaks the text into lines of at most this many ems, stopping after {@code maxLines}. */
-  List<Line> wrap(double width, int maxLines) {
-    List<Line> lines = new ArrayList<>();
+  List<GlyphLine> wrap(double width, int maxLines) {
+    List<GlyphLine> lines = new ArrayList<>();
     int start = 0;
     while (start < glyphs.size() && lines.size() < maxLines) {
       int end = endOfLine(start, width);
-      lines.add(new Line(glyphs.subList(start, end)));
+      lines.add(new GlyphLine(glyphs.subList(start, end)));
       boolean atGap =
           end < glyphs.size() && (glyphs.get(end).isSpace() || glyphs.get(end).isLineBreak());
       start = atGap ? end + 1 : end;

@@ -3,7 +3,7 @@ package org.puzzlekit.format.numbers;
 import java.util.Locale;
 
 /** All that the three formats differ in. */
-enum Layout {
+enum NumberDialect {
   MK(true, " ", "#\n"),
   NIN(false, " ", ""),
   CWD(true, "\n", "\n");
@@ -14,7 +14,7 @@ enum Layout {
   /** What stands between the rows and the columns. */
   final String divider;
 
-  Layout(boolean heightFirst, String betweenSizes, String divider) {
+  NumberDialect(boolean heightFirst, String betweenSizes, String divider) {
     this.heightFirst = heightFirst;
     this.betweenSizes = betweenSizes;
     this.divider = divider;

@@ -12,17 +12,20 @@ import org.puzzlekit.model.crossword.Crossword;
  * @param oddities board bytes that are not the usual ones, which for a locked file is all letters
  * @param hiddenRebuses the rebus table of a locked or withheld solution, by cell index
  */
-record SolutionDetails(
-    Crossword.Solution state, List<Board.Oddity> oddities, Map<Integer, String> hiddenRebuses) {
-  static SolutionDetails of(
+record SolutionExtras(
+    Crossword.Solution state,
+    List<BoardValues.UnusualByte> unusualBytes,
+    Map<Integer, String> hiddenRebuses) {
+  static SolutionExtras of(
       Crossword.Solution state,
       byte[] board,
       @Nullable String[] answers,
       Map<Integer, String> rebuses,
       boolean diagramless) {
-    return new SolutionDetails(
+    return new SolutionExtras(
         state,
-        Board.oddities(board, answers, Board.blockFor(diagramless), Board.blankAnswerFor(state)),
+        BoardValues.unusualBytes(
+            board, answers, BoardValues.blockFor(diagramless), BoardValues.blankAnswerFor(state)),
         state == Crossword.Solution.PRESENT ? Map.of() : rebuses);
   }
 
@@ -32,7 +35,8 @@ record SolutionDetails(
     boolean present = state == Crossword.Solution.PRESENT;
     @Nullable String[] answers = new String[board.length];
     for (int i = 0; i < board.length; i++) {
-      answers[i] = Board.isBlock(board[i]) ? null : present ? Board.letter(board[i]) : "";
+      answers[i] =
+          BoardValues.isBlock(board[i]) ? null : present ? BoardValues.letter(board[i]) : "";
     }
     if (present) {
       rebuses.forEach((cell, value) -> answers[cell] = answers[cell] == null ? null : value);
@@ -41,13 +45,16 @@ record SolutionDetails(
   }
 
   byte[] board(@Nullable String[] answers, boolean diagramless) {
-    return Board.encode(
-        answers, Board.blockFor(diagramless), Board.blankAnswerFor(state), oddities);
+    return BoardValues.encode(
+        answers,
+        BoardValues.blockFor(diagramless),
+        BoardValues.blankAnswerFor(state),
+        unusualBytes);
   }
 
   Map<Integer, String> rebuses(@Nullable String[] answers) {
     return state == Crossword.Solution.PRESENT
-        ? Board.longValues(answers, Board.blankAnswerFor(state))
+        ? BoardValues.longValues(answers, BoardValues.blankAnswerFor(state))
         : hiddenRebuses;
   }
 }

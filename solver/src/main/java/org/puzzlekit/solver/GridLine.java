@@ -10,7 +10,7 @@ import org.puzzlekit.model.nonogram.Palette;
  * A row or column whose clue fits its length. Its cells' candidates are kept as one bit set, or
  * plane, for each colour that the line can hold; plane 0 is the background.
  */
-final class Line {
+final class GridLine {
   final int size;
 
   /** Words in a plane, with room for the boundary after the last cell. */
@@ -24,7 +24,7 @@ final class Line {
   /** The palette index of each plane. */
   final int[] colors;
 
-  Line(List<Block> clue, int size) {
+  GridLine(List<Block> clue, int size) {
     this.size = size;
     words = size / Long.SIZE + 1;
     lengths = new int[clue.size()];

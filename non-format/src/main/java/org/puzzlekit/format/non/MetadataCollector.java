@@ -6,7 +6,7 @@ import org.puzzlekit.model.License;
 import org.puzzlekit.model.Metadata;
 
 /** Collects the metadata keys. Of two for one field, the other is kept as an unknown key. */
-final class Credits {
+final class MetadataCollector {
   private record Entry(KeyLine keyLine, String whole, long line) {}
 
   private final Map<String, Entry> entries = new HashMap<>();

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.puzzlekit.model.Metadata;
 
 /** The elements that are metadata fields, in the order in which they are written. */
-enum Credit {
+enum MetadataElement {
   SOURCE(Metadata.Field.SOURCE),
   ID(Metadata.Field.IDENTIFIER),
   TITLE(Metadata.Field.TITLE),
@@ -16,12 +16,12 @@ enum Credit {
   final Metadata.Field field;
   final String element = name().toLowerCase(Locale.ROOT);
 
-  Credit(Metadata.Field field) {
+  MetadataElement(Metadata.Field field) {
     this.field = field;
   }
 
-  static @Nullable Credit of(String element) {
-    for (Credit credit : values()) {
+  static @Nullable MetadataElement of(String element) {
+    for (MetadataElement credit : values()) {
       if (credit.element.equals(element)) {
         return credit;
       }

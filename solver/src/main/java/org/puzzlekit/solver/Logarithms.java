@@ -4,7 +4,7 @@ package org.puzzlekit.solver;
  * Binary logarithms in fixed point. Tables make them several times quicker than {@link Math}, and
  * the same on every machine.
  */
-final class Logs {
+final class Logarithms {
   private static final int PLACES = 10;
 
   /** The logarithm of 2. */
@@ -22,7 +22,7 @@ final class Logs {
     }
   }
 
-  private Logs() {}
+  private Logarithms() {}
 
   /** The number with this logarithm, which must lie within 1,000 bits of zero. */
   static double power(int logarithm) {

@@ -12,11 +12,11 @@ import org.puzzlekit.format.numbers.NumberText.Line;
  * @param surplus the clues that are left over
  * @param missing how many empty clues had to be added
  */
-record Arrangement(List<Line> rows, List<Line> columns, List<Line> surplus, int missing) {
+record LineAssignment(List<Line> rows, List<Line> columns, List<Line> surplus, int missing) {
   private static final Line ADDED = new Line(List.of(), true, 0);
 
   /** Null if the lines cannot make a grid of this size. The caller has bounded the size. */
-  static @Nullable Arrangement of(NumberText text, boolean heightFirst) {
+  static @Nullable LineAssignment of(NumberText text, boolean heightFirst) {
     int height = text.height(heightFirst);
     int width = text.width(heightFirst);
     int first = text.columnsFirst ? width : height;
@@ -41,7 +41,7 @@ record Arrangement(List<Line> rows, List<Line> columns, List<Line> surplus, int 
     }
     List<Line> ahead = dealt.subList(0, first);
     List<Line> behind = dealt.subList(first, first + second);
-    return new Arrangement(
+    return new LineAssignment(
         text.columnsFirst ? behind : ahead,
         text.columnsFirst ? ahead : behind,
         dealt.subList(first + second, dealt.size()),
