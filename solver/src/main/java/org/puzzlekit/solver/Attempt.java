@@ -4,6 +4,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.model.Flaw;
 import org.puzzlekit.model.nonogram.Nonogram;
+import org.puzzlekit.solver.belief.BeliefSearch;
+import org.puzzlekit.solver.budget.Budget;
+import org.puzzlekit.solver.logic.CandidateGrid;
+import org.puzzlekit.solver.sat.SatSearch;
+import org.puzzlekit.solver.search.GreedySearch;
+import org.puzzlekit.solver.search.ProbingSearch;
+import org.puzzlekit.solver.search.Search;
+import org.puzzlekit.solver.search.Solutions;
 
 /** One call of the solver: line logic first, then searches that take ever longer turns. */
 final class Attempt {

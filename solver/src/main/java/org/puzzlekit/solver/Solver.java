@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.puzzlekit.model.nonogram.Nonogram;
+import org.puzzlekit.solver.budget.Budget;
 
 /**
  * Solves black-and-white and colour nonograms and decides whether their solution is unique.

@@ -13,6 +13,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.puzzlekit.model.nonogram.Nonogram;
 import org.puzzlekit.model.nonogram.Picture;
+import org.puzzlekit.solver.budget.Budget;
+import org.puzzlekit.solver.logic.CandidateGrid;
+import org.puzzlekit.solver.sat.SatSearch;
+import org.puzzlekit.solver.search.GreedySearch;
+import org.puzzlekit.solver.search.ProbingSearch;
+import org.puzzlekit.solver.search.Search;
+import org.puzzlekit.solver.search.Solutions;
 
 class BruteForceTest {
   private static final List<Verdict> BY_COUNT =

@@ -15,6 +15,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.puzzlekit.model.nonogram.Block;
 import org.puzzlekit.model.nonogram.Picture;
+import org.puzzlekit.solver.belief.LineOdds;
+import org.puzzlekit.solver.belief.Logarithms;
+import org.puzzlekit.solver.budget.Budget;
+import org.puzzlekit.solver.logic.CandidateGrid;
+import org.puzzlekit.solver.logic.GridLine;
+import org.puzzlekit.solver.logic.LineSolver;
+import org.puzzlekit.solver.logic.Placements;
 
 class LineLogicTest {
   private final Budget budget = new Budget(Duration.ofMinutes(1), () -> false);

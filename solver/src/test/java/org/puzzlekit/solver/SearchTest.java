@@ -16,6 +16,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.puzzlekit.model.nonogram.Nonogram;
 import org.puzzlekit.model.nonogram.Picture;
+import org.puzzlekit.solver.belief.BeliefSearch;
+import org.puzzlekit.solver.budget.Budget;
+import org.puzzlekit.solver.logic.CandidateGrid;
+import org.puzzlekit.solver.sat.SatSearch;
+import org.puzzlekit.solver.search.GreedySearch;
+import org.puzzlekit.solver.search.ProbingSearch;
+import org.puzzlekit.solver.search.Search;
+import org.puzzlekit.solver.search.Solutions;
+import org.puzzlekit.solver.search.Swaps;
 
 /** Grids too large for brute force, where the searches check each other. */
 class SearchTest {

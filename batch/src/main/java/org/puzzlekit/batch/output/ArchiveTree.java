@@ -21,6 +21,8 @@ import org.puzzlekit.api.internal.UnclosedOutput;
 import org.puzzlekit.batch.concurrent.Abort;
 import org.puzzlekit.batch.output.policy.Decision;
 import org.puzzlekit.batch.output.policy.Output;
+import org.puzzlekit.batch.output.publish.OutputFile;
+import org.puzzlekit.batch.output.publish.PendingFile;
 import org.puzzlekit.batch.work.Item;
 
 /** An output zip or tar. Its entries have one fixed time, so that equal input gives equal bytes. */

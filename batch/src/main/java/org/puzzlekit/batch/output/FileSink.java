@@ -9,6 +9,7 @@ import org.puzzlekit.api.Encoded;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.batch.input.Source;
 import org.puzzlekit.batch.output.policy.OutputSettings;
+import org.puzzlekit.batch.output.publish.OutputFile;
 import org.puzzlekit.batch.work.Item;
 
 /** Writes one file: a bundle of every puzzle, or the only puzzle. */

@@ -19,6 +19,10 @@ import org.puzzlekit.batch.files.FileNames;
 import org.puzzlekit.batch.output.policy.Decision;
 import org.puzzlekit.batch.output.policy.OutputSettings;
 import org.puzzlekit.batch.output.policy.WritePolicy;
+import org.puzzlekit.batch.output.publish.PendingFile;
+import org.puzzlekit.batch.output.publish.Publisher;
+import org.puzzlekit.batch.output.publish.Stager;
+import org.puzzlekit.batch.output.publish.WriteErrors;
 import org.puzzlekit.batch.work.Item;
 
 /** An output folder, in which each file gets its name only when it is whole. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.puzzlekit.api.Encoded;
 import org.puzzlekit.batch.input.Source;
 import org.puzzlekit.batch.output.policy.WritePolicy;
+import org.puzzlekit.batch.output.publish.WriteErrors;
 import org.puzzlekit.batch.work.Item;
 
 /**

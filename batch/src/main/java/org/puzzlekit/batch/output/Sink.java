@@ -14,6 +14,8 @@ import org.puzzlekit.batch.output.policy.Decision;
 import org.puzzlekit.batch.output.policy.Output;
 import org.puzzlekit.batch.output.policy.OutputSettings;
 import org.puzzlekit.batch.output.policy.WritePolicy;
+import org.puzzlekit.batch.output.publish.OutputFile;
+import org.puzzlekit.batch.output.publish.WriteErrors;
 import org.puzzlekit.batch.work.Item;
 
 /**

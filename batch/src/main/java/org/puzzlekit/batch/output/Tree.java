@@ -5,6 +5,7 @@ import java.io.IOException;
 import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.Encoded;
 import org.puzzlekit.batch.output.policy.Decision;
+import org.puzzlekit.batch.output.publish.PendingFile;
 import org.puzzlekit.batch.work.Item;
 
 /** A folder or archive that takes files by relative name. */

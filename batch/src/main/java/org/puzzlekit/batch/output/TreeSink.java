@@ -23,6 +23,8 @@ import org.puzzlekit.batch.output.policy.Decision;
 import org.puzzlekit.batch.output.policy.Decision.Action;
 import org.puzzlekit.batch.output.policy.OutputSettings;
 import org.puzzlekit.batch.output.policy.WritePolicy;
+import org.puzzlekit.batch.output.publish.PendingFile;
+import org.puzzlekit.batch.output.publish.WriteErrors;
 import org.puzzlekit.batch.work.Item;
 
 /**

@@ -6,6 +6,9 @@ import org.puzzlekit.api.Option;
 import org.puzzlekit.api.Transform;
 import org.puzzlekit.api.TransformContext;
 import org.puzzlekit.api.TransformInfo;
+import org.puzzlekit.format.puz.file.Scrambler;
+import org.puzzlekit.format.puz.lock.KeySearch;
+import org.puzzlekit.format.puz.lock.SolutionBoard;
 import org.puzzlekit.model.Puzzle;
 import org.puzzlekit.model.crossword.Crossword;
 

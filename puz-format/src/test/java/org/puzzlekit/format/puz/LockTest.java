@@ -12,6 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.Reading;
+import org.puzzlekit.format.puz.file.Scrambler;
 
 class LockTest {
   private static final String WORDS = "SHOREA.C.ANEEDSD.A.ESONGS";

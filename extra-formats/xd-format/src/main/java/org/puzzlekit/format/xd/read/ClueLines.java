@@ -1,0 +1,102 @@
+package org.puzzlekit.format.xd.read;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.Context;
+import org.puzzlekit.api.support.CluePlacer;
+import org.puzzlekit.format.xd.syntax.ClueLine;
+import org.puzzlekit.format.xd.syntax.ClueParts;
+import org.puzzlekit.format.xd.syntax.NumberedLine;
+import org.puzzlekit.model.Text;
+import org.puzzlekit.model.crossword.Clue;
+
+/** The lines of the clues section, each clue with the key lines that belong to it. */
+final class ClueLines {
+  final List<ClueLine> clues = new ArrayList<>();
+  private final Map<ClueLine, List<ClueLine>> keys = new LinkedHashMap<>();
+  private @Nullable Set<String> withOwnClue;
+
+  ClueLines(List<NumberedLine> section, Context context) {
+    Map<String, ClueLine> latest = new HashMap<>();
+    List<ClueLine> early = new ArrayList<>();
+    for (NumberedLine line : section) {
+      ClueLine clue = ClueLine.parse(line).orElse(null);
+      if (clue == null) {
+        context.warning(
+            "bad-value",
+            "a clue must be like \"A1. Text ~ ANSWER\"; this line is ignored",
+            line.location());
+      } else if (clue.key().isEmpty()) {
+        clues.add(clue);
+        latest.put(clue.name(), clue);
+      } else if (latest.containsKey(clue.name())) {
+        addKey(clue, latest);
+      } else {
+        early.add(clue);
+      }
+    }
+    early.forEach(key -> addKey(key, latest));
+  }
+
+  private void addKey(ClueLine key, Map<String, ClueLine> latest) {
+    keys.computeIfAbsent(latest.getOrDefault(key.name(), key), unused -> new ArrayList<>())
+        .add(key);
+  }
+
+  Set<String> names() {
+    return clues.stream().map(ClueLine::name).collect(Collectors.toSet());
+  }
+
+  /** The names of the clues that say more than "See 1". */
+  Set<String> namesWithOwnClue() {
+    if (withOwnClue == null) {
+      withOwnClue =
+          clues.stream()
+              .filter(
+                  clue ->
+                      !CluePlacer.isPointer(
+                          Clue.of(
+                              "",
+                              Text.of(ClueParts.split(clue.rest(), answer -> false).text()),
+                              List.of())))
+              .map(ClueLine::name)
+              .collect(Collectors.toSet());
+    }
+    return withOwnClue;
+  }
+
+  /** The lower-case letters that answers have. */
+  Set<Integer> lowerCaseInAnswers() {
+    return clues.stream()
+        .filter(clue -> clue.rest().contains(ClueParts.TILDE))
+        .flatMapToInt(
+            clue -> clue.rest().substring(clue.rest().lastIndexOf(ClueParts.TILDE)).codePoints())
+        .filter(Character::isLowerCase)
+        .boxed()
+        .collect(Collectors.toSet());
+  }
+
+  List<ClueLine> keysOf(ClueLine clue) {
+    return keys.getOrDefault(clue, List.of());
+  }
+
+  List<ClueLine> takeKeys(ClueLine clue) {
+    return Objects.requireNonNullElse(keys.remove(clue), List.of());
+  }
+
+  void reportKeysLeft(Context context) {
+    for (List<ClueLine> left : keys.values()) {
+      context.warning(
+          "bad-value",
+          "this line belongs to no clue in the grid and is ignored",
+          left.get(0).line().location());
+    }
+  }
+}

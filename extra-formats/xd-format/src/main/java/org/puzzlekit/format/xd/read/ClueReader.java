@@ -1,0 +1,269 @@
+package org.puzzlekit.format.xd.read;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.puzzlekit.api.Context;
+import org.puzzlekit.api.support.CluePlacer;
+import org.puzzlekit.format.xd.syntax.Answers;
+import org.puzzlekit.format.xd.syntax.ClueLine;
+import org.puzzlekit.format.xd.syntax.ClueParts;
+import org.puzzlekit.format.xd.syntax.MarkupReader;
+import org.puzzlekit.format.xd.syntax.XdExtras;
+import org.puzzlekit.model.Text;
+import org.puzzlekit.model.crossword.Clue;
+import org.puzzlekit.model.crossword.ClueList;
+import org.puzzlekit.model.crossword.Crossword;
+import org.puzzlekit.model.crossword.Direction;
+import org.puzzlekit.model.crossword.Entry;
+import org.puzzlekit.model.crossword.Grid;
+import org.puzzlekit.model.crossword.Position;
+
+/** Puts each clue line on its entry. */
+final class ClueReader {
+
+  private final ClueLines lines;
+  private final Grid grid;
+  private final EntryIndex entries;
+  private final Answers answers;
+  private final Map<Entry, List<Clue>> placed = new HashMap<>();
+  private final Map<String, List<Clue>> unplaced = new LinkedHashMap<>();
+  private final Set<Entry> continued = new HashSet<>();
+  private final XdExtras extras;
+  private final Context context;
+  private final boolean backslashBreaks;
+
+  ClueReader(ClueLines lines, Grid grid, XdExtras extras, Context context) {
+    this.lines = lines;
+    this.grid = grid;
+    this.extras = extras;
+    this.context = context;
+    entries = new EntryIndex(grid, lines::namesWithOwnClue);
+    answers = new Answers(grid, extras.splitCharacter);
+    backslashBreaks =
+        !extras.literalBackslashes
+            && lines.clues.stream().noneMatch(clue -> clue.rest().contains("{\\"));
+  }
+
+  Crossword.Builder read(String groupHeadings) {
+    List<ClueLine> doubtful = lines.clues.stream().filter(line -> !placeByNumber(line)).toList();
+    if (!doubtful.isEmpty()) {
+      entries.offer(entry -> !placed.containsKey(entry));
+      doubtful = doubtful.stream().filter(line -> !placeByAnswer(line)).toList();
+      entries.offer(entry -> cluesOf(entry).stream().allMatch(CluePlacer::isPointer));
+      doubtful.forEach(this::placeRest);
+    }
+    Map<String, List<Clue>> lists = new LinkedHashMap<>();
+    lists.put("A", new ArrayList<>());
+    lists.put("D", new ArrayList<>());
+    for (Entry entry : grid.standardEntries()) {
+      lists
+          .computeIfAbsent(ClueLine.letter(entry), unused -> new ArrayList<>())
+          .addAll(cluesOf(entry));
+      if (!placed.containsKey(entry) && !continued.contains(entry) && !lines.clues.isEmpty()) {
+        context.repair("clue-count", entry + " has no clue", "");
+      }
+    }
+    unplaced.forEach(
+        (letter, clues) ->
+            lists.computeIfAbsent(letter, unused -> new ArrayList<>()).addAll(clues));
+    lines.reportKeysLeft(context);
+    return Crossword.builder(answers.grid())
+        .clueLists(
+            lists.entrySet().stream()
+                .filter(list -> !list.getValue().isEmpty())
+                .map(list -> list(list.getKey(), list.getValue(), groupHeadings))
+                .toList());
+  }
+
+  private static ClueList list(String letter, List<Clue> clues, String groupHeadings) {
+    if (letter.equals("A") || letter.equals("D")) {
+      return ClueList.of(letter.equals("A") ? Direction.ACROSS : Direction.DOWN, clues);
+    }
+    Matcher heading = Pattern.compile("\\b" + letter + "=([^,;=]++)(?!=)").matcher(groupHeadings);
+    return ClueList.of(
+        Direction.OTHER, !letter.isEmpty() && heading.find() ? heading.group(1) : letter, clues);
+  }
+
+  private List<Clue> cluesOf(Entry entry) {
+    return placed.getOrDefault(entry, List.of());
+  }
+
+  /** Places a clue whose answer, if it has one, bears out its number. */
+  private boolean placeByNumber(ClueLine line) {
+    boolean done = false;
+    for (String list : line.list().isEmpty() ? List.of("A", "D") : List.of(line.list())) {
+      Entry entry = entries.named(list + line.number());
+      done |=
+          entry != null
+              && !placed.containsKey(entry)
+              && placeIfFitting(line, linked(line, entry), false);
+    }
+    return done;
+  }
+
+  /**
+   * Words after an answer may be the rest of it, so they pass for a remark only as a last resort.
+   */
+  private boolean placeIfFitting(ClueLine line, List<Entry> linked, boolean lastResort) {
+    Predicate<String> fits = answer -> answers.fits(answer, spelt(answer, linked));
+    ClueParts parts = ClueParts.split(line.rest(), fits);
+    boolean fitting =
+        line.list().isEmpty()
+            || (parts.answers().stream().limit(1).allMatch(fits)
+                && (lastResort || !parts.remark()));
+    if (fitting) {
+      place(line, line.list().isEmpty() ? parts.withoutAnswers() : parts, linked);
+    }
+    return fitting;
+  }
+
+  /** An entry and those that the line's label or key says the answer goes on in. */
+  private List<Entry> linked(ClueLine line, Entry first) {
+    String names =
+        lines.keysOf(line).stream()
+            .filter(
+                key -> line.further().isEmpty() && key.key().equalsIgnoreCase(ClueLine.CONTINUED))
+            .map(ClueLine::rest)
+            .findFirst()
+            .orElse(line.further());
+    return names.isEmpty()
+        ? List.of(first)
+        : Stream.concat(Stream.of(first), entries.listed(names, first).stream()).toList();
+  }
+
+  /** A linked clue may give its whole answer, or only that of its first entry. */
+  private List<Entry> spelt(String answer, List<Entry> linked) {
+    return linked.size() > 1 && answers.fits(answer, linked) ? linked : linked.subList(0, 1);
+  }
+
+  /** Trusts an answer above a number. */
+  private boolean placeByAnswer(ClueLine line) {
+    ClueParts parts = ClueParts.split(line.rest(), answer -> false);
+    Entry entry = entries.take(line.list(), answers.unsplit(String.join("", parts.answers())));
+    if (entry != null) {
+      context.repair(
+          "answer-mismatch",
+          "the answer of " + line.name() + " stands at " + entry + ", so the clue goes there",
+          line.line().location());
+      place(line, parts, linked(line, entry));
+    }
+    return entry != null;
+  }
+
+  /** Takes second clues, answers that run on in other entries, and clues that fit nowhere. */
+  private void placeRest(ClueLine line) {
+    Entry entry = entries.named(line.name());
+    ClueParts parts = ClueParts.split(line.rest(), answer -> false);
+    if (entry != null) {
+      List<Entry> linked = new ArrayList<>(linked(line, entry));
+      if (linked.size() == 1) {
+        linked.addAll(entries.takeRest(String.join("", parts.answers()), entry));
+      }
+      if (placeIfFitting(line, linked, true)) {
+        return;
+      } else if (!placed.containsKey(entry)) {
+        context.warning(
+            "answer-mismatch",
+            "the answer of " + line.name() + " differs from the grid, which counts",
+            line.line().location());
+        place(line, parts.withoutAnswers(), linked);
+        return;
+      }
+    }
+    if (line.list().isEmpty() || "AD".contains(line.list())) {
+      String cause =
+          entry == null
+              ? "the grid has no entry " + line.name()
+              : line.name() + " has a clue already";
+      context.warning("unplaced-clue", cause, line.line().location());
+    }
+    String label = line.number() + (line.further().isEmpty() ? "" : "/" + line.further());
+    unplaced
+        .computeIfAbsent(line.list(), unused -> new ArrayList<>())
+        .add(
+            Clue.of(label, text(parts.text()), List.of())
+                .withExplanation(Text.of(String.join(ClueParts.TILDE, parts.answers()))));
+  }
+
+  private void place(ClueLine line, ClueParts parts, List<Entry> linked) {
+    Entry entry = linked.get(0);
+    String slot = XdExtras.slot(entry, cluesOf(entry).size());
+    if (parts.remark()) {
+      extras.omitted.describe("the words after an answer");
+    }
+    if (!line.further().isEmpty() && linked.size() == 1) {
+      context.warning(
+          "bad-value",
+          "the grid has no entry " + line.further() + " for the answer to go on in",
+          line.line().location());
+    }
+    for (String answer : parts.answers()) {
+      List<Entry> spelt = spelt(answer, linked);
+      if (!answers.learn(answer, spelt)) {
+        context.warning(
+            "answer-mismatch",
+            "a further answer of " + line.name() + " does not fit the grid",
+            line.line().location());
+      } else if (answer.equals(parts.answers().get(0)) && answers.hasBreaks(answer, spelt)) {
+        extras.answers.put(slot, answer);
+        extras.describe("word breaks in answers");
+      } else if (parts.answers().size() == 1 && placed.containsKey(entry)) {
+        extras.answers.put(slot, answer);
+        extras.describe("which answer goes with which of an entry's clues");
+      }
+    }
+    List<Entry> further = linked.subList(1, linked.size());
+    continued.addAll(further);
+    Clue clue = entry.clue(text(parts.text())).withContinuations(cellsOf(further));
+    placed
+        .computeIfAbsent(entry, unused -> new ArrayList<>())
+        .add(withKeys(clue, line, linked, slot));
+  }
+
+  private Clue withKeys(Clue bare, ClueLine line, List<Entry> linked, String slot) {
+    Clue clue = bare;
+    List<Text> hints = new ArrayList<>();
+    boolean linkKeyDue = line.further().isEmpty() && linked.size() > 1;
+    for (ClueLine field : lines.takeKeys(line)) {
+      String key = field.key().toLowerCase(Locale.ROOT);
+      String value = field.rest().strip();
+      List<Entry> references =
+          key.equals("refs") ? entries.listed(value, linked.get(0)) : List.of();
+      if (key.equals("explanation") && clue.explanation().isEmpty()) {
+        clue = clue.withExplanation(MarkupReader.read(value, false, extras));
+      } else if (key.equals("hint")) {
+        hints.add(MarkupReader.read(value, false, extras));
+      } else if (!references.isEmpty() && clue.references().isEmpty()) {
+        clue = clue.withReferences(cellsOf(references));
+      } else if (key.equalsIgnoreCase(ClueLine.CONTINUED) && linkKeyDue) {
+        linkKeyDue = false;
+      } else if (!value.isEmpty()
+          && !(key.equals("alt") && answers.learn(value, spelt(value, linked)))) {
+        extras
+            .clueFields
+            .computeIfAbsent(slot, unused -> new ArrayList<>())
+            .add(field.key() + ": " + value);
+        extras.describe("the xd clue key \"" + key + "\"");
+      }
+    }
+    return clue.withHints(hints);
+  }
+
+  private static List<List<Position>> cellsOf(List<Entry> entries) {
+    return entries.stream().map(Entry::cells).toList();
+  }
+
+  private Text text(String source) {
+    return MarkupReader.read(source, backslashBreaks, extras);
+  }
+}

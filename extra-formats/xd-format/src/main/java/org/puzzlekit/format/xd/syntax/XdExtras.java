@@ -1,0 +1,54 @@
+package org.puzzlekit.format.xd.syntax;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.support.Extras;
+import org.puzzlekit.api.support.Omitted;
+import org.puzzlekit.model.Text;
+import org.puzzlekit.model.crossword.Crossword;
+import org.puzzlekit.model.crossword.Entry;
+import org.puzzlekit.model.crossword.Position;
+
+/** What an xd file holds beyond the model. The reader fills it; after that it does not change. */
+public final class XdExtras extends Extras {
+  public static final String FORMAT_ID = "xd";
+
+  /** Whole metadata lines with unknown keys. */
+  public final List<String> fields = new ArrayList<>();
+
+  public final Map<String, String> sections = new LinkedHashMap<>();
+
+  /** {@code Key: value} by {@link #slot}. */
+  public final Map<String, List<String>> clueFields = new HashMap<>();
+
+  /** Answers that the grid would give otherwise, by {@link #slot}. */
+  public final Map<String, String> answers = new HashMap<>();
+
+  /** Design properties that are no part of a cell's style. */
+  public final Map<Position, String> properties = new HashMap<>();
+
+  /** The spelling of texts that have links, pictures, colours or small capitals. */
+  public final Map<Text, String> sources = new HashMap<>();
+
+  public final List<String> comments = new ArrayList<>();
+  public final Omitted omitted = new Omitted();
+  public String splitCharacter = "";
+  public boolean hasDesign;
+  public boolean literalBackslashes;
+
+  /** The puzzle that the keys of the maps above refer to. */
+  public @Nullable Crossword original;
+
+  public XdExtras() {
+    super(FORMAT_ID);
+  }
+
+  /** The key for one of an entry's clues, counted from 0. */
+  public static String slot(Entry entry, int clue) {
+    return ClueLine.name(entry) + "." + clue;
+  }
+}

@@ -1,0 +1,5 @@
+/** Turns a crossword into the parts of a file. */
+@NullMarked
+package org.puzzlekit.format.puz.write;
+
+import org.jspecify.annotations.NullMarked;
