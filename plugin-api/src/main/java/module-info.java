@@ -8,11 +8,13 @@ module org.puzzlekit.api {
   requires org.slf4j;
 
   exports org.puzzlekit.api;
+  exports org.puzzlekit.api.kind;
   exports org.puzzlekit.api.support;
   exports org.puzzlekit.api.text;
   exports org.puzzlekit.api.internal to
       org.puzzlekit.batch;
 
   uses org.puzzlekit.api.Format;
+  uses org.puzzlekit.api.KindSupport;
   uses org.puzzlekit.api.Transform;
 }

@@ -12,13 +12,13 @@ import org.puzzlekit.model.Puzzle;
 final class BoundTransform implements UnaryOperator<Reading> {
   private final Transform transform;
   private final Map<String, String> options;
-  private final Map<Limit, Long> limits;
+  private final KitSettings settings;
 
-  BoundTransform(Transform transform, Map<String, String> options, Map<Limit, Long> limits) {
+  BoundTransform(Transform transform, Map<String, String> options, KitSettings settings) {
     Option.check(transform.info().id(), transform.info().options(), options);
     this.transform = transform;
     this.options = Map.copyOf(options);
-    this.limits = limits;
+    this.settings = settings;
   }
 
   @Override
@@ -26,7 +26,7 @@ final class BoundTransform implements UnaryOperator<Reading> {
     if (reading.isFailed()) {
       return reading;
     }
-    TransformContext context = new TransformContext(options, limits);
+    TransformContext context = new TransformContext(options, settings);
     context.facts.putAll(reading.transformFacts());
     Puzzle changed = null;
     try {

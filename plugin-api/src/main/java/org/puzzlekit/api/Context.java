@@ -20,18 +20,16 @@ public sealed class Context permits ReadContext, TransformContext {
   private static final int MAX_PER_CODE = 20;
 
   final Map<String, String> options;
-  final Map<Limit, Long> limits;
-  private final @Nullable Charset encoding;
+  final KitSettings settings;
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   private final Map<String, Integer> counts = new HashMap<>();
 
   // The first warning of the current puzzle that was no repair.
   @Nullable Diagnostic omission;
 
-  Context(Map<String, String> options, Map<Limit, Long> limits, @Nullable Charset encoding) {
-    this.encoding = encoding;
+  Context(Map<String, String> options, KitSettings settings) {
     this.options = options;
-    this.limits = limits;
+    this.settings = settings;
   }
 
   /** The user's value for an option that the plugin declares, or its default. */
@@ -41,12 +39,17 @@ public sealed class Context permits ReadContext, TransformContext {
 
   /** The bound in force. */
   public final long limit(Limit limit) {
-    return limits.getOrDefault(limit, limit.defaultValue());
+    return settings.limits().getOrDefault(limit, limit.defaultValue());
+  }
+
+  /** Draws, shows, checks and solves puzzles of any kind that a plugin supports. */
+  public final Kinds kinds() {
+    return settings.kinds();
   }
 
   /** The encoding that the user named for files which declare none. */
   public final Optional<Charset> encoding() {
-    return Optional.ofNullable(encoding);
+    return Optional.ofNullable(settings.encoding());
   }
 
   /**
@@ -61,7 +64,8 @@ public sealed class Context permits ReadContext, TransformContext {
 
   /** As {@link #reader(InputStream)}; a declared encoding takes the place of the user's. */
   public final Reader reader(InputStream in, @Nullable Charset declared) throws IOException {
-    return new DecodingReader(in, declared != null ? declared : encoding, this::reportLegacyByte);
+    return new DecodingReader(
+        in, declared != null ? declared : settings.encoding(), this::reportLegacyByte);
   }
 
   private void reportLegacyByte(Encoding decided, long line) {

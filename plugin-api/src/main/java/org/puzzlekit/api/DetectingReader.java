@@ -20,38 +20,47 @@ final class DetectingReader {
 
   void read(InputStream in, String fileName, Consumer<Reading> consumer) throws IOException {
     byte[] start = in.readNBytes(Probe.SIZE + 1);
-    Optional<ReadableFormat> format =
-        kit.detect(Probe.of(fileName, start, true), Confidence.CERTAIN);
+    Probe probe = Probe.of(fileName, start, true);
+    Optional<ReadableFormat> format = kit.detect(probe, Confidence.CERTAIN);
     if (format.isPresent() || !Compression.isCompressed(start)) {
-      kit.readAll(
-          Compression.rejoin(start, in),
-          format.isPresent() ? format.get() : formatOf(fileName, start),
-          consumer);
+      probe = format.isPresent() ? probe : uncompressed(fileName, start);
+      kit.cut(
+          probe.isComplete() ? probe.open() : Compression.rejoin(start, in),
+          probe,
+          format.isPresent() ? format.get() : formatOf(probe, fileName),
+          member -> consumer.accept(member.read()));
       return;
     }
     try (Decompressor rest = Compression.inflate(start, Compression.rejoin(start, in))) {
       // Damage within the first bytes must not cost the puzzles before it.
       ReadAhead ahead = ReadAhead.of(rest, Probe.SIZE + 1);
-      readCompressed(ahead, rest, formatOf(fileName, ahead.start()), consumer);
+      readCompressed(ahead, rest, fileName, consumer);
     }
   }
 
-  private ReadableFormat formatOf(String fileName, byte[] start) throws FormatException {
-    return kit.detect(Probe.of(Compression.withoutGzSuffix(fileName), start, true), Confidence.NONE)
+  private static Probe uncompressed(String fileName, byte[] start) {
+    return Probe.of(Compression.withoutGzSuffix(fileName), start, true);
+  }
+
+  private ReadableFormat formatOf(Probe probe, String fileName) throws FormatException {
+    return kit.detect(probe, Confidence.NONE)
         .orElseThrow(
             () ->
                 new FormatException("not-a-puzzle", "not a puzzle in any known format", fileName));
   }
 
   private void readCompressed(
-      ReadAhead content, Decompressor source, ReadableFormat format, Consumer<Reading> consumer) {
+      ReadAhead content, Decompressor source, String fileName, Consumer<Reading> consumer)
+      throws FormatException {
+    Probe probe = uncompressed(fileName, content.start());
     // The last puzzle waits for the end of the file, to carry a warning about what follows it.
     Deque<Reading> held = new ArrayDeque<>();
-    kit.readAll(
+    kit.cut(
         content.open(),
-        format,
-        reading -> {
-          held.add(reading);
+        probe,
+        formatOf(probe, fileName),
+        member -> {
+          held.add(member.read());
           if (held.size() > 1) {
             consumer.accept(held.remove());
           }

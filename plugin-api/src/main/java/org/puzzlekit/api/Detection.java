@@ -1,7 +1,9 @@
 package org.puzzlekit.api;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +43,25 @@ final class Detection {
       throw detection.failure;
     }
     return Optional.ofNullable(detection.best);
+  }
+
+  /** The other formats that claim a file firmly enough to be offered it, the surest first. */
+  static List<ReadableFormat> others(
+      List<ReadableFormat> formats, Probe probe, ReadableFormat chosen) {
+    Detection detection = new Detection(probe, Confidence.NONE);
+    Map<ReadableFormat, Confidence> claims = new LinkedHashMap<>();
+    for (ReadableFormat format : formats) {
+      boolean extensionFits = format.info().extensions().contains(detection.extension);
+      Confidence confidence =
+          format.equals(chosen) ? Confidence.NONE : detection.ask(format, extensionFits);
+      if (confidence.compareTo(extensionFits ? Confidence.POSSIBLE : Confidence.LIKELY) >= 0) {
+        claims.put(format, confidence);
+      }
+    }
+    return claims.entrySet().stream()
+        .sorted(Map.Entry.<ReadableFormat, Confidence>comparingByValue().reversed())
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   private Confidence ask(ReadableFormat format, boolean extensionFits) {

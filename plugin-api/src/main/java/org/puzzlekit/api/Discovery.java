@@ -7,6 +7,8 @@ import java.net.URL;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -28,21 +30,62 @@ final class Discovery {
   final Map<String, Format> formats = new TreeMap<>();
   final Map<String, Transform> transforms = new TreeMap<>();
   final List<Diagnostic> problems = new ArrayList<>();
+  private final Map<Kinds.Part, Map<String, KindSupport>> kinds = new EnumMap<>(Kinds.Part.class);
+  private final Map<Kinds.Part, Map<String, KindSupport>> fallbackKinds =
+      new EnumMap<>(Kinds.Part.class);
   private final Set<Path> loadedPaths = new HashSet<>();
 
   void add(Object plugin) {
     if (plugin instanceof Format format) {
-      register(formats, format.info().id(), format);
+      register(formats, format.info().id(), format, "the id \"%s\"");
     }
     if (plugin instanceof Transform transform) {
-      register(transforms, transform.info().id(), transform);
+      register(transforms, transform.info().id(), transform, "the id \"%s\"");
     }
+    if (plugin instanceof KindSupport support) {
+      for (Kinds.Part part : Kinds.Part.values()) {
+        if (part.type.isInstance(support)) {
+          register(
+              kinds.computeIfAbsent(part, unused -> new HashMap<>()),
+              support.kind(),
+              support,
+              "the part \"" + part + "\" of the kind \"%s\"");
+        }
+      }
+    }
+  }
+
+  /**
+   * A program that adds just a format which draws expects it to draw the kinds that it ships with.
+   */
+  void addKindsOf(Format format) {
+    if (format.info().drawsAnyKind()) {
+      Discovery own = new Discovery();
+      ClassLoader loader = format.getClass().getClassLoader();
+      own.load(ServiceLoader.load(KindSupport.class, loader), loader, new HashSet<>());
+      addAll(own.kinds, fallbackKinds);
+    }
+  }
+
+  Kinds kinds() {
+    Map<Kinds.Part, Map<String, KindSupport>> all = new EnumMap<>(Kinds.Part.class);
+    addAll(fallbackKinds, all);
+    addAll(kinds, all);
+    return new Kinds(all);
+  }
+
+  private static void addAll(
+      Map<Kinds.Part, Map<String, KindSupport>> from,
+      Map<Kinds.Part, Map<String, KindSupport>> to) {
+    from.forEach(
+        (part, byKind) -> to.computeIfAbsent(part, unused -> new HashMap<>()).putAll(byKind));
   }
 
   void load(ClassLoader loader, String origin) {
     Set<String> failures = new LinkedHashSet<>();
     load(ServiceLoader.load(Format.class, loader), loader, failures);
     load(ServiceLoader.load(Transform.class, loader), loader, failures);
+    load(ServiceLoader.load(KindSupport.class, loader), loader, failures);
     if (!failures.isEmpty()) {
       problem(origin, String.join("; ", failures));
     }
@@ -97,13 +140,12 @@ final class Discovery {
     }
   }
 
-  private <T> void register(Map<String, T> registered, String id, T plugin) {
+  private <T> void register(Map<String, T> registered, String id, T plugin, String template) {
     T earlier = registered.putIfAbsent(id, plugin);
     if (earlier != null && !earlier.getClass().equals(plugin.getClass())) {
       String message =
-          "the id \""
-              + id
-              + "\" is taken by "
+          template.replace("%s", id)
+              + " is taken by "
               + originOf(earlier)
               + ", which loaded first and stays";
       problems.add(

@@ -29,7 +29,10 @@ public final class FormatException extends IOException {
     return new FormatException("malformed", message, location);
   }
 
-  /** The input is a variant that the model cannot hold: name the variant. */
+  /**
+   * The input is a variant that the model cannot hold: name the variant. If that is all that a file
+   * gives, its reader has declined it, and any other format whose detector claims it gets a turn.
+   */
   public static FormatException unsupported(String message, String location) {
     return new FormatException("unsupported", message, location);
   }

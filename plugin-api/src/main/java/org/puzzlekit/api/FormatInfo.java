@@ -21,6 +21,7 @@ public final class FormatInfo {
   private final List<String> kinds;
   private final Set<Feature> features;
   private final boolean rendering;
+  private final boolean drawsAnyKind;
   private final List<Option> options;
 
   private FormatInfo(Builder builder) {
@@ -31,9 +32,10 @@ public final class FormatInfo {
     kinds = List.copyOf(builder.kinds);
     features = Collections.unmodifiableSet(new LinkedHashSet<>(builder.features));
     rendering = builder.rendering;
+    drawsAnyKind = builder.drawsAnyKind;
     options = List.copyOf(builder.options);
     checkArgument(!extensions.isEmpty(), "the format %s needs an extension", id);
-    checkArgument(!kinds.isEmpty(), "the format %s needs a kind of puzzle", id);
+    checkArgument(drawsAnyKind || !kinds.isEmpty(), "the format %s needs a kind of puzzle", id);
     extensions.forEach(FormatInfo::checkName);
   }
 
@@ -72,7 +74,7 @@ public final class FormatInfo {
     return sharedExtensions.contains(extension);
   }
 
-  /** The values of {@link Puzzle#kind} that it takes. */
+  /** The values of {@link Puzzle#kind} that it declares; see also {@link PuzzleKit#kindsOf}. */
   public List<String> kinds() {
     return kinds;
   }
@@ -85,6 +87,11 @@ public final class FormatInfo {
   /** Whether its files are for looking at, so that leaving things out is not reported. */
   public boolean isRendering() {
     return rendering;
+  }
+
+  /** Whether it also takes every kind that has a {@link DrawableKind}. */
+  public boolean drawsAnyKind() {
+    return drawsAnyKind;
   }
 
   /** The options that its reader and writer understand. */
@@ -107,6 +114,7 @@ public final class FormatInfo {
     private final List<Feature> features = new ArrayList<>();
     private final List<Option> options = new ArrayList<>();
     private boolean rendering;
+    private boolean drawsAnyKind;
 
     private Builder(String id, String name) {
       this.id = id;
@@ -152,6 +160,15 @@ public final class FormatInfo {
     public Builder rendering() {
       rendering = true;
       return this;
+    }
+
+    /**
+     * Marks a {@link #rendering} whose writer gets the puzzle's look from {@link Kinds#draw}. It
+     * then takes every kind that can be drawn, and need not declare any.
+     */
+    public Builder drawsAnyKind() {
+      drawsAnyKind = true;
+      return rendering();
     }
 
     /** Adds options, which users set as {@code --option ID.NAME=VALUE}. */

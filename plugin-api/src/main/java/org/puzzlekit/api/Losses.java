@@ -11,10 +11,15 @@ final class Losses {
   private Losses() {}
 
   /** Reports what the format drops, or refuses the puzzle if that would make it wrong. */
-  static void report(Puzzle puzzle, WritableFormat format, List<Format> others, Context context)
+  static void report(Puzzle puzzle, WritableFormat format, PuzzleKit kit, Context context)
       throws FormatException {
     FormatInfo info = format.info();
+    List<Format> others = kit.formats();
     if (!info.kinds().contains(puzzle.kind())) {
+      if (info.drawsAnyKind()) {
+        // The kind's own drawing decides what is shown, and fails if there is none.
+        return;
+      }
       throw refusal("other-kind", "a " + puzzle.kind(), puzzle, info, others);
     }
     for (Feature feature : puzzle.features()) {

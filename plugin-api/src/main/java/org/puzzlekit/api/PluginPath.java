@@ -24,7 +24,8 @@ final class PluginPath {
   private static final List<String> SERVICE_FILES =
       List.of(
           "META-INF/services/" + Format.class.getName(),
-          "META-INF/services/" + Transform.class.getName());
+          "META-INF/services/" + Transform.class.getName(),
+          "META-INF/services/" + KindSupport.class.getName());
   private static final int MAX_FOLDER_DEPTH = 4;
 
   private final BiConsumer<Path, String> problems;

@@ -3,6 +3,7 @@ package org.puzzlekit.api;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,6 +23,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.internal.Compression;
 import org.puzzlekit.api.internal.RealPaths;
@@ -30,7 +32,7 @@ import org.puzzlekit.model.License;
 import org.puzzlekit.model.Puzzle;
 
 /**
- * A set of formats and transforms with their options and limits; immutable and thread-safe.
+ * A set of formats, transforms and kinds with their options and limits; immutable and thread-safe.
  *
  * <pre>{@code
  * PuzzleKit kit = PuzzleKit.discover();
@@ -44,15 +46,14 @@ public final class PuzzleKit {
   private final List<Transform> transforms;
   private final List<Diagnostic> problems;
   private final Map<String, Map<String, String>> options = new HashMap<>();
-  private final Map<Limit, Long> limits;
-  private final @Nullable Charset encoding;
+  private final KitSettings settings;
 
   private PuzzleKit(Builder builder) {
     formats = List.copyOf(builder.discovery.formats.values());
     transforms = List.copyOf(builder.discovery.transforms.values());
     problems = List.copyOf(builder.discovery.problems);
-    limits = new EnumMap<>(builder.limits);
-    encoding = builder.encoding;
+    settings =
+        new KitSettings(new EnumMap<>(builder.limits), builder.encoding, builder.discovery.kinds());
     for (Format format : formats) {
       if (format instanceof ReadableFormat reader) {
         readable.add(reader);
@@ -84,6 +85,23 @@ public final class PuzzleKit {
     return transforms;
   }
 
+  /** Draws, shows, checks and solves puzzles of any kind that a plugin supports. */
+  public Kinds kinds() {
+    return settings.kinds();
+  }
+
+  /**
+   * The kinds of puzzle that a format takes: those it declares, and any others that it can draw.
+   */
+  public List<String> kindsOf(Format format) {
+    FormatInfo info = format.info();
+    return info.drawsAnyKind()
+        ? Stream.concat(info.kinds().stream(), kinds().with(Kinds.Part.DRAW).stream())
+            .distinct()
+            .toList()
+        : info.kinds();
+  }
+
   /** A warning for each plugin that was left out, located at its jar. */
   public List<Diagnostic> loadingProblems() {
     return problems;
@@ -96,7 +114,7 @@ public final class PuzzleKit {
 
   /** The bound in force. */
   public long limit(Limit limit) {
-    return limits.getOrDefault(limit, limit.defaultValue());
+    return settings.limits().getOrDefault(limit, limit.defaultValue());
   }
 
   /**
@@ -212,7 +230,21 @@ public final class PuzzleKit {
    * as the format allows to {@link Member#read}, which other threads may call.
    */
   public void cut(InputStream in, ReadableFormat format, Consumer<Member> consumer) {
-    new ReadContext(format, in, consumer, optionsOf(format), limits, encoding).readFile();
+    new ReadContext(format, in, consumer, optionsOf(format), settings).readFile();
+  }
+
+  /**
+   * As {@link #cut(InputStream, ReadableFormat, Consumer)}, for a format that {@link #detect} chose
+   * for the probe. If that format {@linkplain FormatException#unsupported declines} the file, the
+   * other formats that claim it get their turn.
+   */
+  public void cut(InputStream in, Probe probe, ReadableFormat detected, Consumer<Member> consumer) {
+    new DecliningReader(
+            this,
+            detected,
+            Suppliers.memoize(() -> Detection.others(readable, probe, detected)),
+            consumer)
+        .cut(in);
   }
 
   /**
@@ -222,7 +254,7 @@ public final class PuzzleKit {
    * @throws IllegalArgumentException if an option is unknown, invalid or missing
    */
   public UnaryOperator<Reading> bind(Transform transform, Map<String, String> options) {
-    return new BoundTransform(transform, options, limits);
+    return new BoundTransform(transform, options, settings.withoutEncoding());
   }
 
   /**
@@ -243,7 +275,7 @@ public final class PuzzleKit {
         encode(
             puzzle,
             candidates.stream()
-                .filter(format -> format.info().kinds().contains(puzzle.kind()))
+                .filter(format -> kindsOf(format).contains(puzzle.kind()))
                 .findFirst()
                 .orElse(candidates.get(0)));
     if (RealPaths.isStream(file)) {
@@ -274,12 +306,12 @@ public final class PuzzleKit {
    * @throws FormatException if the puzzle would be wrong in this format, or the plugin fails
    */
   public Encoded encode(Puzzle puzzle, WritableFormat format) throws IOException {
-    Context context = new Context(optionsOf(format), limits, null);
+    Context context = new Context(optionsOf(format), settings.withoutEncoding());
     Object content =
         guard(format)
             .call(
                 () -> {
-                  Losses.report(puzzle, format, formats, context);
+                  Losses.report(puzzle, format, this, context);
                   if (format instanceof BundleFormat<?> bundle) {
                     return bundle.prepare(puzzle, context);
                   }
@@ -297,7 +329,7 @@ public final class PuzzleKit {
   /** Starts a file of many puzzles. Nothing is written before the first is added. */
   public BundleWriter openBundle(BundleFormat<?> format, OutputStream out) {
     return new BundleWriter(
-        format, out, new Context(optionsOf(format), limits, null), guard(format));
+        format, out, new Context(optionsOf(format), settings.withoutEncoding()), guard(format));
   }
 
   private Format format(String id) {
@@ -351,9 +383,19 @@ public final class PuzzleKit {
       return this;
     }
 
-    /** Adds a format without discovery. */
+    /**
+     * Adds a format without discovery. If it {@linkplain FormatInfo#drawsAnyKind draws}, the kinds
+     * that its class loader can see come with it, unless others are added in their place.
+     */
     public Builder addFormat(Format format) {
       discovery.add(format);
+      discovery.addKindsOf(format);
+      return this;
+    }
+
+    /** Adds the support for a kind without discovery. */
+    public Builder addKind(KindSupport support) {
+      discovery.add(support);
       return this;
     }
 

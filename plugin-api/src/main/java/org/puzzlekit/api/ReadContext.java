@@ -7,7 +7,6 @@ import com.google.common.io.CharStreams;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,9 +32,8 @@ public final class ReadContext extends Context {
       InputStream in,
       Consumer<Member> consumer,
       Map<String, String> options,
-      Map<Limit, Long> limits,
-      @Nullable Charset encoding) {
-    super(options, limits, encoding);
+      KitSettings settings) {
+    super(options, settings);
     this.format = format;
     this.consumer = consumer;
     this.input = new PuzzleSizedStream(in, limit(Limit.PUZZLE_BYTES));
@@ -124,13 +122,7 @@ public final class ReadContext extends Context {
       long index, List<Diagnostic> found, @Nullable Diagnostic omitted, Member.Parser parser) {
     List<Member> parsed = new ArrayList<>(1);
     ReadContext own =
-        new ReadContext(
-            format,
-            InputStream.nullInputStream(),
-            parsed::add,
-            options,
-            limits,
-            encoding().orElse(null));
+        new ReadContext(format, InputStream.nullInputStream(), parsed::add, options, settings);
     own.count = index - 1;
     own.omission = omitted;
     found.forEach(own::report);

@@ -10,8 +10,8 @@ import java.util.Map;
 public final class TransformContext extends Context {
   final Map<String, Object> facts = new LinkedHashMap<>();
 
-  TransformContext(Map<String, String> options, Map<Limit, Long> limits) {
-    super(options, limits, null);
+  TransformContext(Map<String, String> options, KitSettings settings) {
+    super(options, settings);
   }
 
   /**

@@ -49,9 +49,9 @@ final class Cutter {
     if (content.isWhole() && !spread) {
       next.accept(
           new Piece.Unparsed(
-              source, content.start.length, false, forced, () -> readAll(content, format)));
+              source, content.start.length, false, forced, () -> readAll(content, probe, format)));
     } else {
-      cutMembers(source, content, format, forced);
+      cutMembers(source, content, probe, format, forced);
       verifyRest(source, content);
     }
   }
@@ -63,17 +63,28 @@ final class Cutter {
     }
   }
 
-  private List<Reading> readAll(Content content, ReadableFormat format) {
+  private List<Reading> readAll(Content content, Probe probe, ReadableFormat format) {
     List<Reading> readings = new ArrayList<>(1);
-    kit.readAll(content.open(), format, readings::add);
+    read(content, probe, format, member -> readings.add(member.read()));
     return readings;
   }
 
-  private void cutMembers(Source source, Content content, ReadableFormat format, boolean forced) {
+  /** Only a format that was detected can decline a file in favour of another. */
+  private void read(Content content, Probe probe, ReadableFormat format, Consumer<Member> members) {
+    if (settings.from() != null) {
+      kit.cut(content.open(), format, members);
+    } else {
+      kit.cut(content.open(), probe, format, members);
+    }
+  }
+
+  private void cutMembers(
+      Source source, Content content, Probe probe, ReadableFormat format, boolean forced) {
     // The first member waits until it is known whether there is a second.
     Deque<Member> held = new ArrayDeque<>();
-    kit.cut(
-        content.open(),
+    read(
+        content,
+        probe,
         format,
         member -> {
           held.add(member);

@@ -45,7 +45,7 @@ public final class ReadAhead {
     }
   }
 
-  static InputStream failing(IOException failure) {
+  public static InputStream failing(IOException failure) {
     return new InputStream() {
       @Override
       public int read() throws IOException {

@@ -1,0 +1,13 @@
+package org.puzzlekit.api;
+
+import java.nio.charset.Charset;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What a kit passes on to every {@link Context}. */
+record KitSettings(Map<Limit, Long> limits, @Nullable Charset encoding, Kinds kinds) {
+  /** The user's encoding is for reading only. */
+  KitSettings withoutEncoding() {
+    return new KitSettings(limits, null, kinds);
+  }
+}
