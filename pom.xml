@@ -24,6 +24,8 @@
     <module>extra-formats/print-formats</module>
     <module>extra-formats/csv-format</module>
     <module>solver</module>
+    <module>kinds/crossword-kind</module>
+    <module>kinds/nonogram-kind</module>
     <module>batch</module>
     <module>cli</module>
     <module>examples/recipes</module>
@@ -113,6 +115,16 @@
       <dependency>
         <groupId>org.puzzlekit</groupId>
         <artifactId>solver</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.puzzlekit</groupId>
+        <artifactId>crossword-kind</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.puzzlekit</groupId>
+        <artifactId>nonogram-kind</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -20,10 +20,6 @@
       <artifactId>batch</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.puzzlekit</groupId>
-      <artifactId>solver</artifactId>
-    </dependency>
-    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -88,6 +84,16 @@
     <dependency>
       <groupId>org.puzzlekit</groupId>
       <artifactId>csv-format</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.puzzlekit</groupId>
+      <artifactId>crossword-kind</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.puzzlekit</groupId>
+      <artifactId>nonogram-kind</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -16,6 +16,17 @@
       <groupId>org.puzzlekit</groupId>
       <artifactId>plugin-api</artifactId>
     </dependency>
+    <!-- So that a program which depends on this module alone prints both kinds. -->
+    <dependency>
+      <groupId>org.puzzlekit</groupId>
+      <artifactId>crossword-kind</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.puzzlekit</groupId>
+      <artifactId>nonogram-kind</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>

@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,9 @@ import org.puzzlekit.batch.input.InputSettings;
 import org.puzzlekit.batch.output.policy.Output;
 import org.puzzlekit.batch.output.policy.OutputSettings;
 import org.puzzlekit.batch.output.policy.WritePolicy;
+import org.puzzlekit.batch.work.CheckTransform;
+import org.puzzlekit.batch.work.PuzzleStep;
+import org.puzzlekit.batch.work.SolveStep;
 import org.puzzlekit.batch.work.Targets;
 import org.puzzlekit.batch.work.WorkSettings;
 import org.puzzlekit.model.Feature;
@@ -77,7 +82,8 @@ public final class Batch {
   public static final class Builder {
     private final PuzzleKit kit;
     private final List<Input> inputs = new ArrayList<>();
-    private final List<UnaryOperator<Reading>> transforms = new ArrayList<>();
+    // Each is made once it is known whether the batch writes.
+    private final List<Supplier<PuzzleStep>> steps = new ArrayList<>();
     private final List<WritableFormat> preferred = new ArrayList<>();
     private final List<Feature> required = new ArrayList<>();
     private final List<Path> passedOver = new ArrayList<>();
@@ -179,10 +185,40 @@ public final class Batch {
      * @throws IllegalArgumentException if an option is unknown, invalid or missing
      */
     public Builder transform(Transform transform, Map<String, String> options) {
-      transforms.add(kit.bind(transform, options));
+      UnaryOperator<Reading> bound = kit.bind(transform, options);
+      steps.add(() -> (reading, item) -> bound.apply(reading));
       required.addAll(transform.info().requiredFeatures());
       transform.info().preferredFormats().forEach(id -> preferred.add(kit.writer(id)));
       return this;
+    }
+
+    /**
+     * Solves each puzzle, after any transforms added so far, and skips those of a kind that no
+     * plugin solves. A puzzle is written with the first solution as its answers. See {@link
+     * Result#solveResult}.
+     *
+     * @throws IllegalArgumentException if the time for each puzzle is not positive
+     */
+    public Builder solve(Duration timeout) {
+      checkTimeout(timeout);
+      steps.add(() -> new SolveStep(kit, timeout, output != null));
+      return this;
+    }
+
+    /**
+     * Adds a setter's checks to each puzzle's diagnostics, as warnings and notes.
+     *
+     * @param timeout how long a check that has to search may take for each puzzle
+     * @throws IllegalArgumentException if that is not positive
+     */
+    public Builder check(Duration timeout) {
+      checkTimeout(timeout);
+      return transform(new CheckTransform(timeout), Map.of());
+    }
+
+    private static void checkTimeout(Duration timeout) {
+      checkArgument(
+          timeout.compareTo(Duration.ZERO) > 0, "the timeout must be positive, not %s", timeout);
     }
 
     /**
@@ -282,9 +318,16 @@ public final class Batch {
       boolean needsIds = output == null || report != null || dedupe;
       return new Batch(
           new Pipeline.Settings(
-              new InputSettings(kit, named, from, !transforms.isEmpty(), writing.outputPath()),
+              new InputSettings(kit, named, from, !steps.isEmpty(), writing.outputPath()),
               new WorkSettings(
-                  kit, kinds, licenses, List.copyOf(transforms), formats, strict, dedupe, needsIds),
+                  kit,
+                  kinds,
+                  licenses,
+                  steps.stream().map(Supplier::get).toList(),
+                  formats,
+                  strict,
+                  dedupe,
+                  needsIds),
               writing,
               advice));
     }

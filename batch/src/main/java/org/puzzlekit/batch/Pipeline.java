@@ -122,7 +122,7 @@ final class Pipeline {
       Predicate<Puzzle> passedOver,
       Predicate<Item> wanted) {
     // A conversion is too short to hand over alone, but a transform may take seconds.
-    int chunkLength = settings.work.transforms().isEmpty() ? CHUNK_LENGTH : 1;
+    int chunkLength = settings.work.steps().isEmpty() ? CHUNK_LENGTH : 1;
     OrderedQueue<Piece, List<Item>> queue =
         new OrderedQueue<>(
             workers,

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.puzzlekit.api.Diagnostic;
+import org.puzzlekit.api.kind.SolveResult;
 import org.puzzlekit.batch.work.Item;
 import org.puzzlekit.model.Puzzle;
 
@@ -64,6 +65,13 @@ public final class Result {
   /** What transforms have recorded, such as the key that unlocked it. */
   public Map<String, Object> transformFacts() {
     return item.facts;
+  }
+
+  /**
+   * What the solver found, if the batch {@linkplain Batch.Builder#solve solves} and got that far.
+   */
+  public Optional<SolveResult> solveResult() {
+    return Optional.ofNullable(item.solved);
   }
 
   /** The record as one line of JSON, without a line end. */

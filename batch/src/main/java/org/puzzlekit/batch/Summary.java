@@ -9,12 +9,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.Severity;
+import org.puzzlekit.api.kind.SolveResult;
 import org.puzzlekit.batch.work.Item;
 
 /** The totals of a batch. */
 public final class Summary {
   private final Map<Status, Long> byStatus = new EnumMap<>(Status.class);
   private final Map<Severity, Map<String, Long>> byCode = new EnumMap<>(Severity.class);
+  private final Map<SolveResult.Verdict, Long> verdicts = new EnumMap<>(SolveResult.Verdict.class);
   private long puzzles;
 
   Summary() {}
@@ -22,6 +24,9 @@ public final class Summary {
   void add(Item item) {
     byStatus.merge(Result.statusOf(item), 1L, Long::sum);
     puzzles += item.puzzle == null ? 0 : 1;
+    if (item.solved != null) {
+      verdicts.merge(item.solved.verdict(), 1L, Long::sum);
+    }
     if (!item.diagnostics.isEmpty()) {
       Set<List<Object>> counted = new HashSet<>();
       for (Diagnostic diagnostic : item.diagnostics) {
@@ -47,6 +52,11 @@ public final class Summary {
   /** For each code of this severity, in alphabetical order, the number of results that have it. */
   public Map<String, Long> codes(Severity severity) {
     return Collections.unmodifiableMap(byCode.getOrDefault(severity, Map.of()));
+  }
+
+  /** For each verdict that the solver gave, the number of puzzles that have it. */
+  public Map<SolveResult.Verdict, Long> verdicts() {
+    return Collections.unmodifiableMap(verdicts);
   }
 
   @Override

@@ -24,7 +24,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
  */
 final class Cli {
   private static final List<String> BUILT_IN =
-      List.of("convert", "info", "validate", "hash", "show", "solve", "formats", "completion");
+      List.of(
+          "convert", "info", "validate", "check", "hash", "show", "solve", "formats", "completion");
 
   private final Terminal terminal;
   private final List<Path> installedPlugins;
@@ -123,6 +124,7 @@ final class Cli {
       case "convert" -> new ConvertCommand();
       case "info" -> new InfoCommand();
       case "validate" -> new ValidateCommand();
+      case "check" -> new CheckCommand();
       case "hash" -> new HashCommand();
       case "show" -> new ShowCommand();
       case "solve" -> new SolveCommand();

@@ -7,9 +7,14 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.puzzlekit.api.BundleFormat;
 import org.puzzlekit.api.Format;
 import org.puzzlekit.api.FormatInfo;
+import org.puzzlekit.api.Kinds;
 import org.puzzlekit.api.Option;
 import org.puzzlekit.api.PuzzleKit;
 import org.puzzlekit.api.ReadableFormat;
@@ -31,7 +36,7 @@ final class FormatsCommand implements Command {
     Terminal terminal = invocation.terminal();
     if (json.wanted) {
       for (Format format : kit.formats()) {
-        terminal.println(toJson(format, kit.origin(format)));
+        terminal.println(toJson(format, kit));
       }
       return OK;
     }
@@ -47,7 +52,7 @@ final class FormatsCommand implements Command {
       formats.add(
           List.of(
               info.id(),
-              String.join(" ", info.kinds()),
+              String.join(" ", kit.kindsOf(format)),
               can,
               "." + String.join(" .", info.extensions()),
               info.name(),
@@ -61,12 +66,29 @@ final class FormatsCommand implements Command {
                           option.description())));
     }
     printTable(formats, terminal);
+    terminal.println("");
+    printTable(kindsTable(kit), terminal);
     if (!options.isEmpty()) {
       terminal.println("");
       terminal.println("Options for --option; of several choices, the first is the default:");
       printTable(options, terminal);
     }
     return OK;
+  }
+
+  private static List<List<String>> kindsTable(PuzzleKit kit) {
+    Set<String> kinds = new TreeSet<>();
+    kit.formats().forEach(format -> kinds.addAll(kit.kindsOf(format)));
+    List<List<String>> table = new ArrayList<>(List.of(List.of("KIND", "PLUGINS CAN")));
+    for (String kind : kinds) {
+      String parts =
+          Stream.of(Kinds.Part.values())
+              .filter(part -> kit.kinds().with(part).contains(kind))
+              .map(Kinds.Part::toString)
+              .collect(Collectors.joining(" "));
+      table.add(List.of(kind, parts.isEmpty() ? "only convert" : parts));
+    }
+    return table;
   }
 
   private static void printTable(List<List<String>> rows, Terminal terminal) {
@@ -81,7 +103,7 @@ final class FormatsCommand implements Command {
     }
   }
 
-  private static String toJson(Format format, String origin) throws IOException {
+  private static String toJson(Format format, PuzzleKit kit) throws IOException {
     FormatInfo info = format.info();
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
@@ -91,13 +113,13 @@ final class FormatsCommand implements Command {
       json.writeStringField("id", info.id());
       json.writeStringField("name", info.name());
       writeArray(json, "extensions", info.extensions());
-      writeArray(json, "kinds", info.kinds());
+      writeArray(json, "kinds", kit.kindsOf(format));
       json.writeBooleanField("read", format instanceof ReadableFormat);
       json.writeBooleanField("write", format instanceof WritableFormat);
       json.writeBooleanField("bundle", format instanceof BundleFormat);
       writeArray(json, "features", info.features().stream().map(Feature::code).toList());
       writeArray(json, "options", info.options().stream().map(Option::name).toList());
-      json.writeStringField("origin", origin);
+      json.writeStringField("origin", kit.origin(format));
       json.writeEndObject();
     }
     return text.toString();

@@ -1,8 +1,10 @@
 package org.puzzlekit.cli;
 
 import java.io.IOException;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -21,6 +23,7 @@ import org.puzzlekit.batch.Summary;
  * error.
  */
 final class Run {
+  private static final int MAX_KINDS_NAMED = 10;
   private static final long PROGRESS_NANOS = 200_000_000;
 
   private final Invocation invocation;
@@ -31,6 +34,7 @@ final class Run {
   private Consumer<Result> watcher = result -> {};
   private Function<Result, Map<String, Object>> moreKeys = result -> Map.of();
   private @Nullable Result first;
+  private final Set<String> missingForKinds = new LinkedHashSet<>();
   private long count;
   private long failures;
   private long lastProgress = System.nanoTime();
@@ -111,6 +115,13 @@ final class Run {
   private void report(Result result) {
     first = count++ == 0 ? result : null;
     watcher.accept(result);
+    for (Diagnostic diagnostic : result.diagnostics()) {
+      if (diagnostic.severity() == Severity.NOTE
+          && diagnostic.code().equals("other-kind")
+          && missingForKinds.size() < MAX_KINDS_NAMED) {
+        missingForKinds.add(diagnostic.message());
+      }
+    }
     if (json) {
       terminal().println(result.toJson(moreKeys.apply(result)));
     } else if (result.status() == Status.OK) {
@@ -153,6 +164,7 @@ final class Run {
         terminal().message(codes.toString());
       }
     }
+    missingForKinds.forEach(message -> terminal().message("  other-kind: " + message));
   }
 
   private void printFindings(Result result) {

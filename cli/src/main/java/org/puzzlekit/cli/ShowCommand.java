@@ -1,9 +1,12 @@
 package org.puzzlekit.cli;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.puzzlekit.api.kind.Screen;
 import org.puzzlekit.batch.Result;
-import org.puzzlekit.cli.view.Paint;
+import org.puzzlekit.model.Metadata;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -13,31 +16,44 @@ import picocli.CommandLine.Option;
     customSynopsis = "puzzlekit show INPUT... [--solution] [OPTIONS]",
     sortOptions = false)
 final class ShowCommand implements Command {
+  private static final List<Metadata.Field> UNDER_TITLE =
+      List.of(
+          Metadata.Field.AUTHOR,
+          Metadata.Field.COPYRIGHT,
+          Metadata.Field.INSTRUCTIONS,
+          Metadata.Field.NOTES);
+
   @Option(names = "--solution", description = "Show the answers or the picture.")
   boolean solution;
 
+  @Mixin private final WidthOption width = new WidthOption();
   @Mixin private final InputOptions input = new InputOptions();
 
   private boolean first = true;
 
   @Override
   public int run(Invocation invocation) throws IOException {
-    Paint paint = new Paint(invocation.terminal().has(Terminal.Trait.COLOR));
+    Supplier<Screen> screens = width.screens(invocation.terminal());
     return new Run(invocation)
-        .printing(result -> show(result, paint, invocation.terminal()))
-        .execute(input.batch(invocation).transform(new Drawing(paint, solution), Map.of()))
+        .printing(result -> show(result, screens.get(), invocation.terminal()))
+        .execute(input.batch(invocation).transform(new ShowTransform(screens, solution), Map.of()))
         .status();
   }
 
-  private void show(Result result, Paint paint, Terminal terminal) {
+  private void show(Result result, Screen heading, Terminal terminal) {
     terminal.printDrawn(first ? "" : "\n");
     first = false;
-    if (result.transformFacts().get(Drawing.FACT) instanceof String drawing) {
-      terminal.printDrawn(
-          paint.heading(result.puzzle().orElseThrow().metadata(), Run.nameOf(result)));
-      terminal.printDrawn(drawing);
-    } else {
+    if (!(result.transformFacts().get(ShowTransform.FACT) instanceof String drawing)) {
       InfoCommand.print(result, terminal);
+      return;
     }
+    Metadata metadata = result.puzzle().orElseThrow().metadata();
+    heading.heading(metadata.title().isEmpty() ? Run.nameOf(result) : metadata.title());
+    UNDER_TITLE.stream()
+        .map(field -> metadata.get(field).strip())
+        .filter(text -> !text.isEmpty())
+        .forEach(heading::paragraph);
+    terminal.printDrawn(heading.println().toString());
+    terminal.printDrawn(drawing.isEmpty() || drawing.endsWith("\n") ? drawing : drawing + "\n");
   }
 }

@@ -16,7 +16,7 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Set;
 import org.puzzlekit.api.FormatException;
-import org.puzzlekit.cli.view.Printable;
+import org.puzzlekit.api.kind.Screen;
 
 /** The standard streams, in UTF-8 whatever the locale. */
 final class Terminal {
@@ -39,6 +39,7 @@ final class Terminal {
   private final OutputStream out;
   private final PrintStream err;
   private final Set<Trait> traits;
+  private int columns = 80;
   private boolean showsProgress;
 
   Terminal(InputStream in, OutputStream out, OutputStream err, Set<Trait> traits) {
@@ -72,11 +73,22 @@ final class Terminal {
     if (Files.isRegularFile(OUTPUT_PATH)) {
       traits.add(Trait.OUTPUT_TO_FILE);
     }
-    return new Terminal(
-        System.in,
-        new FileOutputStream(FileDescriptor.out),
-        new FileOutputStream(FileDescriptor.err),
-        traits);
+    Terminal terminal =
+        new Terminal(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            traits);
+    String columns = System.getenv().getOrDefault("COLUMNS", "");
+    if (columns.matches("[1-9]\\d{0,4}")) {
+      terminal.columns = Integer.parseInt(columns);
+    }
+    return terminal;
+  }
+
+  /** The width that the launcher has found or that the user has exported, or else 80. */
+  int columns() {
+    return columns;
   }
 
   boolean has(Trait trait) {
@@ -85,7 +97,7 @@ final class Terminal {
 
   /** Prints one line of results, with any control character in it made visible. */
   void println(String line) {
-    printDrawn(Printable.line(line) + "\n");
+    printDrawn(Screen.printable(line) + "\n");
   }
 
   /** Prints text that is safe as it is: help, or a drawing with its own colours. */
@@ -131,7 +143,7 @@ final class Terminal {
 
   void message(String line) {
     clearProgress();
-    err.print(Printable.line(line) + "\n");
+    err.print(Screen.printable(line) + "\n");
     err.flush();
   }
 

@@ -3,6 +3,7 @@ package org.puzzlekit.cli;
 import java.io.IOException;
 import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.Severity;
+import org.puzzlekit.batch.Batch;
 import org.puzzlekit.batch.Result;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -17,12 +18,17 @@ final class ValidateCommand implements Command {
 
   @Override
   public int run(Invocation invocation) throws IOException {
+    return validate(input.batch(invocation), json.wanted, invocation);
+  }
+
+  /** Prints the findings of a batch, and fails if one is a warning. */
+  static int validate(Batch.Builder batch, boolean json, Invocation invocation) throws IOException {
     Run.Totals totals =
         new Run(invocation)
-            .json(json.wanted)
+            .json(json)
             .withoutFindings()
             .printing(result -> print(result, invocation))
-            .execute(input.batch(invocation));
+            .execute(batch);
     return totals.summary().codes(Severity.WARNING).isEmpty() ? totals.status() : FAILED;
   }
 

@@ -33,8 +33,9 @@ class ArchitectureTest {
     "format, format toolkit api model",
     "batch, batch api model",
     "solver, solver model",
+    "kind, kind solver api model",
     "testkit, testkit api model",
-    "cli, cli batch solver api model"
+    "cli, cli batch api model"
   })
   void aModuleKnowsOnlyWhatIsBelowIt(String module, String allowed) {
     String[] packages =
@@ -51,6 +52,27 @@ class ArchitectureTest {
   @Test
   void noFormatKnowsAnother() {
     slices().matching("org.puzzlekit.format.(*)..").should().notDependOnEachOther().check(CLASSES);
+  }
+
+  @Test
+  void noKindKnowsAnother() {
+    slices().matching("org.puzzlekit.kind.(*)..").should().notDependOnEachOther().check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"cli", "batch"})
+  void theCommandLineAndTheBatchKnowNoKind(String module) {
+    noClasses()
+        .that()
+        .resideInAPackage(inProject(module))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            inProject("model.crossword"),
+            inProject("model.nonogram"),
+            inProject("kind"),
+            inProject("solver"))
+        .check(CLASSES);
   }
 
   @Test

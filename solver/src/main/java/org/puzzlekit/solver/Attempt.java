@@ -109,6 +109,14 @@ final class Attempt {
   }
 
   private Outcome outcome(Verdict verdict, boolean lineSolvable, @Nullable String fault) {
-    return new Outcome(puzzle, verdict, lineSolvable, solutions.all(), fault);
+    boolean undecided = verdict == Verdict.TIMEOUT;
+    return new Outcome(
+        puzzle,
+        verdict,
+        lineSolvable,
+        solutions.all(),
+        fault,
+        undecided && budget.ranOutOfTime(),
+        undecided && budget.ranShortOfMemory());
   }
 }

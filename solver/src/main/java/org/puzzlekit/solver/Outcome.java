@@ -13,18 +13,24 @@ public final class Outcome {
   private final boolean lineSolvable;
   private final List<Picture> solutions;
   private final @Nullable String fault;
+  private final boolean ranOutOfTime;
+  private final boolean ranShortOfMemory;
 
   Outcome(
       Nonogram puzzle,
       Verdict verdict,
       boolean lineSolvable,
       List<Picture> solutions,
-      @Nullable String fault) {
+      @Nullable String fault,
+      boolean ranOutOfTime,
+      boolean ranShortOfMemory) {
     this.puzzle = puzzle;
     this.verdict = verdict;
     this.lineSolvable = lineSolvable;
     this.solutions = List.copyOf(solutions);
     this.fault = fault;
+    this.ranOutOfTime = ranOutOfTime;
+    this.ranShortOfMemory = ranShortOfMemory;
   }
 
   /** How many solutions the puzzle has. */
@@ -56,6 +62,19 @@ public final class Outcome {
    */
   public Optional<String> fault() {
     return Optional.ofNullable(fault);
+  }
+
+  /** Whether the verdict is {@link Verdict#TIMEOUT} because the time did run out. */
+  public boolean ranOutOfTime() {
+    return ranOutOfTime;
+  }
+
+  /**
+   * Whether the verdict is {@link Verdict#TIMEOUT} and the heap was too small. That either ended
+   * the call, or kept a search from taking part until the time ran out.
+   */
+  public boolean ranShortOfMemory() {
+    return ranShortOfMemory;
   }
 
   /**

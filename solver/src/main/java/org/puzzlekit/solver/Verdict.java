@@ -10,7 +10,7 @@ public enum Verdict {
   MULTIPLE,
   /** No picture meets the clues. */
   NONE,
-  /** Undecided: the time ran out, or the puzzle needs more memory than the heap can spare. */
+  /** Undecided for lack of time or of memory; {@link Outcome#ranShortOfMemory} tells which. */
   TIMEOUT;
 
   /** The name in lower case, such as {@code unique}. */

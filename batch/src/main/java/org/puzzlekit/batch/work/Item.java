@@ -11,6 +11,7 @@ import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Reading;
 import org.puzzlekit.api.Severity;
 import org.puzzlekit.api.internal.StagedFile;
+import org.puzzlekit.api.kind.SolveResult;
 import org.puzzlekit.batch.input.Source;
 import org.puzzlekit.model.Puzzle;
 
@@ -37,6 +38,7 @@ public final class Item {
   public @Nullable String format;
   public @Nullable Puzzle puzzle;
   public Map<String, Object> facts = Map.of();
+  public @Nullable SolveResult solved;
   public @Nullable Encoded encoded;
   public @Nullable StagedFile staged;
   public @Nullable String output;

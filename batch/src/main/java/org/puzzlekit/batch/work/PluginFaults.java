@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.puzzlekit.api.internal.IoErrors;
 import org.puzzlekit.model.Puzzle;
-import org.puzzlekit.model.crossword.Crossword;
-import org.puzzlekit.model.nonogram.Nonogram;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -19,13 +17,15 @@ public final class PluginFaults {
 
   /** Calls what records and listeners will ask of a puzzle, while a fault can still fail it. */
   static void provoke(Puzzle puzzle, boolean needsId) {
-    boolean builtIn = puzzle instanceof Crossword || puzzle instanceof Nonogram;
-    if (needsId || !builtIn) {
+    // The model is part of the API, and its own methods do not fail.
+    boolean ofTheModel =
+        puzzle.getClass().getName().startsWith(Puzzle.class.getPackageName() + ".");
+    if (needsId || !ofTheModel) {
       // Ids are cached, so this also moves their cost off the ordered thread.
       requireNonNull(puzzle.id());
       puzzle.attachments().forEach(attachment -> provoke(attachment.facts(puzzle)));
     }
-    if (!builtIn) {
+    if (!ofTheModel) {
       provoke(Map.of("kind", puzzle.kind(), "width", puzzle.width(), "height", puzzle.height()));
       provoke(puzzle.facts());
       requireNonNull(puzzle.metadata());

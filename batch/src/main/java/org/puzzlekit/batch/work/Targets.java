@@ -45,7 +45,7 @@ public record Targets(
 
   private @Nullable WritableFormat choose(Puzzle puzzle, ReadableFormat own, PuzzleKit kit) {
     for (WritableFormat format : listed.isEmpty() ? preferred : listed) {
-      if (format.info().kinds().contains(puzzle.kind())) {
+      if (kit.kindsOf(format).contains(puzzle.kind())) {
         return format;
       }
     }
@@ -72,7 +72,12 @@ public record Targets(
     if (listed.isEmpty()) {
       item.fail("refused", own.info().id() + " cannot be written; name a format to convert to");
     } else {
-      item.skip("other-kind", "a " + puzzle.kind() + " cannot be written as " + idsOf(listed));
+      String cause =
+          listed.stream().anyMatch(format -> format.info().drawsAnyKind())
+              ? ": no plugin can draw it"
+              : "";
+      item.skip(
+          "other-kind", "a " + puzzle.kind() + " cannot be written as " + idsOf(listed) + cause);
     }
   }
 

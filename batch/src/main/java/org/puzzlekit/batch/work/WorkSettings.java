@@ -1,10 +1,8 @@
 package org.puzzlekit.batch.work;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.PuzzleKit;
-import org.puzzlekit.api.Reading;
 
 /**
  * What to do with each puzzle. An empty list of kinds or licences allows all.
@@ -16,7 +14,7 @@ public record WorkSettings(
     PuzzleKit kit,
     List<String> kinds,
     List<String> licenses,
-    List<UnaryOperator<Reading>> transforms,
+    List<PuzzleStep> steps,
     @Nullable Targets targets,
     boolean strict,
     boolean dedupe,

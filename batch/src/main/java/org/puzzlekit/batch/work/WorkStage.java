@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.Encoded;
@@ -79,7 +78,7 @@ public final class WorkStage {
     if (!item.isOk() || !isWanted(item, reading.puzzle())) {
       return;
     }
-    if (!settings.dedupe() || settings.transforms().isEmpty()) {
+    if (!settings.dedupe() || settings.steps().isEmpty()) {
       finish(item, reading);
       return;
     }
@@ -94,10 +93,10 @@ public final class WorkStage {
 
   private void finish(Item item, Reading reading) throws IOException {
     Reading current = reading;
-    if (!settings.transforms().isEmpty()) {
+    if (!settings.steps().isEmpty()) {
       item.take(reading);
-      for (UnaryOperator<Reading> transform : settings.transforms()) {
-        current = transform.apply(current);
+      for (PuzzleStep step : settings.steps()) {
+        current = step.apply(current, item);
       }
       if (!take(item, current)) {
         return;
@@ -142,8 +141,14 @@ public final class WorkStage {
     List<String> kinds = settings.kinds();
     List<String> licenses = settings.licenses();
     Optional<License> license = puzzle.metadata().license();
+    Optional<String> obstacle =
+        settings.steps().stream()
+            .flatMap(step -> step.obstacle(puzzle.kind()).stream())
+            .findFirst();
     if (!kinds.isEmpty() && !kinds.contains(puzzle.kind())) {
       item.skip("other-kind", "a " + puzzle.kind() + ", not a " + String.join(" or ", kinds));
+    } else if (obstacle.isPresent()) {
+      item.skip("other-kind", obstacle.get());
     } else if (!licenses.isEmpty()
         && !(license.isPresent() && license.get().isUsableUnder(licenses))) {
       String terms =
@@ -155,13 +160,13 @@ public final class WorkStage {
     return item.isOk();
   }
 
-  private interface Step {
+  private interface Work {
     void run() throws IOException;
   }
 
-  private static Item attempt(Item item, Step step) {
+  private static Item attempt(Item item, Work work) {
     try {
-      step.run();
+      work.run();
     } catch (IOException e) {
       item.end(FormatException.from(e).diagnostic());
     } catch (Throwable fault) {

@@ -23,6 +23,8 @@ public final class Budget implements AutoCloseable {
   private long work;
   private long nextPoll = WORK_BETWEEN_POLLS;
   private long reservedBytes;
+  private boolean ranOutOfTime;
+  private boolean ranShortOfMemory;
 
   public Budget(Duration timeout, BooleanSupplier cancelled) {
     this.allowedNanos = TimeUnit.NANOSECONDS.convert(timeout);
@@ -46,6 +48,7 @@ public final class Budget implements AutoCloseable {
     nextPoll = work + WORK_BETWEEN_POLLS;
     checkCancelled();
     if (System.nanoTime() - startNanos >= allowedNanos) {
+      ranOutOfTime = true;
       throw new Exhausted();
     }
   }
@@ -59,6 +62,7 @@ public final class Budget implements AutoCloseable {
   /** Claims memory until the call ends, if there is that much to spare. */
   public boolean tryReserve(long bytes) {
     if (SPARE_BYTES.getAndUpdate(spare -> spare >= bytes ? spare - bytes : spare) < bytes) {
+      ranShortOfMemory = true;
       return false;
     }
     reservedBytes += bytes;
@@ -81,9 +85,19 @@ public final class Budget implements AutoCloseable {
   /** Gives up on an array that is too long to index. */
   public int arrayLength(long length) {
     if (length > Integer.MAX_VALUE / 2) {
+      ranShortOfMemory = true;
       throw new Exhausted();
     }
     return (int) length;
+  }
+
+  public boolean ranOutOfTime() {
+    return ranOutOfTime;
+  }
+
+  /** Whether any claim for memory has been refused. */
+  public boolean ranShortOfMemory() {
+    return ranShortOfMemory;
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.puzzlekit.api.kind.Canvas;
 import org.puzzlekit.model.Rgb;
 
 /** Paragraphs poured into columns at one type size. */
@@ -25,6 +26,7 @@ final class ColumnFlow {
   private final double width;
   private final double size;
   private final List<Placed> placed = new ArrayList<>();
+  private final int maxLines;
   private int current;
   private double used;
 
@@ -32,6 +34,11 @@ final class ColumnFlow {
     this.columns = columns;
     this.width = width;
     this.size = size;
+    // Wrapping a text beyond what all columns hold is wasted.
+    maxLines =
+        (int)
+            (columns.stream().mapToDouble(column -> Math.max(0, column.bottom - column.top)).sum()
+                / size);
   }
 
   /**
@@ -65,8 +72,8 @@ final class ColumnFlow {
   }
 
   private boolean add(Paragraph paragraph, double following) {
-    // No column holds a hundred and fifty lines, so wrapping beyond that is wasted.
-    List<GlyphLine> lines = wrap(paragraph, 150 * columns.size() + 1);
+
+    List<GlyphLine> lines = wrap(paragraph, maxLines + 1);
     if (used > 0) {
       used += size * (paragraph.isHeading() ? HEADING_GAP : CLUE_GAP);
     }
@@ -137,10 +144,10 @@ final class ColumnFlow {
           x - Paragraph.LABEL_GAP * size,
           baseline,
           size,
-          Surface.Align.RIGHT,
+          Canvas.Align.RIGHT,
           Rgb.BLACK);
     }
-    surface.text(item.line, x, baseline, size, Surface.Align.LEFT, Rgb.BLACK);
+    surface.text(item.line, x, baseline, size, Canvas.Align.LEFT, Rgb.BLACK);
     if (paragraph.isHeading()) {
       surface.fill(x, baseline + size * 0.3, width, 0.6, Rgb.BLACK);
     }

@@ -1,33 +1,46 @@
 package org.puzzlekit.format.print;
 
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.kind.DrawOptions;
+import org.puzzlekit.api.kind.Drawing;
 import org.puzzlekit.model.Puzzle;
-import org.puzzlekit.model.crossword.Crossword;
-import org.puzzlekit.model.nonogram.Nonogram;
+import org.puzzlekit.model.Rgb;
 
-/** A puzzle's grid as a table of square cells, laid out once for every format. */
-interface Diagram {
+/** A kind's drawing of a puzzle, ready to be painted on any surface at any size. */
+final class Diagram {
   /** The most cells, clue margins included: room for a busy 512x512 nonogram. */
-  int MAX_CELLS = 640_000;
+  private static final int MAX_CELLS = 640_000;
 
-  /** The most cells a side. */
-  int MAX_SIDE = 4096;
+  private static final int MAX_SIDE = 4096;
+  private static final Rgb GREY_BLOCK = new Rgb(0x999999);
+
+  private final Drawing drawing;
+  private final Typesetter typesetter;
+  private final Map<String, GlyphLine> texts = new HashMap<>();
+
+  private Diagram(Drawing drawing, Typesetter typesetter) {
+    this.drawing = drawing;
+    this.typesetter = typesetter;
+  }
 
   /**
-   * The grid under the options {@code solution} and {@code blocks}.
+   * The puzzle under the options {@code solution} and {@code blocks}.
    *
-   * @throws FormatException if it is too large to draw legibly
+   * @throws FormatException if its kind cannot be drawn, or it is too large to draw legibly
    */
   static Diagram of(Puzzle puzzle, Typesetter typesetter, Context context) throws FormatException {
-    boolean wanted = Boolean.parseBoolean(context.option(Renderings.SOLUTION));
-    Diagram diagram =
-        puzzle instanceof Crossword crossword
-            ? new CrosswordDiagram(crossword, wanted, typesetter, context)
-            : new NonogramDiagram((Nonogram) puzzle, wanted, typesetter, context);
-    int columns = diagram.columns();
-    int rows = diagram.rows();
+    DrawOptions options =
+        DrawOptions.DEFAULT
+            .withSolution(Boolean.parseBoolean(context.option(PrintOptions.SOLUTION)))
+            .withBlockColor(
+                context.option(PrintOptions.BLOCKS).equals("grey") ? GREY_BLOCK : Rgb.BLACK);
+    Drawing drawing = context.kinds().draw(puzzle, options, context);
+    int columns = drawing.columns();
+    int rows = drawing.rows();
     if ((long) columns * rows > MAX_CELLS || Math.max(columns, rows) > MAX_SIDE) {
       throw FormatException.refused(
           String.format(
@@ -38,25 +51,24 @@ interface Diagram {
               MAX_CELLS,
               MAX_SIDE));
     }
-    return diagram;
+    return new Diagram(drawing, typesetter);
   }
 
-  int columns();
+  Drawing drawing() {
+    return drawing;
+  }
 
-  int rows();
+  int columns() {
+    return drawing.columns();
+  }
 
-  /** Whether the answers are drawn. */
-  boolean isSolved();
+  int rows() {
+    return drawing.rows();
+  }
 
-  /** The side of a cell in a picture that has room, in pixels. */
-  int cellPixels();
-
-  /** The smallest cell that can be solved on paper, in points. */
-  double leastCellPoints();
-
-  /** The largest cell that looks right on paper, in points. */
-  double mostCellPoints();
-
-  /** Draws the cells in view. Lines along the edge overhang it by under a tenth of a cell. */
-  void draw(Surface surface, View view);
+  /** Paints at least the cells in view. A kind may paint the others too. */
+  void draw(Surface surface, View view) {
+    drawing.paint(
+        new ScaledCanvas(surface, view, text -> texts.computeIfAbsent(text, typesetter::plain)));
+  }
 }

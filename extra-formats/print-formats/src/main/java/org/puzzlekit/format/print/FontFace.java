@@ -66,7 +66,7 @@ final class FontFace {
 
   /** The font that the user named, if any. */
   static synchronized Optional<FontFace> chosen(Context context) throws FormatException {
-    String name = context.option(Renderings.FONT);
+    String name = context.option(PrintOptions.FONT);
     if (name.isEmpty()) {
       return Optional.empty();
     }

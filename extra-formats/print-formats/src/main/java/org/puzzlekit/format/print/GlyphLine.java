@@ -6,8 +6,6 @@ import java.util.List;
 
 /** Glyphs in reading order: one line, or a paragraph that is yet to be wrapped. */
 record GlyphLine(List<Glyph> glyphs) {
-  /** The height of capitals and digits, in ems. */
-  static final double CAP_HEIGHT = 0.73;
 
   static final GlyphLine EMPTY = new GlyphLine(List.of());
 
@@ -28,6 +26,22 @@ record GlyphLine(List<Glyph> glyphs) {
     StringBuilder text = new StringBuilder();
     glyphs.forEach(glyph -> text.appendCodePoint(glyph.codePoint()));
     return text.toString();
+  }
+
+  /** The longest stretches of glyphs that have one face and style. */
+  static List<GlyphLine> runsOf(List<Glyph> glyphs) {
+    List<GlyphLine> runs = new ArrayList<>();
+    int start = 0;
+    for (int end = 1; end <= glyphs.size(); end++) {
+      Glyph first = glyphs.get(start);
+      if (end == glyphs.size()
+          || !glyphs.get(end).face().equals(first.face())
+          || !glyphs.get(end).styles().equals(first.styles())) {
+        runs.add(new GlyphLine(glyphs.subList(start, end)));
+        start = end;
+      }
+    }
+    return runs;
   }
 
   /** Breaks the text into lines of at most this many ems, stopping after {@code maxLines}. */

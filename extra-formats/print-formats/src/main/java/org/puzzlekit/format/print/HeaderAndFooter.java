@@ -6,17 +6,19 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.kind.Canvas;
+import org.puzzlekit.api.kind.Drawing;
 import org.puzzlekit.model.License;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Metadata.Field;
-import org.puzzlekit.model.Puzzle;
 import org.puzzlekit.model.Rgb;
 import org.puzzlekit.model.Text;
 import org.puzzlekit.model.Text.Style;
-import org.puzzlekit.model.crossword.Crossword;
 
 /** The text round a puzzle: title, byline and short notes above, copyright and licence below. */
 final class HeaderAndFooter {
+  static final Rgb SMALL_PRINT = new Rgb(0x444444);
+
   private static final double LEADING = 1.25;
   private static final double TITLE_SIZE = 17;
   private static final double BYLINE_SIZE = 10;
@@ -38,22 +40,22 @@ final class HeaderAndFooter {
   private final List<GlyphLine> longNotes = new ArrayList<>();
 
   HeaderAndFooter(
-      Puzzle puzzle, boolean solved, Paper paper, Typesetter typesetter, Context context)
+      Metadata metadata, Drawing drawing, Paper paper, Typesetter typesetter, Context context)
       throws FormatException {
     this.typesetter = typesetter;
     this.context = context;
     this.paper = paper;
-    Metadata metadata = puzzle.metadata();
+
     double width = paper.textWidth();
     title = typesetter.set(metadata.get(Field.TITLE), Style.BOLD);
     double titleSize = Math.max(12, Math.min(TITLE_SIZE, (width - 1) / title.width()));
     add(clipped(title, width / titleSize, "title"), titleSize, 0);
     add(
-        clipped(typesetter.set(byline(puzzle, solved)), width / BYLINE_SIZE, "byline"),
+        clipped(typesetter.set(byline(metadata, drawing)), width / BYLINE_SIZE, "byline"),
         BYLINE_SIZE,
         2);
     int noteLines = 0;
-    for (Text text : notes(puzzle, solved)) {
+    for (Text text : notes(metadata, drawing)) {
       GlyphLine note = typesetter.set(text);
       List<GlyphLine> lines = note.wrap(width / NOTE_SIZE, MAX_NOTE_LINES + 1);
       noteLines += lines.size();
@@ -68,31 +70,26 @@ final class HeaderAndFooter {
     footer = clipped(smallPrint, (width - PAGE_NUMBER_ROOM) / SMALL_SIZE, "copyright and licence");
   }
 
-  private static Text byline(Puzzle puzzle, boolean solved) {
-    Metadata metadata = puzzle.metadata();
+  private static Text byline(Metadata metadata, Drawing drawing) {
     Text editor = metadata.get(Field.EDITOR).strip();
     if (!editor.isEmpty() && !editor.plain().toLowerCase(Locale.ROOT).startsWith("edit")) {
       editor = Text.builder().append("Edited by ").append(editor).build();
     }
-    String kind =
-        puzzle instanceof Crossword crossword
-            ? (crossword.isDiagramless() ? "Diagramless" : "")
-            : puzzle.width() + " × " + puzzle.height();
+
     return joined(
         metadata.get(Field.AUTHOR),
         editor,
         metadata.get(Field.PUBLISHER),
         metadata.get(Field.DATE),
-        Text.of(kind),
-        Text.of(solved ? "Solution" : ""));
+        Text.of(drawing.subtitle()),
+        Text.of(drawing.isSolved() ? "Solution" : ""));
   }
 
-  // A nonogram's description tends to name the picture, so it waits for the solution.
-  private static List<Text> notes(Puzzle puzzle, boolean solved) {
-    Metadata metadata = puzzle.metadata();
+  private static List<Text> notes(Metadata metadata, Drawing drawing) {
+    boolean solved = drawing.isSolved();
     return Stream.of(
             metadata.get(Field.INSTRUCTIONS),
-            solved || puzzle instanceof Crossword ? metadata.get(Field.NOTES) : Text.EMPTY,
+            solved || !drawing.notesAreSpoilers() ? metadata.get(Field.NOTES) : Text.EMPTY,
             solved ? metadata.get(Field.COMPLETION) : Text.EMPTY)
         .map(Text::strip)
         .filter(text -> !text.isEmpty())
@@ -157,47 +154,37 @@ final class HeaderAndFooter {
     return paper.height() - Paper.MARGIN + SMALL_SIZE;
   }
 
-  Surface firstPage(Pages pages) {
-    Surface surface = start(pages);
+  Pages.Sheet firstPage(Pages pages) {
+    Pages.Sheet surface = start(pages);
     double y = Paper.MARGIN;
     for (Row row : header) {
       y += row.spaceAbove;
       surface.text(
-          row.line, Paper.MARGIN, y + row.size * 0.9, row.size, Surface.Align.LEFT, Rgb.BLACK);
+          row.line, Paper.MARGIN, y + row.size * 0.9, row.size, Canvas.Align.LEFT, Rgb.BLACK);
       y += row.size * LEADING;
     }
     return surface;
   }
 
   /** Starts a page under a running title. */
-  Surface laterPage(Pages pages) {
-    Surface surface = start(pages);
+  Pages.Sheet laterPage(Pages pages) {
+    Pages.Sheet surface = start(pages);
     double baseline = Paper.MARGIN + NOTE_SIZE;
     GlyphLine right = typesetter.plain("continued");
     for (GlyphLine line : title.wrap(paper.textWidth() / NOTE_SIZE - right.width() - 2, 1)) {
-      surface.text(line, Paper.MARGIN, baseline, NOTE_SIZE, Surface.Align.LEFT, Shades.SMALL_PRINT);
+      surface.text(line, Paper.MARGIN, baseline, NOTE_SIZE, Canvas.Align.LEFT, SMALL_PRINT);
     }
     surface.text(
-        right,
-        paper.width() - Paper.MARGIN,
-        baseline,
-        NOTE_SIZE,
-        Surface.Align.RIGHT,
-        Shades.SMALL_PRINT);
+        right, paper.width() - Paper.MARGIN, baseline, NOTE_SIZE, Canvas.Align.RIGHT, SMALL_PRINT);
     return surface;
   }
 
-  private Surface start(Pages pages) {
-    Surface surface = pages.next(paper);
+  private Pages.Sheet start(Pages pages) {
+    Pages.Sheet surface = pages.next(paper);
     for (int i = 0; i < footer.size(); i++) {
       double baseline = footerBaseline(paper) - (footer.size() - 1 - i) * SMALL_SIZE * LEADING;
       surface.text(
-          footer.get(i),
-          Paper.MARGIN,
-          baseline,
-          SMALL_SIZE,
-          Surface.Align.LEFT,
-          Shades.SMALL_PRINT);
+          footer.get(i), Paper.MARGIN, baseline, SMALL_SIZE, Canvas.Align.LEFT, SMALL_PRINT);
     }
     return surface;
   }

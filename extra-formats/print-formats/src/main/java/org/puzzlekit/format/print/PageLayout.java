@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.kind.Drawing;
 import org.puzzlekit.model.Puzzle;
 
 /** Lays a puzzle out on as few pages as keep its grid and clues readable. */
@@ -38,18 +39,19 @@ final class PageLayout {
   static void draw(Puzzle puzzle, Pages pages, Context context) throws FormatException {
     Typesetter typesetter = Typesetter.withOwnFonts(context);
     Diagram diagram = Diagram.of(puzzle, typesetter, context);
-    boolean solved = diagram.isSolved();
+    Drawing drawing = diagram.drawing();
     Paper paper = Paper.of(context);
-    HeaderAndFooter frame = new HeaderAndFooter(puzzle, solved, paper, typesetter, context);
+    HeaderAndFooter frame =
+        new HeaderAndFooter(puzzle.metadata(), drawing, paper, typesetter, context);
     if (diagram.columns() > diagram.rows()) {
       HeaderAndFooter turned =
-          new HeaderAndFooter(puzzle, solved, paper.turned(), typesetter, context);
+          new HeaderAndFooter(puzzle.metadata(), drawing, paper.turned(), typesetter, context);
       double upright = alone(frame, diagram).cell();
       if (upright < 14 && alone(turned, diagram).cell() > upright * 1.05) {
         frame = turned;
       }
     }
-    List<Paragraph> paragraphs = Paragraph.allOf(puzzle, solved, frame.longNotes(), typesetter);
+    List<Paragraph> paragraphs = Paragraph.allOf(drawing, frame.longNotes(), typesetter);
     new PageLayout(diagram, frame, paragraphs).drawOn(pages, typesetter);
     typesetter.reportMissing();
   }
@@ -60,7 +62,7 @@ final class PageLayout {
 
   private void drawOn(Pages pages, Typesetter typesetter) throws FormatException {
     PageSplit alone = alone(frame, diagram);
-    if (alone.cell() < diagram.leastCellPoints()) {
+    if (alone.cell() < diagram.drawing().leastCellPoints()) {
       Poster.draw(diagram, frame, typesetter, pages);
       // The columns of the first page are dropped, as the poster has taken it.
       List<ColumnFlow.Column> columns = alone.columns(MAX_PAGES, frame.bottom());

@@ -21,7 +21,7 @@ record PageSplit(HeaderAndFooter frame, Diagram diagram, int count, int span) {
   double cell() {
     double height = frame.bottom() - frame.firstTop();
     return Math.min(
-        diagram.mostCellPoints(),
+        diagram.drawing().mostCellPoints(),
         Math.min(spanWidth() / diagram.columns(), height / diagram.rows()));
   }
 

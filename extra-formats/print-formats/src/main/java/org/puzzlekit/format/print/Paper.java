@@ -8,7 +8,7 @@ record Paper(double width, double height) {
   static final double MARGIN = 36;
 
   static Paper of(Context context) {
-    return context.option(Renderings.PAPER).equals("letter")
+    return context.option(PrintOptions.PAPER).equals("letter")
         ? new Paper(612, 792)
         : new Paper(595.276, 841.89);
   }

@@ -3,12 +3,9 @@ package org.puzzlekit.format.print;
 import java.util.ArrayList;
 import java.util.List;
 import org.puzzlekit.api.FormatException;
-import org.puzzlekit.model.Puzzle;
+import org.puzzlekit.api.kind.Drawing;
 import org.puzzlekit.model.Text;
 import org.puzzlekit.model.Text.Style;
-import org.puzzlekit.model.crossword.Clue;
-import org.puzzlekit.model.crossword.ClueList;
-import org.puzzlekit.model.crossword.Crossword;
 
 /**
  * A heading, clue or note in the columns.
@@ -35,34 +32,30 @@ record Paragraph(GlyphLine label, GlyphLine text, double indent, Kind kind) {
     return kind == Kind.HEADING;
   }
 
-  /** Everything that flows in columns: long notes, then the clue lists. */
-  static List<Paragraph> allOf(
-      Puzzle puzzle, boolean solved, List<GlyphLine> notes, Typesetter typesetter)
+  /** Everything that flows in columns: long notes, then the drawing's lists. */
+  static List<Paragraph> allOf(Drawing drawing, List<GlyphLine> notes, Typesetter typesetter)
       throws FormatException {
     List<Paragraph> all = new ArrayList<>();
     notes.forEach(note -> all.add(new Paragraph(GlyphLine.EMPTY, note, 0, Kind.BODY)));
-    if (puzzle instanceof Crossword crossword) {
-      for (ClueList list : crossword.clueLists()) {
-        if (list.clues().stream().anyMatch(clue -> !clue.textWithEnumeration().plain().isBlank())) {
-          all.add(
-              new Paragraph(
-                  GlyphLine.EMPTY,
-                  typesetter.set(Text.of(list.heading()), Style.BOLD),
-                  0,
-                  Kind.HEADING));
-          addClues(crossword, list, solved, typesetter, all);
-        }
+    for (Drawing.TextList list : drawing.lists()) {
+      if (!list.heading().isEmpty()) {
+        all.add(
+            new Paragraph(
+                GlyphLine.EMPTY,
+                typesetter.set(Text.of(list.heading()), Style.BOLD),
+                0,
+                Kind.HEADING));
       }
+      addItems(list.items(), typesetter, all);
     }
     return all;
   }
 
-  private static void addClues(
-      Crossword puzzle, ClueList list, boolean solved, Typesetter typesetter, List<Paragraph> all)
+  private static void addItems(List<Drawing.Item> items, Typesetter typesetter, List<Paragraph> all)
       throws FormatException {
     List<GlyphLine> labels = new ArrayList<>();
-    for (Clue clue : list.clues()) {
-      labels.add(typesetter.set(Text.of(puzzle.labelOf(clue).replaceAll("\\R", " ")), Style.BOLD));
+    for (Drawing.Item item : items) {
+      labels.add(typesetter.set(Text.of(item.label().replaceAll("\\R", " ")), Style.BOLD));
     }
     long wide = labels.stream().filter(label -> label.width() > NARROW_LABEL).count();
     double most = wide > labels.size() / 2 ? WIDE_LABEL : NARROW_LABEL;
@@ -73,16 +66,13 @@ record Paragraph(GlyphLine label, GlyphLine text, double indent, Kind kind) {
             .max()
             .orElse(0);
     for (int i = 0; i < labels.size(); i++) {
-      Clue clue = list.clues().get(i);
+
       boolean hangs = labels.get(i).width() <= most;
       Text.Builder text = Text.builder();
       if (!hangs) {
-        text.append(puzzle.labelOf(clue), Style.BOLD).append(" ");
+        text.append(items.get(i).label(), Style.BOLD).append(" ");
       }
-      text.append(clue.textWithEnumeration());
-      if (solved && !clue.explanation().isEmpty()) {
-        text.append("\n").append(clue.explanation().plain(), Style.ITALIC);
-      }
+      text.append(items.get(i).text());
       all.add(
           new Paragraph(
               hangs ? labels.get(i) : GlyphLine.EMPTY,

@@ -20,6 +20,7 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocume
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.puzzlekit.api.BundleFormat;
 import org.puzzlekit.api.Context;
+import org.puzzlekit.api.kind.Canvas;
 import org.puzzlekit.model.Metadata;
 
 /** Binds puzzles' pages into one file, with page numbers, bookmarks and one copy of each font. */
@@ -79,8 +80,8 @@ final class PdfBooklet implements BundleFormat.Appender<Object> {
           paper.width() - Paper.MARGIN,
           HeaderAndFooter.footerBaseline(paper),
           NUMBER_SIZE,
-          Surface.Align.RIGHT,
-          Shades.SMALL_PRINT);
+          Canvas.Align.RIGHT,
+          HeaderAndFooter.SMALL_PRINT);
       contents.add(stream(surface.content()));
     }
     page.setContents(contents);

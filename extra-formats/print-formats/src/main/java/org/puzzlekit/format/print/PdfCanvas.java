@@ -8,10 +8,10 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.BitSet;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.zip.DeflaterOutputStream;
+import org.puzzlekit.api.kind.Canvas;
 import org.puzzlekit.model.Rgb;
 import org.puzzlekit.model.Text.Style;
 
@@ -19,7 +19,7 @@ import org.puzzlekit.model.Text.Style;
  * Collects one page's drawing operators. It needs no document, so pages are made in parallel; text
  * is given by glyph number, which stays valid when the booklet later subsets its fonts.
  */
-final class PdfCanvas implements Surface {
+final class PdfCanvas implements Pages.Sheet {
   // How far from the ends of a quarter circle its Bézier control points lie, in radii.
   private static final double ARC = 0.5523;
   private static final double SLANT = 0.2;
@@ -44,6 +44,21 @@ final class PdfCanvas implements Surface {
   // Viewers keep thin strokes even on a screen, which they do not for thin rectangles.
   @Override
   public void rule(double x1, double y1, double x2, double y2, double weight, Rgb color) {
+    stroke(x1, y1, x2, y2, weight, color);
+  }
+
+  @Override
+  public void clip(double x, double y, double width, double height, Runnable drawing) {
+    Rgb colorOutside = fillColor;
+    emit("q");
+    emit("re W n", x, paper.height() - y - height, width, height);
+    drawing.run();
+    emit("Q");
+    fillColor = colorOutside;
+  }
+
+  @Override
+  public void stroke(double x1, double y1, double x2, double y2, double weight, Rgb color) {
     strokeWith(color, weight);
     emit("m", x1, paper.height() - y1);
     emit("l 2 J S", x2, paper.height() - y2);
@@ -62,20 +77,13 @@ final class PdfCanvas implements Surface {
   }
 
   @Override
-  public void text(GlyphLine line, double x, double baseline, double size, Align align, Rgb color) {
-    List<Glyph> glyphs = line.leftToRight();
-    double left = align.leftEdge(x, line.width() * size);
-    int start = 0;
-    for (int end = 1; end <= glyphs.size(); end++) {
-      Glyph first = glyphs.get(start);
-      if (end == glyphs.size()
-          || !glyphs.get(end).face().equals(first.face())
-          || !glyphs.get(end).styles().equals(first.styles())) {
-        GlyphLine run = new GlyphLine(glyphs.subList(start, end));
-        drawRun(run, left, baseline - first.rise() * size, size, color);
-        left += run.width() * size;
-        start = end;
-      }
+  public void text(
+      GlyphLine line, double x, double baseline, double size, Canvas.Align align, Rgb color) {
+
+    double left = Surface.leftEdge(align, x, line.width() * size);
+    for (GlyphLine run : GlyphLine.runsOf(line.leftToRight())) {
+      drawRun(run, left, baseline - run.glyphs().get(0).rise() * size, size, color);
+      left += run.width() * size;
     }
   }
 
@@ -97,12 +105,7 @@ final class PdfCanvas implements Surface {
       operators.append(HexFormat.of().toHexDigits((short) glyph.id()));
     }
     operators.append(thickened ? "> Tj 0 Tr ET\n" : "> Tj ET\n");
-    if (styles.contains(Style.UNDERLINE)) {
-      fill(x, baseline + size * 0.1, run.width() * size, size / 18, color);
-    }
-    if (styles.contains(Style.STRIKE)) {
-      fill(x, baseline - size * 0.3, run.width() * size, size / 18, color);
-    }
+    decorate(styles, x, baseline, run.width() * size, size, color);
   }
 
   /** The page's content stream, deflated. It leaves the graphics state as it found it. */
@@ -134,15 +137,15 @@ final class PdfCanvas implements Surface {
 
   // A grey given as such is printed with black ink alone.
   private void emitColor(Rgb color, String greyOperator, String rgbOperator) {
-    int red = Shades.channel(color, 16);
+    int red = color.value() >> 16;
     if (color.value() == red * 0x010101) {
       emit(greyOperator, red / 255.0);
     } else {
       emit(
           rgbOperator,
           red / 255.0,
-          Shades.channel(color, 8) / 255.0,
-          Shades.channel(color, 0) / 255.0);
+          (color.value() >> 8 & 0xFF) / 255.0,
+          (color.value() & 0xFF) / 255.0);
     }
   }
 

@@ -14,7 +14,7 @@ public final class PdfFormat implements BundleFormat<Object> {
   private static final FormatInfo INFO =
       Renderings.describe("pdf", "PDF pages to print")
           .extensions("pdf")
-          .options(Renderings.PAPER, Renderings.FONT)
+          .options(PrintOptions.PAPER, PrintOptions.FONT)
           .holds(
               Metadata.Field.TITLE,
               Metadata.Field.AUTHOR,

@@ -30,7 +30,7 @@ final class PdfPages implements Pages {
   static PdfPages of(Puzzle puzzle, Context context) throws FormatException {
     Optional<FontFace> chosen = FontFace.chosen(context);
     if (chosen.isPresent()) {
-      PdfFonts.checkEmbeddable(chosen.get(), context.option(Renderings.FONT));
+      PdfFonts.checkEmbeddable(chosen.get(), context.option(PrintOptions.FONT));
     }
     PdfPages result = new PdfPages(puzzle.metadata());
     PageLayout.draw(puzzle, result, context);
@@ -39,7 +39,7 @@ final class PdfPages implements Pages {
   }
 
   @Override
-  public Surface next(Paper paper) {
+  public Sheet next(Paper paper) {
     endPage();
     open = new PdfCanvas(paper, charactersUsed);
     return open;

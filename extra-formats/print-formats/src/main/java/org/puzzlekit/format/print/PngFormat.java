@@ -19,7 +19,7 @@ public final class PngFormat implements ReadableFormat, WritableFormat {
   private static final FormatInfo INFO =
       Renderings.describe("png", "PNG picture of the grid, or pixel art")
           .sharedExtensions("png")
-          .options(Renderings.FONT)
+          .options(PrintOptions.FONT, PrintOptions.CLUES)
           .build();
 
   /** For the service loader. */

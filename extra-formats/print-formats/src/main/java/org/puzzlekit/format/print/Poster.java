@@ -1,5 +1,7 @@
 package org.puzzlekit.format.print;
 
+import org.puzzlekit.api.kind.Canvas;
+
 /** Spreads a grid that is too large for one page over sheets to be trimmed and joined. */
 final class Poster {
   private static final double MOST_GROWTH = 1.6;
@@ -12,7 +14,7 @@ final class Poster {
     // Every sheet starts at one height, so that neighbours line up.
     double top = Math.max(frame.firstTop(), frame.laterTop()) + CAPTION_SIZE;
     double height = frame.bottom() - top;
-    double least = diagram.leastCellPoints();
+    double least = diagram.drawing().leastCellPoints();
     int across = divideUp(diagram.columns(), (int) (width / least));
     int down = divideUp(diagram.rows(), (int) (height / least));
     int columns = divideUp(diagram.columns(), across);
@@ -22,18 +24,24 @@ final class Poster {
       for (int x = 0; x < across; x++) {
         String place =
             "Sheet " + (x + 1) + " of " + across + " across, " + (y + 1) + " of " + down + " down";
-        Surface surface = x == 0 && y == 0 ? frame.firstPage(pages) : frame.laterPage(pages);
+        Pages.Sheet surface = x == 0 && y == 0 ? frame.firstPage(pages) : frame.laterPage(pages);
         surface.text(
             typesetter.plain(place),
             Paper.MARGIN,
             top - CAPTION_SIZE / 2 - 1,
             CAPTION_SIZE,
-            Surface.Align.LEFT,
-            Shades.SMALL_PRINT);
+            Canvas.Align.LEFT,
+            HeaderAndFooter.SMALL_PRINT);
         int endColumn = Math.min(diagram.columns(), (x + 1) * columns);
         int endRow = Math.min(diagram.rows(), (y + 1) * rows);
-        diagram.draw(
-            surface, new View(Paper.MARGIN, top, cell, x * columns, y * rows, endColumn, endRow));
+        View view = new View(Paper.MARGIN, top, cell, x * columns, y * rows, endColumn, endRow);
+        double overhang = cell / 10;
+        surface.clip(
+            Paper.MARGIN - overhang,
+            top - overhang,
+            (endColumn - x * columns) * cell + 2 * overhang,
+            (endRow - y * rows) * cell + 2 * overhang,
+            () -> diagram.draw(surface, view));
       }
     }
   }

@@ -1,7 +1,6 @@
 package org.puzzlekit.format.print;
 
 import org.puzzlekit.api.FormatInfo;
-import org.puzzlekit.api.Option;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.CrosswordFeatures;
 import org.puzzlekit.model.nonogram.Nonogram;
@@ -9,21 +8,14 @@ import org.puzzlekit.model.nonogram.NonogramFeatures;
 
 /** What the three formats declare alike. */
 final class Renderings {
-  static final Option SOLUTION = Option.choice("solution", "fill in the grid", "false", "true");
-  static final Option BLOCKS =
-      Option.choice("blocks", "the colour of black squares; grey saves ink", "black", "grey");
-  static final Option PAPER = Option.choice("paper", "the paper size", "a4", "letter");
-  static final Option FONT =
-      Option.file("font", "an existing TrueType font to use before the built-in one");
-
   private Renderings() {}
 
-  /** Starts the description of a format that draws grids. */
+  /** Starts the description of a format that draws grids, with what shows of our own two kinds. */
   static FormatInfo.Builder describe(String id, String name) {
     return FormatInfo.builder(id, name)
         .kinds(Crossword.KIND, Nonogram.KIND)
-        .rendering()
-        .options(SOLUTION, BLOCKS)
+        .drawsAnyKind()
+        .options(PrintOptions.SOLUTION, PrintOptions.BLOCKS)
         .holds(
             CrosswordFeatures.REBUS,
             CrosswordFeatures.ABSENT_CELLS,

@@ -8,14 +8,16 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.stream.Collectors;
 import org.puzzlekit.api.Context;
+import org.puzzlekit.api.kind.Canvas;
 import org.puzzlekit.model.Puzzle;
 import org.puzzlekit.model.Rgb;
 import org.puzzlekit.model.Text;
 
 /** Writes a diagram as SVG. Its text stays text, which the viewer draws in a font of its own. */
 final class SvgCanvas implements Surface {
-  private static final int MARGIN = 4;
+
   private static final String FONTS =
       "'DejaVu Sans Condensed', Helvetica, Arial, 'Liberation Sans', sans-serif";
 
@@ -28,9 +30,10 @@ final class SvgCanvas implements Surface {
   static void write(Puzzle puzzle, OutputStream out, Context context) throws IOException {
     Typesetter typesetter = Typesetter.withViewersFonts(context);
     Diagram diagram = Diagram.of(puzzle, typesetter, context);
-    int cell = diagram.cellPixels();
-    int width = diagram.columns() * cell + 2 * MARGIN;
-    int height = diagram.rows() * cell + 2 * MARGIN;
+    PictureLayout layout =
+        new PictureLayout(diagram, diagram.drawing().cellPixels(), typesetter, context);
+    int width = layout.width();
+    int height = layout.height();
     SvgCanvas surface = new SvgCanvas(new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
     surface.emit("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
     surface.emit(
@@ -45,7 +48,7 @@ final class SvgCanvas implements Surface {
     }
     surface.fill(0, 0, width, height, Rgb.WHITE);
     // Half a pixel puts a one-pixel line on whole pixels.
-    diagram.draw(surface, View.whole(diagram, MARGIN - 0.5, MARGIN - 0.5, cell));
+    layout.draw(surface, 0, height, 0.5);
     surface.emit("</svg>");
     surface.out.flush();
     typesetter.reportMissing();
@@ -64,6 +67,18 @@ final class SvgCanvas implements Surface {
   }
 
   @Override
+  public void stroke(double x1, double y1, double x2, double y2, double weight, Rgb color) {
+    emit(
+        "<line"
+            + attribute("x1", x1)
+            + attribute("y1", y1)
+            + attribute("x2", x2)
+            + attribute("y2", y2)
+            + attribute("stroke-width", weight)
+            + (" stroke=\"" + color + "\" stroke-linecap=\"square\"/>"));
+  }
+
+  @Override
   public void ring(double centerX, double centerY, double radius, double weight, Rgb color) {
     emit(
         "<circle"
@@ -75,14 +90,18 @@ final class SvgCanvas implements Surface {
   }
 
   @Override
-  public void text(GlyphLine line, double x, double baseline, double size, Align align, Rgb color) {
+  public void text(
+      GlyphLine line, double x, double baseline, double size, Canvas.Align align, Rgb color) {
+    if (line.isEmpty()) {
+      return;
+    }
     String anchor =
         switch (align) {
           case LEFT -> " text-anchor=\"start\"";
           case CENTER -> "";
           case RIGHT -> " text-anchor=\"end\"";
         };
-    // A rebus is sized to fill its cell, and would overflow in a wider font.
+    // A rebus or a clue is sized to fit its place, and would overflow in a wider font.
     String length =
         line.glyphs().size() > 2
             ? attribute("textLength", line.width() * size) + " lengthAdjust=\"spacingAndGlyphs\""
@@ -95,7 +114,33 @@ final class SvgCanvas implements Surface {
             + anchor
             + length
             + filled(color)
-            + (">" + escaped(line) + "</text>"));
+            + (">" + withMarkup(line) + "</text>"));
+  }
+
+  private static String withMarkup(GlyphLine line) {
+    StringBuilder text = new StringBuilder();
+    for (GlyphLine run : GlyphLine.runsOf(line.glyphs())) {
+      String style =
+          run.glyphs().get(0).styles().stream()
+              .map(SvgCanvas::cssOf)
+              .collect(Collectors.joining(";"));
+      text.append(
+          style.isEmpty()
+              ? escaped(run)
+              : "<tspan style=\"" + style + "\">" + escaped(run) + "</tspan>");
+    }
+    return text.toString();
+  }
+
+  private static String cssOf(Text.Style style) {
+    return switch (style) {
+      case ITALIC -> "font-style:italic";
+      case BOLD -> "font-weight:bold";
+      case UNDERLINE -> "text-decoration:underline";
+      case STRIKE -> "text-decoration:line-through";
+      case SUBSCRIPT -> "font-size:70%;baseline-shift:sub";
+      case SUPERSCRIPT -> "font-size:70%;baseline-shift:super";
+    };
   }
 
   private static String attribute(String name, double value) {

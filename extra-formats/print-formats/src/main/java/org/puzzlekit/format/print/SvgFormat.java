@@ -10,7 +10,10 @@ import org.puzzlekit.model.Puzzle;
 /** The grid as a vector picture. Write-only. */
 public final class SvgFormat implements WritableFormat {
   private static final FormatInfo INFO =
-      Renderings.describe("svg", "SVG picture of the grid").extensions("svg").build();
+      Renderings.describe("svg", "SVG picture of the grid")
+          .extensions("svg")
+          .options(PrintOptions.CLUES)
+          .build();
 
   /** For the service loader. */
   public SvgFormat() {}

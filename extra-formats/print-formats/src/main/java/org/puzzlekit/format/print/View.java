@@ -14,12 +14,4 @@ record View(
   static View whole(Diagram diagram, double x, double y, double cell) {
     return new View(x, y, cell, 0, 0, diagram.columns(), diagram.rows());
   }
-
-  double left(int column) {
-    return x + (column - firstColumn) * cell;
-  }
-
-  double top(int row) {
-    return y + (row - firstRow) * cell;
-  }
 }

@@ -38,7 +38,7 @@ class PngFormatTest extends FormatContract {
 
     assertThat(black.getWidth()).isEqualTo(3 * 48 + 2 * MARGIN);
     assertThat(at(black, 48, 1.5, 1.5)).isEqualTo(Rgb.BLACK);
-    assertThat(at(grey, 48, 1.5, 1.5)).isEqualTo(Shades.GREY_BLOCK);
+    assertThat(at(grey, 48, 1.5, 1.5)).isEqualTo(new Rgb(0x999999));
     assertThat(at(black, 48, 1.5, 0.5)).isEqualTo(Rgb.WHITE);
   }
 
@@ -49,7 +49,7 @@ class PngFormatTest extends FormatContract {
         Rendered.as("png", Samples.smallWith(1, 0, cell -> cell.withStyle(style))).image();
     BufferedImage holed = Rendered.as("png", Samples.smallWith(2, 2, cell -> Cell.ABSENT)).image();
 
-    assertThat(at(styled, 48, 1.5, 0.5)).isEqualTo(Shades.SHADED_CELL);
+    assertThat(at(styled, 48, 1.5, 0.5)).isEqualTo(new Rgb(0xDCDCDC));
     assertThat(at(styled, 48, 2.04, 0.7)).isEqualTo(Rgb.BLACK);
     assertThat(at(holed, 48, 2.04, 0.7)).isEqualTo(Rgb.WHITE);
     assertThat(at(styled, 48, 1.84, 0.84).value()).isLessThan(0x808080);
@@ -74,7 +74,7 @@ class PngFormatTest extends FormatContract {
     BufferedImage image = Rendered.as("png", Nonogram.builder(empty, empty).build()).image();
 
     for (int line = 0; line <= 102; line++) {
-      Rgb expected = line % 5 == 0 || line == 102 ? Rgb.BLACK : Shades.FAINT_LINE;
+      Rgb expected = line % 5 == 0 || line == 102 ? Rgb.BLACK : new Rgb(0x8C8C8C);
       assertThat(at(image, 24, 1.5, 1 + line)).as("row line %d", line).isEqualTo(expected);
       assertThat(at(image, 24, 1 + line, 90.5)).as("column line %d", line).isEqualTo(expected);
     }

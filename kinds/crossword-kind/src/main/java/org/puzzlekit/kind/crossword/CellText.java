@@ -1,11 +1,15 @@
-package org.puzzlekit.format.print;
+package org.puzzlekit.kind.crossword;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.puzzlekit.api.Context;
-import org.puzzlekit.format.print.Surface.Align;
+import org.puzzlekit.api.kind.Canvas;
+import org.puzzlekit.api.kind.Canvas.Align;
+import org.puzzlekit.api.kind.Shades;
 import org.puzzlekit.model.Rgb;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.CellStyle.Anchor;
@@ -17,6 +21,7 @@ final class CellText {
   private static final double INSET = 0.08;
   private static final double ROOM = 1 - 2 * INSET;
   private static final int MAX_LENGTH = 60;
+  private static final Pattern LETTER_WITH_MARKS = Pattern.compile("\\X");
   private static final double GAP = 0.2;
   private static final List<List<Anchor>> ROWS =
       List.of(
@@ -25,19 +30,17 @@ final class CellText {
           List.of(Anchor.BOTTOM_LEFT, Anchor.BOTTOM, Anchor.BOTTOM_RIGHT));
 
   /** A cell's place on the canvas and the colour behind its text. */
-  record Box(double x, double y, double side, Rgb background) {}
+  record Box(int x, int y, Rgb background) {}
 
-  private final Typesetter typesetter;
   private final Context context;
 
-  CellText(Typesetter typesetter, Context context) {
-    this.typesetter = typesetter;
+  CellText(Context context) {
     this.context = context;
   }
 
-  void draw(Surface surface, Box box, Cell cell, String letters) {
+  void draw(Canvas canvas, Box box, Cell cell, String letters) {
     if (!cell.label().isEmpty() || !cell.style().captions().isEmpty()) {
-      drawSmallTexts(surface, box, cell);
+      drawSmallTexts(canvas, box, cell);
     }
     if (!letters.isEmpty()) {
       Rgb color =
@@ -47,11 +50,15 @@ final class CellText {
               .orElse(Shades.legibleOn(box.background()));
       // Letters sit low to clear the number, and alike in every open cell so that rows are level.
       large(
-          surface, box, set(letters), cell.isOpen() || !cell.label().isEmpty() ? 0.59 : 0.5, color);
+          canvas,
+          box,
+          shortened(letters),
+          cell.isOpen() || !cell.label().isEmpty() ? 0.59 : 0.5,
+          color);
     }
   }
 
-  private void drawSmallTexts(Surface surface, Box box, Cell cell) {
+  private void drawSmallTexts(Canvas canvas, Box box, Cell cell) {
     Map<Anchor, String> texts = new EnumMap<>(Anchor.class);
     texts.putAll(cell.style().captions());
     texts.merge(
@@ -59,28 +66,30 @@ final class CellText {
         cell.label(),
         (caption, label) -> caption.equals(label) ? label : label + " " + caption);
     for (List<Anchor> row : ROWS) {
-      List<GlyphLine> lines =
-          row.stream().map(anchor -> set(texts.getOrDefault(anchor, ""))).toList();
-      double size = Math.min(SMALL, ROOM / widthOfRow(lines.get(0), lines.get(1), lines.get(2)));
+      List<String> lines =
+          row.stream().map(anchor -> shortened(texts.getOrDefault(anchor, ""))).toList();
+      double size =
+          Math.min(SMALL, ROOM / widthOfRow(canvas, lines.get(0), lines.get(1), lines.get(2)));
       for (int i = 0; i < row.size(); i++) {
         if (!lines.get(i).isEmpty()) {
           boolean overCircle = row.get(i) == Anchor.TOP_LEFT && cell.style().isCircled();
-          small(surface, box, lines.get(i), size, row.get(i), overCircle);
+          small(canvas, box, lines.get(i), size, row.get(i), overCircle);
         }
       }
     }
   }
 
   /** The ems that texts side by side need in order not to touch. */
-  private static double widthOfRow(GlyphLine left, GlyphLine middle, GlyphLine right) {
+  private static double widthOfRow(Canvas canvas, String left, String middle, String right) {
     return middle.isEmpty()
-        ? left.width() + right.width() + GAP
-        : middle.width() + 2 * (Math.max(left.width(), right.width()) + GAP);
+        ? canvas.widthOf(left) + canvas.widthOf(right) + GAP
+        : canvas.widthOf(middle)
+            + 2 * (Math.max(canvas.widthOf(left), canvas.widthOf(right)) + GAP);
   }
 
   private static void small(
-      Surface surface, Box box, GlyphLine line, double size, Anchor anchor, boolean overCircle) {
-    double height = size * GlyphLine.CAP_HEIGHT;
+      Canvas canvas, Box box, String line, double size, Anchor anchor, boolean overCircle) {
+    double height = size * Canvas.CAP_HEIGHT;
     Align align =
         switch (anchor) {
           case TOP_LEFT, LEFT, BOTTOM_LEFT -> Align.LEFT;
@@ -94,59 +103,54 @@ final class CellText {
           case BOTTOM_LEFT, BOTTOM, BOTTOM_RIGHT -> 1 - INSET - 0.01;
         };
     double x = align == Align.LEFT ? INSET : align == Align.CENTER ? 0.5 : 1 - INSET;
-    double side = box.side();
     if (overCircle) {
-      surface.fill(
-          box.x() + 0.06 * side,
-          box.y() + 0.06 * side,
-          (line.width() * size + 0.03) * side,
-          (baseline - 0.03) * side,
+      canvas.fill(
+          box.x() + 0.06,
+          box.y() + 0.06,
+          canvas.widthOf(line) * size + 0.03,
+          baseline - 0.03,
           box.background());
     }
     Rgb color = Shades.legibleOn(box.background());
-    surface.text(line, box.x() + x * side, box.y() + baseline * side, size * side, align, color);
+    canvas.text(line, box.x() + x, box.y() + baseline, size, align, color);
   }
 
   /** Centres the letters on a height, in as many lines as let them be largest. */
-  private static void large(Surface surface, Box box, GlyphLine letters, double middle, Rgb color) {
-    List<GlyphLine> best = List.of(letters);
-    double size = Math.min(LETTER, ROOM / letters.width());
+  private static void large(Canvas canvas, Box box, String letters, double middle, Rgb color) {
+    List<String> best = List.of(letters);
+    double size = Math.min(LETTER, ROOM / canvas.widthOf(letters));
     for (int count = 2; count <= 4 && size < 0.26; count++) {
-      List<GlyphLine> lines = split(letters, count);
-      double widest = lines.stream().mapToDouble(GlyphLine::width).max().orElseThrow();
+      List<String> lines = split(letters, count);
+      double widest = lines.stream().mapToDouble(canvas::widthOf).max().orElseThrow();
       double fitting = Math.min(0.6 / count, ROOM / widest);
       if (fitting > size) {
         best = lines;
         size = fitting;
       }
     }
-    double baseline = middle + size * (GlyphLine.CAP_HEIGHT - (best.size() - 1)) / 2;
-    double side = box.side();
-    for (GlyphLine line : best) {
-      surface.text(
-          line, box.x() + side / 2, box.y() + baseline * side, size * side, Align.CENTER, color);
+    double baseline = middle + size * (Canvas.CAP_HEIGHT - (best.size() - 1)) / 2;
+    for (String line : best) {
+      canvas.text(line, box.x() + 0.5, box.y() + baseline, size, Align.CENTER, color);
       baseline += size;
     }
   }
 
-  private static List<GlyphLine> split(GlyphLine letters, int count) {
-    List<Glyph> glyphs = letters.glyphs();
-    int each = (glyphs.size() + count - 1) / count;
-    List<GlyphLine> lines = new ArrayList<>();
-    for (int start = 0; start < glyphs.size(); start += each) {
-      lines.add(new GlyphLine(glyphs.subList(start, Math.min(start + each, glyphs.size()))));
+  private static List<String> split(String text, int count) {
+    List<String> letters =
+        LETTER_WITH_MARKS.matcher(text).results().map(MatchResult::group).toList();
+    int each = (letters.size() + count - 1) / count;
+    List<String> lines = new ArrayList<>();
+    for (int start = 0; start < letters.size(); start += each) {
+      lines.add(String.join("", letters.subList(start, Math.min(start + each, letters.size()))));
     }
     return lines;
   }
 
-  private GlyphLine set(String text) {
-    if (text.isEmpty()) {
-      return GlyphLine.EMPTY;
-    }
+  private String shortened(String text) {
     if (text.length() <= MAX_LENGTH) {
-      return typesetter.plain(text);
+      return text.strip();
     }
     context.loss("text", "the text in a cell is cut to " + MAX_LENGTH + " characters");
-    return typesetter.plain(text.substring(0, text.offsetByCodePoints(MAX_LENGTH, -1)) + "…");
+    return text.substring(0, text.offsetByCodePoints(MAX_LENGTH, -1)) + "…";
   }
 }

@@ -1,35 +1,36 @@
-package org.puzzlekit.format.print;
+package org.puzzlekit.kind.nonogram;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Context;
+import org.puzzlekit.api.kind.Canvas;
+import org.puzzlekit.api.kind.DrawOptions;
+import org.puzzlekit.api.kind.Drawing;
+import org.puzzlekit.api.kind.Shades;
 import org.puzzlekit.model.Rgb;
 import org.puzzlekit.model.nonogram.Block;
 import org.puzzlekit.model.nonogram.Nonogram;
 import org.puzzlekit.model.nonogram.Picture;
 
 /** A nonogram's grid, with a cell for each clue number above it and to its left. */
-final class NonogramDiagram implements Diagram {
+final class NonogramDrawing {
+  private static final Rgb FAINT_LINE = new Rgb(0x8C8C8C);
   private static final int GROUP = 5;
 
   private final Nonogram puzzle;
-  private final Typesetter typesetter;
+
   private final @Nullable Picture goal;
   private final int clueColumns;
   private final int clueRows;
   private final Rgb[] shades;
   private final boolean colored;
-  private final Map<Integer, GlyphLine> numbers = new HashMap<>();
 
-  NonogramDiagram(Nonogram puzzle, boolean solutionWanted, Typesetter typesetter, Context context) {
+  private NonogramDrawing(Nonogram puzzle, DrawOptions options, Context context) {
     this.puzzle = puzzle;
-    this.typesetter = typesetter;
-    goal = solutionWanted ? puzzle.goal().orElse(null) : null;
-    if (solutionWanted && goal == null) {
+    goal = options.wantsSolution() ? puzzle.goal().orElse(null) : null;
+    if (options.wantsSolution() && goal == null) {
       context.loss("goal", "the grid is blank as the puzzle has no goal; solve it first");
     }
     clueColumns = longest(puzzle.rows());
@@ -39,9 +40,21 @@ final class NonogramDiagram implements Diagram {
     List<Integer> inks = puzzle.inksInUse();
     colored = inks.size() > 1 || inks.stream().anyMatch(ink -> !shades[ink].equals(Rgb.BLACK));
     if (!colored && !inks.isEmpty()) {
-      shades[inks.get(0)] = Shades.ofBlocks(context);
+      shades[inks.get(0)] = options.blockColor();
     }
     reportAlikeShades(context);
+  }
+
+  static Drawing of(Nonogram puzzle, DrawOptions options, Context context) {
+    NonogramDrawing grid = new NonogramDrawing(puzzle, options, context);
+    return Drawing.builder(
+            grid.clueColumns + puzzle.width(), grid.clueRows + puzzle.height(), grid::paint)
+        .solved(grid.goal != null)
+        .subtitle(puzzle.width() + " × " + puzzle.height())
+        // A description tends to name the picture.
+        .notesAreSpoilers()
+        .cellSize(24, 7, 26)
+        .build();
   }
 
   private static int longest(List<List<Block>> lines) {
@@ -65,55 +78,17 @@ final class NonogramDiagram implements Diagram {
     }
   }
 
-  @Override
-  public int columns() {
-    return clueColumns + puzzle.width();
-  }
-
-  @Override
-  public int rows() {
-    return clueRows + puzzle.height();
-  }
-
-  @Override
-  public boolean isSolved() {
-    return goal != null;
-  }
-
-  @Override
-  public int cellPixels() {
-    return 24;
-  }
-
-  @Override
-  public double leastCellPoints() {
-    return 7;
-  }
-
-  @Override
-  public double mostCellPoints() {
-    return 26;
-  }
-
-  @Override
-  public void draw(Surface surface, View view) {
-    double side = view.cell();
-    CellFills.draw(surface, view, this::background);
-    GridLines.draw(surface, view, side / 28, Shades.FAINT_LINE, this::hasLine);
-    GridLines.draw(surface, view, side / 12, Rgb.BLACK, this::hasHeavyLine);
-    for (int row = view.firstRow(); row < view.endRow(); row++) {
-      for (int column = view.firstColumn(); column < view.endColumn(); column++) {
+  private void paint(Canvas canvas) {
+    canvas.fillCells(this::background);
+    canvas.gridLines(1 / 28.0, FAINT_LINE, this::hasLine);
+    canvas.gridLines(1 / 12.0, Rgb.BLACK, this::hasHeavyLine);
+    Canvas.Area area = canvas.visible();
+    for (int row = area.firstRow(); row < area.endRow(); row++) {
+      for (int column = area.firstColumn(); column < area.endColumn(); column++) {
         int length = numberAt(column, row);
         if (length >= 0) {
-          GlyphLine number = numbers.computeIfAbsent(length, n -> typesetter.plain(n.toString()));
-          double size = side * Math.min(0.68, 0.84 / number.width());
-          surface.text(
-              number,
-              view.left(column) + side / 2,
-              view.top(row) + (side + size * GlyphLine.CAP_HEIGHT) / 2,
-              size,
-              Surface.Align.CENTER,
-              Shades.legibleOn(background(column, row)));
+          canvas.cellText(
+              column, row, Integer.toString(length), Shades.legibleOn(background(column, row)));
         }
       }
     }

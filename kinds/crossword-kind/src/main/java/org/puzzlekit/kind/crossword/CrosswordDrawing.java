@@ -1,32 +1,64 @@
-package org.puzzlekit.format.print;
+package org.puzzlekit.kind.crossword;
 
 import java.util.Optional;
 import org.puzzlekit.api.Context;
+import org.puzzlekit.api.kind.Canvas;
+import org.puzzlekit.api.kind.DrawOptions;
+import org.puzzlekit.api.kind.Drawing;
+import org.puzzlekit.api.kind.Shades;
 import org.puzzlekit.model.Rgb;
+import org.puzzlekit.model.Text;
 import org.puzzlekit.model.crossword.Cell;
+import org.puzzlekit.model.crossword.Clue;
+import org.puzzlekit.model.crossword.ClueList;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.CrosswordFeatures;
 import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Side;
 
-/** A crossword's grid: blocks, colours, circles, bars and the text in cells. */
-final class CrosswordDiagram implements Diagram {
+/** A crossword's grid, with its blocks, colours, circles and bars, and its clues. */
+final class CrosswordDrawing {
+  private static final Rgb SHADED_CELL = new Rgb(0xDCDCDC);
+
   private final Grid grid;
   private final boolean solved;
   private final boolean concealed;
   private final Rgb blockColor;
   private final CellText cellText;
 
-  CrosswordDiagram(
-      Crossword puzzle, boolean solutionWanted, Typesetter typesetter, Context context) {
+  private CrosswordDrawing(Crossword puzzle, DrawOptions options, Context context) {
     grid = puzzle.grid();
-    solved = solutionWanted && puzzle.solution() == Crossword.Solution.PRESENT;
+    solved = options.wantsSolution() && puzzle.solution() == Crossword.Solution.PRESENT;
     concealed = puzzle.isDiagramless() && !solved;
-    blockColor = Shades.ofBlocks(context);
-    cellText = new CellText(typesetter, context);
-    if (solutionWanted) {
+    blockColor = options.blockColor();
+    cellText = new CellText(context);
+  }
+
+  static Drawing of(Crossword puzzle, DrawOptions options, Context context) {
+    if (options.wantsSolution()) {
       reportMissingAnswers(puzzle, context);
     }
+    CrosswordDrawing grid = new CrosswordDrawing(puzzle, options, context);
+    Drawing.Builder drawing =
+        Drawing.builder(puzzle.width(), puzzle.height(), grid::paint)
+            .solved(grid.solved)
+            .subtitle(puzzle.isDiagramless() ? "Diagramless" : "")
+            .usefulWithoutLists();
+    for (ClueList list : puzzle.clueLists()) {
+      if (list.clues().stream().anyMatch(clue -> !clue.textWithEnumeration().plain().isBlank())) {
+        drawing.list(
+            list.heading(), list.clues().stream().map(clue -> grid.itemOf(clue, puzzle)).toList());
+      }
+    }
+    return drawing.build();
+  }
+
+  private Drawing.Item itemOf(Clue clue, Crossword puzzle) {
+    Text.Builder text = Text.builder().append(clue.textWithEnumeration());
+    if (solved && !clue.explanation().isEmpty()) {
+      text.append("\n").append(clue.explanation().plain(), Text.Style.ITALIC);
+    }
+    return new Drawing.Item(puzzle.labelOf(clue), text.build());
   }
 
   private static void reportMissingAnswers(Crossword puzzle, Context context) {
@@ -40,58 +72,24 @@ final class CrosswordDiagram implements Diagram {
     }
   }
 
-  @Override
-  public int columns() {
-    return grid.width();
-  }
-
-  @Override
-  public int rows() {
-    return grid.height();
-  }
-
-  @Override
-  public boolean isSolved() {
-    return solved;
-  }
-
-  @Override
-  public int cellPixels() {
-    return 48;
-  }
-
-  @Override
-  public double leastCellPoints() {
-    return 12;
-  }
-
-  @Override
-  public double mostCellPoints() {
-    return 34;
-  }
-
-  @Override
-  public void draw(Surface surface, View view) {
-    double side = view.cell();
-    CellFills.draw(surface, view, (x, y) -> background(shown(x, y)));
-    GridLines.draw(surface, view, side / 48, Rgb.BLACK, (x, y, top) -> cellsAtEdge(x, y, top) == 2);
-    GridLines.draw(surface, view, side / 20, Rgb.BLACK, (x, y, top) -> cellsAtEdge(x, y, top) == 1);
+  private void paint(Canvas canvas) {
+    canvas.fillCells((x, y) -> background(shown(x, y)));
+    canvas.gridLines(1 / 48.0, Rgb.BLACK, (x, y, top) -> cellsAtEdge(x, y, top) == 2);
+    canvas.gridLines(1 / 20.0, Rgb.BLACK, (x, y, top) -> cellsAtEdge(x, y, top) == 1);
     if (!concealed) {
-      GridLines.draw(surface, view, side / 10, Rgb.BLACK, this::hasBar);
+      canvas.gridLines(1 / 10.0, Rgb.BLACK, this::hasBar);
     }
-    for (int y = view.firstRow(); y < view.endRow(); y++) {
-      for (int x = view.firstColumn(); x < view.endColumn(); x++) {
+    Canvas.Area area = canvas.visible();
+    for (int y = area.firstRow(); y < area.endRow(); y++) {
+      for (int x = area.firstColumn(); x < area.endColumn(); x++) {
         Cell cell = shown(x, y);
         Rgb background = background(cell);
         if (cell.style().isCircled()) {
-          Rgb color = Shades.legibleOn(background);
-          surface.ring(
-              view.left(x) + side / 2, view.top(y) + side / 2, side * 0.48, side / 56, color);
+          canvas.ring(x + 0.5, y + 0.5, 0.48, 1 / 56.0, Shades.legibleOn(background));
         }
-        CellText.Box box = new CellText.Box(view.left(x), view.top(y), side, background);
         cellText.draw(
-            surface,
-            box,
+            canvas,
+            new CellText.Box(x, y, background),
             cell,
             solved && !cell.answer().isEmpty() ? cell.answerToShow() : cell.given());
       }
@@ -117,7 +115,7 @@ final class CrosswordDiagram implements Diagram {
           .filter(color -> !Shades.areAlike(color, Rgb.BLACK) && !Shades.areAlike(color, Rgb.WHITE))
           .orElse(blockColor);
     }
-    return stated.orElse(cell.style().isShaded() ? Shades.SHADED_CELL : Rgb.WHITE);
+    return stated.orElse(cell.style().isShaded() ? SHADED_CELL : Rgb.WHITE);
   }
 
   private int cellsAtEdge(int x, int y, boolean top) {

@@ -1,5 +1,0 @@
-/** Puzzles as text for a terminal. */
-@NullMarked
-package org.puzzlekit.cli.view;
-
-import org.jspecify.annotations.NullMarked;

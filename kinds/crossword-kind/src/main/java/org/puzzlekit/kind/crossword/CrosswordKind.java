@@ -1,0 +1,43 @@
+package org.puzzlekit.kind.crossword;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.puzzlekit.api.CheckableKind;
+import org.puzzlekit.api.Context;
+import org.puzzlekit.api.DrawableKind;
+import org.puzzlekit.api.ShowableKind;
+import org.puzzlekit.api.kind.DrawOptions;
+import org.puzzlekit.api.kind.Drawing;
+import org.puzzlekit.api.kind.Screen;
+import org.puzzlekit.model.Flaw;
+import org.puzzlekit.model.Puzzle;
+import org.puzzlekit.model.crossword.Crossword;
+
+/** Draws, shows and checks crosswords. */
+public final class CrosswordKind implements DrawableKind, ShowableKind, CheckableKind {
+  /** For the service loader. */
+  public CrosswordKind() {}
+
+  @Override
+  public String kind() {
+    return Crossword.KIND;
+  }
+
+  @Override
+  public Drawing draw(Puzzle puzzle, DrawOptions options, Context context) {
+    return CrosswordDrawing.of((Crossword) puzzle, options, context);
+  }
+
+  @Override
+  public void show(Puzzle puzzle, boolean solution, Screen screen) {
+    CrosswordView.print((Crossword) puzzle, solution, screen);
+  }
+
+  @Override
+  public List<Flaw> check(Puzzle puzzle, Duration timeout) {
+    List<Flaw> flaws = new ArrayList<>(ClueChecks.of((Crossword) puzzle));
+    flaws.addAll(GridChecks.of((Crossword) puzzle));
+    return flaws;
+  }
+}
