@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>org.puzzlekit</groupId>
+      <artifactId>format-toolkit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.puzzlekit</groupId>
       <artifactId>plugin-testkit</artifactId>
       <scope>test</scope>
     </dependency>

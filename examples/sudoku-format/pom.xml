@@ -21,6 +21,12 @@
     </dependency>
     <dependency>
       <groupId>org.puzzlekit</groupId>
+      <artifactId>format-toolkit</artifactId>
+      <version>${puzzlekit.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.puzzlekit</groupId>
       <artifactId>plugin-testkit</artifactId>
       <version>${puzzlekit.version}</version>
       <scope>test</scope>

@@ -5,11 +5,21 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -143,6 +153,34 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("java.nio.file..", "java.nio.channels..")
         .check(CLASSES);
+  }
+
+  @Test
+  void noUnexportedPackageHasMoreThanFifteenClasses() throws IOException {
+    Set<String> exported = new HashSet<>();
+    try (Stream<Path> files =
+        Files.find(
+            Path.of(".."),
+            6,
+            (path, attributes) -> path.endsWith("src/main/java/module-info.java"))) {
+      for (Path file : files.toList()) {
+        Pattern.compile("exports ([\\w.]+);")
+            .matcher(Files.readString(file))
+            .results()
+            .forEach(found -> exported.add(found.group(1)));
+      }
+    }
+    Map<String, Long> sizes =
+        CLASSES.stream()
+            .filter(
+                type ->
+                    type.isTopLevelClass()
+                        && !type.getSimpleName().equals("package-info")
+                        && !exported.contains(type.getPackageName()))
+            .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+    assertThat(sizes)
+        .containsKey("org.puzzlekit.cli")
+        .allSatisfy((name, size) -> assertThat(size).as(name).isLessThanOrEqualTo(15));
   }
 
   @Test

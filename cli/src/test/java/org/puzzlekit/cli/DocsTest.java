@@ -122,7 +122,16 @@ class DocsTest {
     Set<String> offered = new TreeSet<>();
     for (String command :
         List.of(
-            "convert", "info", "validate", "hash", "show", "solve", "formats", "lock", "unlock")) {
+            "convert",
+            "info",
+            "validate",
+            "check",
+            "hash",
+            "show",
+            "solve",
+            "formats",
+            "lock",
+            "unlock")) {
       flag.matcher(Ran.run(command, "--help").out())
           .results()
           .forEach(found -> offered.add(found.group()));

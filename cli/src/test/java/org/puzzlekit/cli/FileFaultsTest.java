@@ -443,7 +443,8 @@ class FileFaultsTest {
     work.copy("a.non", "in/2.non");
     Ran ran =
         Ran.finish(
-            new ProcessBuilder(Ran.smallJvm(work.arguments("show ./in -j " + jobs))).start());
+            new ProcessBuilder(Ran.smallJvm(work.arguments("show ./in --width 20000 -j " + jobs)))
+                .start());
     assertThat(ran.err()).contains("1.non", "memory", "-Xmx", "1 ok, 0 skipped, 1 failed");
     assertThat(ran.out()).contains("A");
   }

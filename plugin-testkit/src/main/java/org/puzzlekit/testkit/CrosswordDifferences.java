@@ -28,6 +28,7 @@ final class CrosswordDifferences {
         "the solution", before.solution(), after.solution(), "solution", "locked-solution");
     differences.compare(
         "the diagramless flag", before.isDiagramless(), after.isDiagramless(), "diagramless");
+    differences.compare("being an acrostic", before.isAcrostic(), after.isAcrostic(), "acrostic");
     differences.compare("the timer", timerThatRan(before), timerThatRan(after), "timer");
     for (int y = 0; y < before.height(); y++) {
       for (int x = 0; x < before.width(); x++) {

@@ -9,22 +9,20 @@ import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 import org.puzzlekit.api.BundleFormat;
 import org.puzzlekit.api.BundleWriter;
@@ -90,9 +88,22 @@ public abstract class FormatContract {
   final void detectsAndReadsItsOwnFiles() throws IOException {
     Trial trial = reading();
     for (byte[] file : allFiles(trial)) {
+      Probe probe = Probe.of(trial.fileName(), file, true);
+      // Another format may be asked first, as long as it declines the file.
+      List<Format> readers = new ArrayList<>();
+      trial
+          .kit
+          .detect(probe, Confidence.POSSIBLE)
+          .ifPresent(
+              detected ->
+                  trial.kit.cut(
+                      new ByteArrayInputStream(file),
+                      probe,
+                      detected,
+                      member -> readers.add(member.read().format())));
       assertEquals(
-          Optional.of(trial.format),
-          trial.kit.detect(Probe.of(trial.fileName(), file, true), Confidence.POSSIBLE),
+          Set.of(trial.format),
+          Set.copyOf(readers),
           () -> "the format detected in " + new String(file, UTF_8));
       assertFalse(trial.ids(file).isEmpty());
     }
@@ -121,7 +132,8 @@ public abstract class FormatContract {
     }
     for (Format format : trial.kit.formats()) {
       Trial other = new Trial(trial.kit, format);
-      Optional<Puzzle> puzzle = Specimens.plain(format.info().kinds().get(0));
+      Optional<Puzzle> puzzle =
+          format.info().kinds().stream().findFirst().flatMap(Specimens::plain);
       if (other.roundTrips() && puzzle.isPresent() && !format.equals(trial.format)) {
         Probe probe = Probe.of(other.fileName(), other.write(puzzle.get()), false);
         assertNotEquals(
@@ -146,7 +158,7 @@ public abstract class FormatContract {
       }
     }
     Random random = new Random(SEED);
-    List<String> kinds = trial.format.info().kinds();
+    List<String> kinds = trial.kit.kindsOf(trial.format);
     for (int i = 0; i < RANDOM_PUZZLES; i++) {
       if (kinds.contains(Crossword.KIND)) {
         trial.assertNothingLostSilently(RandomPuzzles.crossword(random));
@@ -282,21 +294,7 @@ public abstract class FormatContract {
     if (trial.format instanceof ReadableFormat) {
       allFiles(trial).forEach(file -> jobs.add(() -> trial.ids(file)));
     }
-    List<Object> expected = new ArrayList<>();
-    for (Callable<Object> job : jobs) {
-      expected.add(job.call());
-    }
-    ExecutorService threads = Executors.newFixedThreadPool(8);
-    try {
-      List<Future<Object>> results =
-          threads.invokeAll(Collections.nCopies(20, jobs).stream().flatMap(List::stream).toList());
-      for (int i = 0; i < results.size(); i++) {
-        assertEquals(
-            expected.get(i % jobs.size()), results.get(i).get(), "a result under concurrency");
-      }
-    } finally {
-      threads.shutdownNow();
-    }
+    Concurrency.assertSameResults(jobs, 20);
   }
 
   @Test
@@ -345,7 +343,7 @@ public abstract class FormatContract {
 
   private List<Puzzle> allPuzzles(Trial trial) {
     List<Puzzle> all = new ArrayList<>();
-    trial.format.info().kinds().forEach(kind -> Specimens.plain(kind).ifPresent(all::add));
+    trial.kit.kindsOf(trial.format).forEach(kind -> Specimens.plain(kind).ifPresent(all::add));
     all.addAll(puzzles());
     assertFalse(
         all.isEmpty(), "override puzzles() to give samples of " + trial.format.info().kinds());

@@ -218,6 +218,7 @@ final class Specimens {
         withLists(
             ClueList.of(Direction.ACROSS, List.of(across.clues().get(1), across.clues().get(0))),
             down));
+    specimens.put(CrosswordFeatures.ACROSTIC, acrostic());
     specimens.put(CrosswordFeatures.DIAGRAMLESS, plain.toBuilder().diagramless(true).build());
     specimens.put(
         CrosswordFeatures.TIMER,
@@ -227,6 +228,33 @@ final class Specimens {
 
   private static Crossword crossword() {
     return clued(Grid.of("CART", "A##O", "TRAY"));
+  }
+
+  /** The quotation "AT" over the answer "TA". */
+  private static Crossword acrostic() {
+    Cell a = Cell.of("A").withLabel("1");
+    Cell t = Cell.of("T").withLabel("2");
+    Grid grid =
+        Grid.of(
+            3,
+            3,
+            List.of(
+                a,
+                t,
+                Cell.BLOCK,
+                Cell.ABSENT,
+                Cell.ABSENT,
+                Cell.ABSENT,
+                Cell.of("A").withGiven("A"),
+                t,
+                a));
+    Clue clue = Clue.of("A", Text.of("Thanks"), List.of(new Position(1, 2), new Position(2, 2)));
+    Clue quotation =
+        Clue.of("", Text.of("[QUOTE]"), List.of(new Position(0, 0), new Position(1, 0)));
+    return Crossword.builder(grid)
+        .acrostic(true)
+        .clueLists(List.of(ClueList.of(Direction.OTHER, List.of(clue, quotation))))
+        .build();
   }
 
   private static Crossword clued(Grid grid) {

@@ -39,6 +39,7 @@ public final class Crossword implements Puzzle {
   private final Metadata metadata;
   private final Solution solution;
   private final boolean diagramless;
+  private final boolean acrostic;
   private final @Nullable Timer timer;
   private final List<Attachment> attachments;
   private volatile @Nullable CluePlacement placement;
@@ -50,6 +51,7 @@ public final class Crossword implements Puzzle {
     clueLists = List.copyOf(builder.clueLists);
     metadata = builder.metadata;
     diagramless = builder.diagramless;
+    acrostic = builder.acrostic;
     timer = builder.timer;
     attachments = List.copyOf(builder.attachments);
     boolean answered = hasAnswer(grid);
@@ -106,6 +108,7 @@ public final class Crossword implements Puzzle {
             .metadata(metadata)
             .locked(solution == Solution.LOCKED)
             .diagramless(diagramless)
+            .acrostic(acrostic)
             .timer(timer);
     builder.attachments.addAll(attachments);
     return builder;
@@ -173,6 +176,14 @@ public final class Crossword implements Puzzle {
   /** Whether blocks and numbers are hidden from the player. The grid has them all the same. */
   public boolean isDiagramless() {
     return diagramless;
+  }
+
+  /**
+   * Whether it is an acrostic: the answers to the clues supply the letters of a quotation. Cells
+   * that have the same label have the same letter.
+   */
+  public boolean isAcrostic() {
+    return acrostic;
   }
 
   /** The player's clock, if one is saved. */
@@ -269,6 +280,7 @@ public final class Crossword implements Puzzle {
         && metadata.equals(that.metadata)
         && solution == that.solution
         && diagramless == that.diagramless
+        && acrostic == that.acrostic
         && Objects.equals(timer, that.timer);
   }
 
@@ -290,6 +302,7 @@ public final class Crossword implements Puzzle {
     private Metadata metadata = Metadata.EMPTY;
     private boolean locked;
     private boolean diagramless;
+    private boolean acrostic;
     private @Nullable Timer timer;
 
     private Builder(Grid grid) {
@@ -394,6 +407,12 @@ public final class Crossword implements Puzzle {
     /** Says that the player must find the blocks. */
     public Builder diagramless(boolean diagramless) {
       this.diagramless = diagramless;
+      return this;
+    }
+
+    /** Says that it is an {@linkplain Crossword#isAcrostic acrostic}. */
+    public Builder acrostic(boolean acrostic) {
+      this.acrostic = acrostic;
       return this;
     }
 

@@ -26,7 +26,7 @@ final class CrosswordChecks {
 
   private static void findFullStop(Grid grid, List<Flaw> flaws) {
     for (int i = 0; i < grid.cells.length; i++) {
-      if (grid.cells[i].answer().equals(".")) {
+      if (grid.cells[i].answer().equals(".") && !grid.cells[i].given().equals(".")) {
         String message =
             "the answer at " + new Position(i % grid.width(), i / grid.width()) + " is a full stop";
         flaws.add(

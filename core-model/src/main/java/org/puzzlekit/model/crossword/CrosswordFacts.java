@@ -21,6 +21,11 @@ final class CrosswordFacts {
     if (puzzle.isDiagramless()) {
       facts.put("diagramless", true);
     }
+    if (puzzle.isAcrostic()) {
+      facts.put("acrostic", true);
+    } else if (puzzle.features().contains(CrosswordFeatures.CODED_LABELS)) {
+      facts.put("coded", true);
+    }
     int filled = count(open, cell -> !cell.guess().isEmpty());
     facts.put("cells", open.size());
     facts.put("filled", filled);

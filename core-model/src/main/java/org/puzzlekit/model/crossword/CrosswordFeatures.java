@@ -63,6 +63,9 @@ public final class CrosswordFeatures {
   /** There is no clue text, and cells share labels: the labels are the puzzle, as in a codeword. */
   public static final Feature CODED_LABELS = Feature.essential("coded-labels", "a coded grid");
 
+  /** The puzzle is an {@linkplain Crossword#isAcrostic acrostic}. */
+  public static final Feature ACROSTIC = Feature.essential("acrostic", "an acrostic");
+
   /** A clue's cells are not a standard entry, or are one that has another clue already. */
   public static final Feature FREE_ENTRIES =
       Feature.essential("free-entries", "entries that do not follow the grid's standard numbering");

@@ -12,17 +12,18 @@ import org.puzzlekit.model.Text;
 /** What may differ between two crosswords that have the same id and answers. */
 final class FeatureContents {
   private static final Map<Feature, Function<Cell, Object>> OF_CELLS =
-      Map.of(
-          CrosswordFeatures.ALTERNATIVES, Cell::alternatives,
-          CrosswordFeatures.DOWN_ANSWERS, Cell::answerToShow,
-          CrosswordFeatures.GIVEN_LETTERS, Cell::given,
-          CrosswordFeatures.PROGRESS, Cell::guess,
-          CrosswordFeatures.MARKS, cell -> new TreeSet<>(cell.marks()),
-          CrosswordFeatures.CIRCLES, cell -> cell.style().isCircled(),
-          CrosswordFeatures.SHADING, cell -> cell.style().isShaded(),
-          CrosswordFeatures.CELL_COLORS, cell -> cell.style().background(),
-          CrosswordFeatures.TEXT_COLORS, cell -> cell.style().textColor(),
-          CrosswordFeatures.CAPTIONS, cell -> new TreeMap<>(cell.style().captions()));
+      Map.ofEntries(
+          Map.entry(CrosswordFeatures.ALTERNATIVES, Cell::alternatives),
+          Map.entry(CrosswordFeatures.DOWN_ANSWERS, Cell::answerToShow),
+          Map.entry(CrosswordFeatures.GIVEN_LETTERS, Cell::given),
+          Map.entry(CrosswordFeatures.PROGRESS, Cell::guess),
+          Map.entry(CrosswordFeatures.MARKS, cell -> new TreeSet<>(cell.marks())),
+          Map.entry(CrosswordFeatures.CIRCLES, cell -> cell.style().isCircled()),
+          Map.entry(CrosswordFeatures.SHADING, cell -> cell.style().isShaded()),
+          Map.entry(CrosswordFeatures.CELL_COLORS, cell -> cell.style().background()),
+          Map.entry(CrosswordFeatures.TEXT_COLORS, cell -> cell.style().textColor()),
+          Map.entry(CrosswordFeatures.CAPTIONS, cell -> new TreeMap<>(cell.style().captions())),
+          Map.entry(CrosswordFeatures.CODED_LABELS, Cell::label));
 
   private static final Map<Feature, Function<Clue, Object>> OF_CLUES =
       Map.of(

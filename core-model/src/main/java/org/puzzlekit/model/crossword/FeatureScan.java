@@ -17,11 +17,14 @@ final class FeatureScan {
 
   static Set<Feature> of(Crossword puzzle) {
     FeatureScan scan = new FeatureScan(puzzle);
+    scan.addIf(puzzle.isAcrostic(), CrosswordFeatures.ACROSTIC);
     scan.cells(puzzle.grid());
     scan.labels(puzzle.grid());
     scan.clues(puzzle);
     scan.addIf(
-        scan.used.contains(CrosswordFeatures.CUSTOM_LABELS) && isCoded(puzzle),
+        scan.used.contains(CrosswordFeatures.CUSTOM_LABELS)
+            && !puzzle.isAcrostic()
+            && isCoded(puzzle),
         CrosswordFeatures.CODED_LABELS);
     scan.addIf(puzzle.solution() == Crossword.Solution.LOCKED, CrosswordFeatures.LOCKED_SOLUTION);
     scan.addIf(puzzle.isDiagramless(), CrosswordFeatures.DIAGRAMLESS);

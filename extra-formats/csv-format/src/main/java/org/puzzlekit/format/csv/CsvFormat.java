@@ -22,6 +22,7 @@ public final class CsvFormat implements BundleFormat<byte[]> {
               CrosswordFeatures.SOLUTION,
               CrosswordFeatures.REBUS,
               CrosswordFeatures.BARS,
+              CrosswordFeatures.ACROSTIC,
               CrosswordFeatures.FREE_ENTRIES,
               CrosswordFeatures.UNPLACED_CLUES)
           .build();

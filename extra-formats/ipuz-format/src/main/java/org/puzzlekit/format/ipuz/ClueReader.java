@@ -189,7 +189,7 @@ final class ClueReader {
   }
 
   /** The grid, with any numbers and answers that only the clues give, and the clue lists. */
-  Crossword.Builder read() throws FormatException {
+  Crossword.Builder read(boolean acrostic) throws FormatException {
     List<Map<String, Object>> rests = new ArrayList<>();
     Map<List<String>, Direction> byNumbers = directionsByNumbers();
     List<ClueList> result = new ArrayList<>();
@@ -219,7 +219,8 @@ final class ClueReader {
         }
       }
     }
-    return keepRests(placer.link(result), rests.iterator());
+    // The words of a quotation are no linked entries.
+    return keepRests(acrostic ? result : placer.link(result), rests.iterator());
   }
 
   private Crossword.Builder keepRests(List<ClueList> linked, Iterator<Map<String, Object>> rests) {

@@ -48,6 +48,7 @@ public final class IpuzFormat implements ReadableFormat, WritableFormat {
               CrosswordFeatures.GIVEN_LETTERS,
               CrosswordFeatures.CUSTOM_LABELS,
               CrosswordFeatures.CODED_LABELS,
+              CrosswordFeatures.ACROSTIC,
               CrosswordFeatures.FREE_ENTRIES,
               CrosswordFeatures.UNPLACED_CLUES,
               CrosswordFeatures.CLUE_HEADINGS,

@@ -2,7 +2,6 @@ package org.puzzlekit.format.ipuz;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +17,7 @@ import org.puzzlekit.toolkit.json.JsonWriter;
 
 /** Builds the top-level object. */
 final class IpuzWriter {
-  private static final String CROSSWORD = "http://ipuz.org/crossword";
+
   private static final Set<String> KEYS_ABOUT_ANSWERS =
       Set.of("checksum", "answer", "Across", "Down");
 
@@ -34,12 +33,7 @@ final class IpuzWriter {
 
     Map<String, Object> top = new LinkedHashMap<>();
     top.put("version", "http://ipuz.org/v2");
-    List<String> kinds = new ArrayList<>(List.of(CROSSWORD + "#1"));
-    if (puzzle.isDiagramless()) {
-      kinds.add(CROSSWORD + "/diagramless#1");
-    }
-    kinds.addAll(kept.kinds);
-    top.put("kind", kinds);
+    top.put("kind", IpuzKinds.write(puzzle, kept));
     IpuzMetadata.put(puzzle.metadata(), kept.top, top, context);
     Map<String, Object> dimensions = new LinkedHashMap<>();
     dimensions.put("width", Json.number(puzzle.width()));

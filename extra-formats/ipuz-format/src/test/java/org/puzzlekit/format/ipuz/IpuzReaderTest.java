@@ -198,7 +198,7 @@ class IpuzReaderTest {
         "title: 'a', title: 'b' | bad-value | twice",
         "title: 'a'} { | trailing-data | after the JSON",
         "kind: ['http://ipuz.org/sudoku#1'] | unsupported | sudoku",
-        "kind: ['http://ipuz.org/crossword#1', 'http://ipuz.org/acrostic#1'] | unsupported | acrostic",
+        "kind: ['http://ipuz.org/crossword#1', 'http://ipuz.org/wordsearch#1'] | unsupported | wordsearch",
         "puzzle: 5 | malformed | no grid",
         "title: [} | malformed | invalid JSON"
       })

@@ -121,6 +121,17 @@ final class CellAttributes {
     return attributes;
   }
 
+  /** Programs expect an acrostic's punctuation and clue letters in cells of the type "clue". */
+  static void markAsFixed(Cell cell, Map<String, String> attributes) {
+    if (cell.isOpen()
+        && cell.label().isEmpty()
+        && cell.guess().isEmpty()
+        && attributes.remove("hint") != null) {
+      attributes.put("type", "clue");
+      attributes.put("solve-state", cell.answer());
+    }
+  }
+
   private static void putContent(
       Map<String, String> attributes, String name, String value, String lossCode, Context context) {
     if (!value.isEmpty()

@@ -45,7 +45,8 @@ final class ClueReader {
   }
 
   /** The grid, with any answers that only the words give, and the clue lists. */
-  Crossword.Builder read(XmlElement crossword, Map<Position, List<XmlElement>> cluesInSquares)
+  Crossword.Builder read(
+      XmlElement crossword, Map<Position, List<XmlElement>> cluesInSquares, boolean acrostic)
       throws FormatException {
     for (XmlElement word : crossword.children("word")) {
       readWord(word);
@@ -103,7 +104,8 @@ final class ClueReader {
       extras.lists.add(JpzExtras.Rest.NONE);
     }
     words.forEach((id, word) -> keepIfUnclued(id, word));
-    List<ClueList> linked = placer.link(lists);
+    // The words of a quotation are no linked entries.
+    List<ClueList> linked = acrostic ? lists : placer.link(lists);
     describeWordsOfUnplacedClues(linked);
     return Crossword.builder(answers.grid()).clueLists(linked);
   }

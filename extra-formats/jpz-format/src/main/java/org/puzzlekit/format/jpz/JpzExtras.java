@@ -64,6 +64,9 @@ final class JpzExtras extends Extras {
   final List<List<ClueRest>> clues = new ArrayList<>();
   final List<Word> uncluedWords = new ArrayList<>();
 
+  /** Whether the file is of the coded type, though the puzzle has clues or repeats no label. */
+  boolean coded;
+
   /** What is not written back even to jpz. */
   final Omitted omitted;
 

@@ -46,7 +46,7 @@ final class JpzMetadata {
             .toList();
     Metadata metadata = KEYS.read(name -> firstText(places, name, extras)).build();
     for (XmlElement place : places) {
-      Set<XmlElement> read = new HashSet<>(puzzle.child("crossword").stream().toList());
+      Set<XmlElement> read = new HashSet<>(JpzReader.puzzlesIn(puzzle).stream().limit(1).toList());
       puzzle.child("metadata").ifPresent(read::add);
       timerOf(root).ifPresent(read::add);
       extras.elements.put(

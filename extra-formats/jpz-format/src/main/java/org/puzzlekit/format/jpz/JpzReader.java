@@ -11,12 +11,15 @@ import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.model.crossword.Crossword;
+import org.puzzlekit.model.crossword.CrosswordFeatures;
 import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.toolkit.xml.XmlElement;
 import org.puzzlekit.toolkit.xml.XmlReader;
 
 /** Finds the parts of the document, by local name wherever they stand. */
 final class JpzReader {
+  private static final Set<String> TYPES = Set.of("crossword", "coded", "acrostic");
+
   private JpzReader() {}
 
   static Crossword read(InputStream in, ReadContext context) throws IOException {
@@ -34,15 +37,10 @@ final class JpzReader {
             .child("grid")
             .orElseThrow(
                 () ->
-                    FormatException.malformed("<crossword> holds no <grid>", crossword.location()));
-    if (gridElement
-        .child("grid-look")
-        .flatMap(look -> look.attribute("numbering-scheme"))
-        .orElse("")
-        .equals("coded")) {
-      throw otherType("coded", gridElement);
-    }
-    if (root.children("rectangular-puzzle").size() > 1 || puzzle.children("crossword").size() > 1) {
+                    FormatException.malformed(
+                        "<" + crossword.name() + "> holds no <grid>", crossword.location()));
+    boolean acrostic = crossword.name().equals("acrostic");
+    if (root.children("rectangular-puzzle").size() > 1 || puzzlesIn(puzzle).size() > 1) {
       context.warning(
           "trailing-data",
           "the file holds several puzzles; only the first is read",
@@ -72,10 +70,17 @@ final class JpzReader {
     }
     Crossword.Builder builder =
         new ClueReader(grid, ranges, extras, context)
-            .read(crossword, cells.cluesInSquares())
+            .read(crossword, cells.cluesInSquares(), acrostic)
+            .acrostic(acrostic)
             .metadata(JpzMetadata.read(root, puzzle, extras))
             .timer(JpzMetadata.readTimer(root, extras));
     extras.original = builder.build();
+    extras.coded =
+        crossword.name().equals("coded")
+            && !extras.original.features().contains(CrosswordFeatures.CODED_LABELS);
+    if (extras.coded) {
+      extras.describe("the jpz type \"coded\"");
+    }
     extras.omitted.attachWith(builder::attach);
     return builder.attach(extras).build();
   }
@@ -102,22 +107,24 @@ final class JpzReader {
     return Optional.ofNullable(waiting.peek());
   }
 
+  static List<XmlElement> puzzlesIn(XmlElement puzzle) {
+    return puzzle.children().stream().filter(child -> TYPES.contains(child.name())).toList();
+  }
+
   private static XmlElement crossword(XmlElement puzzle) throws FormatException {
-    Optional<XmlElement> crossword = puzzle.child("crossword");
-    if (crossword.isPresent()) {
-      return crossword.get();
+    List<XmlElement> puzzles = puzzlesIn(puzzle);
+    if (!puzzles.isEmpty()) {
+      return puzzles.get(0);
     }
     for (XmlElement child : puzzle.children()) {
       if (child.child("grid").isPresent()) {
-        throw otherType(child.name(), child);
+        throw FormatException.unsupported(
+            "this jpz puzzle is of the type \""
+                + child.name()
+                + "\"; only crosswords, coded grids and acrostics are read",
+            child.location());
       }
     }
     throw FormatException.malformed("<rectangular-puzzle> holds no <crossword>", puzzle.location());
-  }
-
-  private static FormatException otherType(String type, XmlElement element) {
-    return FormatException.unsupported(
-        "this jpz puzzle is of the type \"" + type + "\"; only crosswords are read",
-        element.location());
   }
 }

@@ -6,6 +6,7 @@ import org.puzzlekit.api.support.Edits;
 import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Crossword;
+import org.puzzlekit.model.crossword.CrosswordFeatures;
 import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Position;
 import org.puzzlekit.toolkit.xml.XmlWriter;
@@ -26,7 +27,7 @@ final class JpzWriter {
     extras.of("rectangular-puzzle").attributes().forEach(xml::attribute);
     JpzMetadata.write(puzzle.metadata(), extras, xml);
 
-    extras.of("crossword").attributes().forEach(xml.start("crossword")::attribute);
+    extras.of("crossword").attributes().forEach(xml.start(typeOf(puzzle, extras))::attribute);
     ClueWriter clues = new ClueWriter(puzzle, extras, xml, context);
     writeGrid(puzzle, extras, clues, xml, context);
     clues.writeWordsAndLists();
@@ -34,6 +35,15 @@ final class JpzWriter {
     xml.end();
     extras.of("rectangular-puzzle").children().forEach(xml::copy);
     return xml.end().end().toBytes();
+  }
+
+  private static String typeOf(Crossword puzzle, JpzExtras extras) {
+    if (puzzle.isAcrostic()) {
+      return "acrostic";
+    }
+    return extras.coded || puzzle.features().contains(CrosswordFeatures.CODED_LABELS)
+        ? "coded"
+        : "crossword";
   }
 
   private static void writeGrid(
@@ -49,7 +59,10 @@ final class JpzWriter {
     xml.start("grid").attribute("width", grid.width()).attribute("height", grid.height());
     extras.of("grid").attributes().forEach(xml::attribute);
     if (original == null) {
-      xml.start("grid-look").attribute("numbering-scheme", "normal").end();
+      xml.start("grid-look")
+          .attribute(
+              "numbering-scheme", typeOf(puzzle, extras).equals("coded") ? "coded" : "normal")
+          .end();
     }
     extras.of("grid").children().forEach(xml::copy);
     for (int y = 0; y < grid.height(); y++) {
@@ -60,6 +73,9 @@ final class JpzWriter {
             resized ? JpzExtras.Rest.NONE : extras.cells.getOrDefault(square, JpzExtras.Rest.NONE);
         Map<String, String> attributes =
             CellAttributes.of(cell, clues.arePrintedIn(square), context);
+        if (puzzle.isAcrostic()) {
+          CellAttributes.markAsFixed(cell, attributes);
+        }
         rest.attributes().forEach(attributes::putIfAbsent);
         attributes.forEach(
             xml.start("cell").attribute("x", x + 1).attribute("y", y + 1)::attribute);

@@ -95,9 +95,8 @@ class JpzReaderTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "crossword> | acrostic> | unsupported | acrostic",
         "crossword> | word-search> | unsupported | word-search",
-        "</grid> | <grid-look numbering-scheme='coded'/></grid> | unsupported | coded",
+        "crossword> | word-search> | unsupported | word-search",
         "x='2' y='1' | x='1-2' y='1' | unsupported | several squares",
         "width='3' | width='wide' | malformed | width must be a number",
         "width='3' | width='99999' | limit | grid-side",

@@ -68,7 +68,9 @@ record GlyphLine(List<Glyph> glyphs) {
       if (glyph.isLineBreak()) {
         return i;
       }
-      if (glyph.isSpace() && isDigit(i + 1) && isDigit(i - 1)) {
+      if (glyph.isSpace()
+          && isDigit(i + 1)
+          && (isDigit(i - 1) || (isDigit(i - 2) && glyphs.get(i - 1).codePoint() == ','))) {
         lastResort = i;
       } else if (glyph.isSpace()) {
         lastSpace = i;

@@ -93,7 +93,7 @@ final class PageLayout {
   private Plan choose(PageSplit alone) throws FormatException {
     boolean daily = diagram.columns() * diagram.rows() <= DAILY_CELLS;
     Optional<Plan> plan =
-        best(1, 8, GOOD_CELL)
+        best(1, 8, Math.min(GOOD_CELL, alone.cell()))
             .or(() -> daily ? best(1, 7, 16.5) : Optional.empty())
             .or(() -> best(2, 7.5, Math.min(GOOD_CELL, alone.cell())));
     if (plan.isPresent()) {

@@ -29,6 +29,7 @@ final class Renderings {
             CrosswordFeatures.GIVEN_LETTERS,
             CrosswordFeatures.CUSTOM_LABELS,
             CrosswordFeatures.CODED_LABELS,
+            CrosswordFeatures.ACROSTIC,
             CrosswordFeatures.FREE_ENTRIES,
             CrosswordFeatures.UNPLACED_CLUES,
             CrosswordFeatures.DIAGRAMLESS,

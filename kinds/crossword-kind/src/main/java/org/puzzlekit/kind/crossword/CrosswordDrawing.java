@@ -42,7 +42,7 @@ final class CrosswordDrawing {
     Drawing.Builder drawing =
         Drawing.builder(puzzle.width(), puzzle.height(), grid::paint)
             .solved(grid.solved)
-            .subtitle(puzzle.isDiagramless() ? "Diagramless" : "")
+            .subtitle(subtitleOf(puzzle))
             .usefulWithoutLists();
     for (ClueList list : puzzle.clueLists()) {
       if (list.clues().stream().anyMatch(clue -> !clue.textWithEnumeration().plain().isBlank())) {
@@ -51,6 +51,15 @@ final class CrosswordDrawing {
       }
     }
     return drawing.build();
+  }
+
+  private static String subtitleOf(Crossword puzzle) {
+    if (puzzle.isDiagramless()) {
+      return "Diagramless";
+    }
+    return puzzle.isAcrostic()
+        ? "Acrostic"
+        : puzzle.features().contains(CrosswordFeatures.CODED_LABELS) ? "Coded grid" : "";
   }
 
   private Drawing.Item itemOf(Clue clue, Crossword puzzle) {

@@ -26,18 +26,20 @@ public final class CrosswordKind implements DrawableKind, ShowableKind, Checkabl
 
   @Override
   public Drawing draw(Puzzle puzzle, DrawOptions options, Context context) {
-    return CrosswordDrawing.of((Crossword) puzzle, options, context);
+    return CrosswordDrawing.of(Acrostics.forReading((Crossword) puzzle), options, context);
   }
 
   @Override
   public void show(Puzzle puzzle, boolean solution, Screen screen) {
-    CrosswordView.print((Crossword) puzzle, solution, screen);
+    CrosswordView.print(Acrostics.forReading((Crossword) puzzle), solution, screen);
   }
 
   @Override
   public List<Flaw> check(Puzzle puzzle, Duration timeout) {
     List<Flaw> flaws = new ArrayList<>(ClueChecks.of((Crossword) puzzle));
-    flaws.addAll(GridChecks.of((Crossword) puzzle));
+    if (!((Crossword) puzzle).isAcrostic()) {
+      flaws.addAll(GridChecks.of((Crossword) puzzle));
+    }
     return flaws;
   }
 }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.puzzlekit.format.puz.file.PuzLayout;
 import org.puzzlekit.format.puz.file.PuzText;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Crossword;
@@ -32,12 +33,8 @@ public final class BoardValues {
 
   private BoardValues() {}
 
-  public static boolean isBlock(int value) {
-    return value == '.' || value == ':';
-  }
-
   public static String letter(byte value) {
-    return value == 0 || value == ' ' || isBlock(value) ? "" : LETTERS[value & 0xFF];
+    return value == 0 || value == ' ' || PuzLayout.isBlock(value) ? "" : LETTERS[value & 0xFF];
   }
 
   /**
@@ -51,7 +48,10 @@ public final class BoardValues {
 
   private static boolean fitsByte(char value, byte blank) {
     return isCapital(value)
-        || (value > ' ' && value != blank && !isBlock(value) && PuzText.encodeLegacy(value) >= 0);
+        || (value > ' '
+            && value != blank
+            && !PuzLayout.isBlock(value)
+            && PuzText.encodeLegacy(value) >= 0);
   }
 
   private static boolean isCapital(char value) {

@@ -3,6 +3,7 @@ package org.puzzlekit.format.puz.content;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.puzzlekit.format.puz.file.PuzLayout;
 import org.puzzlekit.model.crossword.Crossword;
 
 /**
@@ -35,8 +36,7 @@ public record SolutionExtras(
     boolean present = state == Crossword.Solution.PRESENT;
     @Nullable String[] answers = new String[board.length];
     for (int i = 0; i < board.length; i++) {
-      answers[i] =
-          BoardValues.isBlock(board[i]) ? null : present ? BoardValues.letter(board[i]) : "";
+      answers[i] = PuzLayout.isBlock(board[i]) ? null : present ? BoardValues.letter(board[i]) : "";
     }
     if (present) {
       rebuses.forEach((cell, value) -> answers[cell] = answers[cell] == null ? null : value);

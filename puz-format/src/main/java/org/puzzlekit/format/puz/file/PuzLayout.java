@@ -52,4 +52,8 @@ public final class PuzLayout {
   public static String location(int offset) {
     return String.format(Locale.ROOT, "byte 0x%02X", offset);
   }
+
+  public static boolean isBlock(int value) {
+    return value == '.' || value == ':';
+  }
 }

@@ -2,7 +2,6 @@ package org.puzzlekit.format.puz.file;
 
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.puzzlekit.format.puz.content.BoardValues;
 
 /**
  * Across Lite's cipher for texts of one length. Each of a key's four digits drives one round: add
@@ -106,7 +105,7 @@ public final class Scrambler {
     int height = board.length / width;
     return IntStream.range(0, board.length)
         .map(i -> i % height * width + i / height)
-        .filter(cell -> !BoardValues.isBlock(board[cell]))
+        .filter(cell -> !PuzLayout.isBlock(board[cell]))
         .toArray();
   }
 }

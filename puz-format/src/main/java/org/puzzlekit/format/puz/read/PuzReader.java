@@ -184,7 +184,7 @@ public final class PuzReader {
     for (BoardValues.UnusualByte unusual : extras.unusualStateBytes) {
       // In a diagramless puzzle the player is still looking for the blocks.
       if (!file.header.isDiagramless()
-          && BoardValues.isBlock(unusual.written()) != (unusual.value() == null)) {
+          && PuzLayout.isBlock(unusual.written()) != (unusual.value() == null)) {
         Position at =
             new Position(
                 unusual.index() % file.header.width(), unusual.index() / file.header.width());

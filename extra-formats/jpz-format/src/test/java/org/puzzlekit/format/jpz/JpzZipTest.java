@@ -20,9 +20,9 @@ import org.puzzlekit.api.Probe;
 import org.puzzlekit.api.PuzzleKit;
 import org.puzzlekit.model.crossword.Crossword;
 
-class ContainerTest {
+class JpzZipTest {
   private static Confidence detect(String name, byte[] file) {
-    return JpzZip.detect(Probe.of(name, file, false));
+    return JpzDetector.detect(Probe.of(name, file, false));
   }
 
   @Test

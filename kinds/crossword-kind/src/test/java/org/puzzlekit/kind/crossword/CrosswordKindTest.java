@@ -1,0 +1,115 @@
+package org.puzzlekit.kind.crossword;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.puzzlekit.api.kind.Screen;
+import org.puzzlekit.model.Puzzle;
+import org.puzzlekit.model.Rgb;
+import org.puzzlekit.model.Text;
+import org.puzzlekit.model.crossword.Cell;
+import org.puzzlekit.model.crossword.CellStyle;
+import org.puzzlekit.model.crossword.Clue;
+import org.puzzlekit.model.crossword.ClueList;
+import org.puzzlekit.model.crossword.Crossword;
+import org.puzzlekit.model.crossword.Direction;
+import org.puzzlekit.model.crossword.Grid;
+import org.puzzlekit.model.crossword.Position;
+import org.puzzlekit.testkit.KindContract;
+
+class CrosswordKindTest extends KindContract {
+  @Override
+  protected String kind() {
+    return Crossword.KIND;
+  }
+
+  @Override
+  protected List<Puzzle> puzzles() {
+    return List.of(checkered(21), checkered(35));
+  }
+
+  /** Entries of three cells, so that numbers of three digits stand side by side. */
+  private static Crossword checkered(int side) {
+    String[] rows = new String[side];
+    Arrays.setAll(
+        rows, y -> (y % 4 == 3 ? "#".repeat(side) : "ABC#".repeat(side)).substring(0, side));
+    Grid grid =
+        Grid.of(rows)
+            .with(1, 1, cell -> cell.withAnswer("日本").withStyle(CellStyle.CIRCLED))
+            .with(2, 1, cell -> cell.withAnswer("日本"))
+            .with(1, 2, cell -> cell.withStyle(CellStyle.CIRCLED));
+    return Crossword.builder(grid)
+        .across(
+            1,
+            "A clue that goes on for so long that it cannot possibly stay on a single line of the screen")
+        .build();
+  }
+
+  private static String show(Crossword puzzle, boolean solution) {
+    Screen screen = new Screen(80, false);
+    new CrosswordKind().show(puzzle, solution, screen);
+    return screen.toString();
+  }
+
+  @Test
+  void aSundayFitsEightyColumnsInOnePieceWithEveryNumber() {
+    Crossword sunday = checkered(21);
+    String text = show(sunday, true);
+    String grid = text.substring(0, text.indexOf('*', text.indexOf('┘')));
+    List<String> numbers =
+        Pattern.compile("\\d+").matcher(grid).results().map(MatchResult::group).toList();
+    assertThat(numbers)
+        .hasSizeGreaterThan(100)
+        .containsExactlyInAnyOrderElementsOf(
+            sunday.grid().cells().stream()
+                .map(Cell::label)
+                .filter(label -> !label.isEmpty())
+                .toList());
+    assertThat(text)
+        .doesNotContain("Columns")
+        .contains("│ A│○B│ C│██│", "○ marks a circled cell.", "* row 2, column 2: 日本");
+  }
+
+  @Test
+  void aWiderGridComesInParts() {
+    assertThat(show(checkered(35), false)).contains("Columns 1 to 18\n", "Columns 19 to 35\n");
+  }
+
+  @Test
+  void cluesWrapBetweenWordsUnderTheirFirstWord() {
+    assertThat(show(checkered(21), false))
+        .endsWith(
+            "   1  A clue that goes on for so long that it cannot possibly stay on a single\n      line of the screen\n");
+  }
+
+  @Test
+  void anAcrosticListsTheCellsOfScatteredAnswersAndHidesItsStandInClue() {
+    Grid grid =
+        Grid.of(
+            3,
+            1,
+            List.of(
+                Cell.of("A").withLabel("1"),
+                Cell.BLOCK.withStyle(CellStyle.PLAIN.withBackground(Rgb.WHITE)),
+                Cell.of("T").withLabel("2")));
+    List<Position> cells = List.of(new Position(2, 0), new Position(0, 0));
+    Crossword acrostic =
+        Crossword.builder(grid)
+            .acrostic(true)
+            .clueLists(
+                List.of(
+                    ClueList.of(
+                        Direction.OTHER,
+                        List.of(
+                            Clue.of("A", Text.of("Thanks"), cells),
+                            Clue.of("", Text.of("[QUOTE]"), cells)))))
+            .build();
+    assertThat(show(acrostic, false))
+        .endsWith("   A  Thanks\n      Cells: 2 1\n")
+        .doesNotContain("QUOTE", "█");
+  }
+}
