@@ -1,5 +1,9 @@
 package org.puzzlekit.cli;
 
+import org.puzzlekit.cli.run.Arguments;
+import org.puzzlekit.cli.run.Plugins;
+import org.puzzlekit.cli.run.Terminal;
+
 /** The entry point of the {@code puzzlekit} command. */
 public final class Main {
   private Main() {}

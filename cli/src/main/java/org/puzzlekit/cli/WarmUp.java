@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.puzzlekit.cli.run.Terminal;
 
 /** Runs the common commands unseen, so that the launcher can archive the classes that they load. */
 public final class WarmUp {

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.puzzlekit.api.PuzzleKit;
+import org.puzzlekit.cli.run.Terminal;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.crossword.CellStyle;
 import org.puzzlekit.model.crossword.Crossword;

@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.puzzlekit.cli.run.Terminal;
 
 /** What a command printed, and its exit status. */
 record Ran(int status, String out, String err) {

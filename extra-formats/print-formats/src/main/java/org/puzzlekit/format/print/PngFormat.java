@@ -10,11 +10,14 @@ import org.puzzlekit.api.Probe;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.ReadableFormat;
 import org.puzzlekit.api.WritableFormat;
+import org.puzzlekit.format.print.image.PngWriter;
+import org.puzzlekit.format.print.options.PrintOptions;
+import org.puzzlekit.format.print.pixelart.PixelArt;
+import org.puzzlekit.format.print.pixelart.PngReader;
 import org.puzzlekit.model.Puzzle;
 
 /** Writes a picture of the grid, and reads pixel art as a nonogram. */
 public final class PngFormat implements ReadableFormat, WritableFormat {
-  static final String SIGNATURE = "\u0089PNG\r\n\u001a\n";
 
   private static final FormatInfo INFO =
       Renderings.describe("png", "PNG picture of the grid, or pixel art")
@@ -33,7 +36,7 @@ public final class PngFormat implements ReadableFormat, WritableFormat {
   @Override
   public Confidence detect(Probe probe) {
     // Collections are full of thumbnails and logos that nobody meant as puzzles.
-    return probe.isNamedDirectly() && probe.hasAt(0, SIGNATURE)
+    return probe.isNamedDirectly() && probe.hasAt(0, PngReader.SIGNATURE)
         ? Confidence.CERTAIN
         : Confidence.NONE;
   }

@@ -1,6 +1,7 @@
 package org.puzzlekit.format.print;
 
 import org.puzzlekit.api.FormatInfo;
+import org.puzzlekit.format.print.options.PrintOptions;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.CrosswordFeatures;
 import org.puzzlekit.model.nonogram.Nonogram;

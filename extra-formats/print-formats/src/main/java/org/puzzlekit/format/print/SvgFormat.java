@@ -5,6 +5,8 @@ import java.io.OutputStream;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatInfo;
 import org.puzzlekit.api.WritableFormat;
+import org.puzzlekit.format.print.image.SvgSurface;
+import org.puzzlekit.format.print.options.PrintOptions;
 import org.puzzlekit.model.Puzzle;
 
 /** The grid as a vector picture. Write-only. */
@@ -25,6 +27,6 @@ public final class SvgFormat implements WritableFormat {
 
   @Override
   public void write(Puzzle puzzle, OutputStream out, Context context) throws IOException {
-    SvgCanvas.write(puzzle, out, context);
+    SvgSurface.write(puzzle, out, context);
   }
 }

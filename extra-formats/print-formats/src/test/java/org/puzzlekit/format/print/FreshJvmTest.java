@@ -19,6 +19,7 @@ import org.puzzlekit.api.Confidence;
 import org.puzzlekit.api.Encoded;
 import org.puzzlekit.api.Probe;
 import org.puzzlekit.api.PuzzleKit;
+import org.puzzlekit.format.print.pdf.PdfBooklet;
 import org.puzzlekit.model.Puzzle;
 
 /** What can be seen only in a JVM of its own: the classes loaded and the memory needed. */

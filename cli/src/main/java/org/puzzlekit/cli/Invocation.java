@@ -1,6 +1,0 @@
-package org.puzzlekit.cli;
-
-import org.puzzlekit.api.PuzzleKit;
-
-/** What every command gets: the streams, the loaded plugins and the options that all share. */
-record Invocation(Terminal terminal, PuzzleKit.Builder plugins, GlobalOptions options) {}
