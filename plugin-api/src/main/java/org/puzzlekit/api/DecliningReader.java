@@ -1,6 +1,5 @@
 package org.puzzlekit.api;
 
-import com.google.common.collect.Iterables;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -111,7 +110,7 @@ final class DecliningReader {
   }
 
   private static boolean isDeclined(Reading reading) {
-    return reading.isFailed()
-        && Iterables.getLast(reading.diagnostics()).code().equals("unsupported");
+    List<Diagnostic> found = reading.diagnostics();
+    return reading.isFailed() && found.get(found.size() - 1).code().equals("unsupported");
   }
 }

@@ -7,7 +7,7 @@ import org.puzzlekit.model.Rgb;
  *
  * <p>Every length is in cells. The point (0, 0) is the top left corner of the first cell, and y
  * grows downwards. The background is white. Lines along the edge may overhang it by up to a tenth
- * of a cell. Plugins use this interface and do not implement it, so releases may add methods.
+ * of a cell.
  */
 public interface Canvas {
   /** The height of capitals and digits, as a share of the text's size. */

@@ -20,6 +20,7 @@ import org.puzzlekit.api.Encoded;
 import org.puzzlekit.api.Probe;
 import org.puzzlekit.api.PuzzleKit;
 import org.puzzlekit.format.print.pdf.PdfBooklet;
+import org.puzzlekit.format.print.pixelart.PngReader;
 import org.puzzlekit.model.Puzzle;
 
 /** What can be seen only in a JVM of its own: the classes loaded and the memory needed. */
@@ -93,7 +94,7 @@ class FreshJvmTest {
       PuzzleKit kit = PuzzleKit.discover();
       if (args[0].equals("describe")) {
         kit.formats().forEach(format -> requireNonNull(format.info().options()));
-        byte[] start = PngFormat.SIGNATURE.getBytes(ISO_8859_1);
+        byte[] start = PngReader.SIGNATURE.getBytes(ISO_8859_1);
         requireNonNull(kit.detect(Probe.of("cat.png", start, true), Confidence.NONE).orElse(null));
         return;
       }

@@ -10,7 +10,8 @@ import org.puzzlekit.model.crossword.Crossword;
  * What the model does not show of the solution.
  *
  * @param state what the file's solution was; the rest applies only while the puzzle's is the same
- * @param oddities board bytes that are not the usual ones, which for a locked file is all letters
+ * @param unusualBytes board bytes that are not the usual ones, which for a locked file is all
+ *     letters
  * @param hiddenRebuses the rebus table of a locked or withheld solution, by cell index
  */
 public record SolutionExtras(
