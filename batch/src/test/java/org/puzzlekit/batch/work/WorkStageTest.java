@@ -30,7 +30,17 @@ class WorkStageTest {
       String target, boolean dedupe, List<UnaryOperator<Reading>> transforms) {
     Targets targets = new Targets(List.of(KIT.writer(target)), List.of(), List.of());
     return new WorkStage(
-        new WorkSettings(KIT, List.of(), List.of(), transforms, targets, false, dedupe, false),
+        new WorkSettings(
+            KIT,
+            List.of(),
+            List.of(),
+            transforms.stream()
+                .<PuzzleStep>map(transform -> (reading, item) -> transform.apply(reading))
+                .toList(),
+            targets,
+            false,
+            dedupe,
+            false),
         puzzle -> false);
   }
 
