@@ -26,6 +26,10 @@
     <module>solver</module>
     <module>kinds/crossword-kind</module>
     <module>kinds/nonogram-kind</module>
+    <module>extra-formats/publisher-formats</module>
+    <module>extra-formats/constructor-formats</module>
+    <module>extra-formats/plain-nonogram-formats</module>
+    <module>extra-formats/exolve-format</module>
     <module>batch</module>
     <module>cli</module>
     <module>examples/recipes</module>
@@ -125,6 +129,26 @@
       <dependency>
         <groupId>org.puzzlekit</groupId>
         <artifactId>nonogram-kind</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.puzzlekit</groupId>
+        <artifactId>publisher-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.puzzlekit</groupId>
+        <artifactId>constructor-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.puzzlekit</groupId>
+        <artifactId>plain-nonogram-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.puzzlekit</groupId>
+        <artifactId>exolve-format</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

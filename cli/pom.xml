@@ -98,6 +98,26 @@
     </dependency>
     <dependency>
       <groupId>org.puzzlekit</groupId>
+      <artifactId>publisher-formats</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.puzzlekit</groupId>
+      <artifactId>constructor-formats</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.puzzlekit</groupId>
+      <artifactId>plain-nonogram-formats</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.puzzlekit</groupId>
+      <artifactId>exolve-format</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.puzzlekit</groupId>
       <artifactId>plugin-testkit</artifactId>
       <scope>test</scope>
     </dependency>

@@ -48,7 +48,9 @@ public final class FuzzTarget {
   private static void convert(Puzzle puzzle) throws IOException {
     requireNonNull(puzzle.facts());
     for (Format target : KIT.formats()) {
-      if (target.info().isRendering() || !target.info().kinds().contains(puzzle.kind())) {
+      if (!(target instanceof WritableFormat)
+          || target.info().isRendering()
+          || !target.info().kinds().contains(puzzle.kind())) {
         continue;
       }
       ByteArrayOutputStream out = new ByteArrayOutputStream();

@@ -47,6 +47,7 @@ final class Cli {
   private final Terminal terminal;
   private final List<Path> installedPlugins;
   private final GlobalOptions options = new GlobalOptions();
+  private boolean showsStackTraces;
   private String commandName = "puzzlekit";
 
   Cli(Terminal terminal, List<Path> installedPlugins) {
@@ -55,6 +56,8 @@ final class Cli {
   }
 
   int run(String... args) {
+    // A failure may come before the arguments are parsed.
+    showsStackTraces = Arguments.asksForLogging(args);
     try {
       int status = dispatch(args);
       terminal.flush();
@@ -163,7 +166,7 @@ final class Cli {
       cause.addSuppressed(e);
     }
     terminal.message("puzzlekit: " + message);
-    if (options.verbose) {
+    if (options.verbose || showsStackTraces) {
       Throwables.getStackTraceAsString(cause).lines().forEach(terminal::message);
     }
     return Command.FAILED;

@@ -19,6 +19,7 @@ import org.puzzlekit.api.FormatInfo;
 import org.puzzlekit.api.Limit;
 import org.puzzlekit.api.Option;
 import org.puzzlekit.api.PuzzleKit;
+import org.puzzlekit.api.WritableFormat;
 import org.puzzlekit.model.Feature;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.crossword.Crossword;
@@ -51,6 +52,7 @@ class DocsTest {
   private static String table(String kind, List<Feature> features) {
     List<FormatInfo> formats =
         KIT.formats().stream()
+            .filter(WritableFormat.class::isInstance)
             .map(Format::info)
             .filter(info -> info.kinds().contains(kind) && !info.isRendering())
             .toList();

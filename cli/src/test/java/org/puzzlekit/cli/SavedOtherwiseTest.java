@@ -37,7 +37,20 @@ class SavedOtherwiseTest {
               .build());
 
   @ParameterizedTest
-  @ValueSource(strings = {"ipuz", "jpz", "xd", "non", "webpbn", "olsak", "nin", "mk", "cwd"})
+  @ValueSource(
+      strings = {
+        "ipuz",
+        "jpz",
+        "xd",
+        "exolve",
+        "across-text",
+        "non",
+        "webpbn",
+        "olsak",
+        "nin",
+        "mk",
+        "cwd"
+      })
   void inAnyEncodingWithAnyLineEndAndUnderATitle(String id) throws IOException {
     WritableFormat format = KIT.writer(id);
     Puzzle puzzle = PUZZLES.get(format.info().kinds().contains(Crossword.KIND) ? 0 : 1);

@@ -39,9 +39,7 @@ public final class IpuzSudokuFormat implements ReadableFormat {
   @Override
   public void read(InputStream in, ReadContext context) throws IOException {
     JsonReader json = JsonReader.open(in, context);
-    json.requireObject();
-    Map<String, Object> top = Json.object(json.value());
-    json.finish();
+    Map<String, Object> top = json.wholeObject();
     for (Object kind : Json.oneOrMany(top.remove("kind"))) {
       if (!Json.text(kind).matches(KIND + "(#\\d+)?")) {
         throw FormatException.unsupported(

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.puzzlekit.api.internal.ReadAhead;
@@ -111,6 +112,7 @@ final class DecliningReader {
 
   private static boolean isDeclined(Reading reading) {
     List<Diagnostic> found = reading.diagnostics();
-    return reading.isFailed() && found.get(found.size() - 1).code().equals("unsupported");
+    return reading.isFailed()
+        && Set.of("unsupported", "not-a-puzzle").contains(found.get(found.size() - 1).code());
   }
 }

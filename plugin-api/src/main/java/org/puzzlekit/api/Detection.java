@@ -42,6 +42,18 @@ final class Detection {
     if (detection.best == null && detection.failure != null && least == Confidence.NONE) {
       throw detection.failure;
     }
+    // Only its name speaks for the file. Web pages do end in .xml and .txt, but never in .json.
+    boolean byNameAlone =
+        detection.best == null
+            ? detection.extension.equals("json")
+            : detection.bestRank == EXTENSION_ALONE;
+    Optional<String> page =
+        byNameAlone && least == Confidence.NONE
+            ? WebPages.describe(probe.text())
+            : Optional.empty();
+    if (page.isPresent()) {
+      throw FormatException.malformed(page.get(), "");
+    }
     return Optional.ofNullable(detection.best);
   }
 

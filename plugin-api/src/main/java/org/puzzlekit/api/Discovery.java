@@ -1,5 +1,7 @@
 package org.puzzlekit.api;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.net.MalformedURLException;
 import java.net.URISyntaxException;
@@ -47,7 +49,7 @@ final class Discovery {
         if (part.type.isInstance(support)) {
           register(
               kinds.computeIfAbsent(part, unused -> new HashMap<>()),
-              support.kind(),
+              requireNonNull(support.kind(), "its kind is null"),
               support,
               "the part \"" + part + "\" of the kind \"%s\"");
         }

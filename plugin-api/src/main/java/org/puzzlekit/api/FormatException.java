@@ -37,6 +37,15 @@ public final class FormatException extends IOException {
     return new FormatException("unsupported", message, location);
   }
 
+  /**
+   * The file has turned out to be none of this format's, which its start did not show. As with
+   * {@link #unsupported}, other formats get a turn. A batch skips the file, unless the user has
+   * named it.
+   */
+  public static FormatException notAPuzzle(String message) {
+    return new FormatException("not-a-puzzle", message, "");
+  }
+
   /** The output would be a wrong puzzle: say why. */
   public static FormatException refused(String message) {
     return new FormatException("refused", message, "");

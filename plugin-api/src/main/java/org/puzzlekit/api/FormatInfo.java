@@ -22,6 +22,7 @@ public final class FormatInfo {
   private final Set<Feature> features;
   private final boolean rendering;
   private final boolean drawsAnyKind;
+  private final boolean defaultTarget;
   private final List<Option> options;
 
   private FormatInfo(Builder builder) {
@@ -33,6 +34,7 @@ public final class FormatInfo {
     features = Collections.unmodifiableSet(new LinkedHashSet<>(builder.features));
     rendering = builder.rendering;
     drawsAnyKind = builder.drawsAnyKind;
+    defaultTarget = builder.defaultTarget;
     options = List.copyOf(builder.options);
     checkArgument(!extensions.isEmpty(), "the format %s needs an extension", id);
     checkArgument(drawsAnyKind || !kinds.isEmpty(), "the format %s needs a kind of puzzle", id);
@@ -94,6 +96,11 @@ public final class FormatInfo {
     return drawsAnyKind;
   }
 
+  /** Whether puzzles of its kinds go to it when their own format cannot be written. */
+  public boolean isDefaultTarget() {
+    return defaultTarget;
+  }
+
   /** The options that its reader and writer understand. */
   public List<Option> options() {
     return options;
@@ -115,6 +122,7 @@ public final class FormatInfo {
     private final List<Option> options = new ArrayList<>();
     private boolean rendering;
     private boolean drawsAnyKind;
+    private boolean defaultTarget;
 
     private Builder(String id, String name) {
       this.id = id;
@@ -169,6 +177,15 @@ public final class FormatInfo {
     public Builder drawsAnyKind() {
       drawsAnyKind = true;
       return rendering();
+    }
+
+    /**
+     * Makes it the format for puzzles of its kinds whose own format cannot be written, unless the
+     * user names another. Of several such formats, the first by id is taken.
+     */
+    public Builder defaultTarget() {
+      defaultTarget = true;
+      return this;
     }
 
     /** Adds options, which users set as {@code --option ID.NAME=VALUE}. */

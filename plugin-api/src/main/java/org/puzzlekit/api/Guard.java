@@ -20,7 +20,15 @@ final class Guard {
   private final String id;
   private final Object plugin;
 
+  private final String activity;
+
   Guard(String id, Object plugin) {
+    this(id, plugin, "");
+  }
+
+  /** The activity, such as " to draw", follows the word "failed" in a message. */
+  Guard(String id, Object plugin, String activity) {
+    this.activity = activity;
     this.id = id;
     this.plugin = plugin;
   }
@@ -60,7 +68,14 @@ final class Guard {
   FormatException blame(Throwable bug) {
     return failure(
         "plugin-error",
-        "the " + id + " plugin (" + Discovery.originOf(plugin) + ") failed: " + IoErrors.name(bug),
+        "the "
+            + id
+            + " plugin ("
+            + Discovery.originOf(plugin)
+            + ") failed"
+            + activity
+            + ": "
+            + IoErrors.name(bug),
         bug);
   }
 

@@ -1,5 +1,8 @@
 package org.puzzlekit.api;
 
+import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -78,7 +81,7 @@ public final class Kinds {
    */
   public Drawing draw(Puzzle puzzle, DrawOptions options, Context context) throws FormatException {
     DrawableKind plugin = (DrawableKind) find(Part.DRAW, puzzle);
-    Guard guard = new Guard(puzzle.kind(), plugin);
+    Guard guard = guard(plugin, Part.DRAW);
     Drawing drawing = call(guard, () -> plugin.draw(puzzle, options, context));
     return drawing.withPainter(
         canvas -> {
@@ -105,7 +108,9 @@ public final class Kinds {
   /** What a setter would want to mend. A check that has to search gives up after the timeout. */
   public List<Flaw> check(Puzzle puzzle, Duration timeout) throws FormatException {
     CheckableKind plugin = (CheckableKind) find(Part.CHECK, puzzle);
-    return call(new Guard(puzzle.kind(), plugin), () -> List.copyOf(plugin.check(puzzle, timeout)));
+    return call(
+        guard(plugin, Part.CHECK),
+        () -> List.copyOf(requireNonNull(plugin.check(puzzle, timeout), "it returned null")));
   }
 
   /**
@@ -113,13 +118,22 @@ public final class Kinds {
    */
   public SolveResult solve(Puzzle puzzle, Duration timeout) throws FormatException {
     SolvableKind plugin = (SolvableKind) find(Part.SOLVE, puzzle);
-    return call(new Guard(puzzle.kind(), plugin), () -> plugin.solve(puzzle, timeout));
+    return call(
+        guard(plugin, Part.SOLVE),
+        () -> {
+          SolveResult result = requireNonNull(plugin.solve(puzzle, timeout), "it returned null");
+          // A batch would write it in the puzzle's place.
+          checkState(
+              result.solutions().stream().allMatch(solved -> solved.id().equals(puzzle.id())),
+              "a solution has another id than its puzzle");
+          return result;
+        });
   }
 
   private void print(Puzzle puzzle, Consumer<ShowableKind> printing) throws FormatException {
     ShowableKind plugin = (ShowableKind) find(Part.SHOW, puzzle);
     try {
-      new Guard(puzzle.kind(), plugin).run(() -> printing.accept(plugin));
+      guard(plugin, Part.SHOW).run(() -> printing.accept(plugin));
     } catch (IOException e) {
       throw FormatException.from(e);
     }
@@ -131,6 +145,10 @@ public final class Kinds {
       throw new FormatException("other-kind", missing(part, puzzle.kind()).orElseThrow(), "");
     }
     return plugin;
+  }
+
+  private static Guard guard(KindSupport plugin, Part part) {
+    return new Guard(plugin.kind(), plugin, " to " + part);
   }
 
   private static <T> T call(Guard guard, Guard.Call<T> call) throws FormatException {

@@ -168,7 +168,8 @@ public final class PuzzleKit {
    * The format that a file seems to have, among those at least this sure of its content; with
    * {@link Confidence#NONE}, an extension alone can decide.
    *
-   * @throws FormatException if no format wants the file and one's detector threw
+   * @throws FormatException if no format wants the file and one's detector threw, or if it is a web
+   *     page under a puzzle's name
    */
   public Optional<ReadableFormat> detect(Probe probe, Confidence least) throws FormatException {
     return Detection.choose(readable, probe, least);

@@ -1,6 +1,7 @@
 package org.puzzlekit.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -17,6 +18,7 @@ import org.opentest4j.TestAbortedException;
 import org.puzzlekit.api.CheckableKind;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.DrawableKind;
+import org.puzzlekit.api.Kinds;
 import org.puzzlekit.api.PuzzleKit;
 import org.puzzlekit.api.ShowableKind;
 import org.puzzlekit.api.SolvableKind;
@@ -29,6 +31,8 @@ import org.puzzlekit.model.Flaw;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Puzzle;
 import org.puzzlekit.model.Rgb;
+import org.puzzlekit.model.nonogram.Nonogram;
+import org.puzzlekit.model.nonogram.Picture;
 
 /** Each deliberately faulty support must fail the test that is meant for its fault. */
 class KindContractBitesTest {
@@ -185,5 +189,27 @@ class KindContractBitesTest {
   })
   void faultySupportFails(Fault fault, String test) throws IllegalAccessException {
     assertThat(failingTests(kitWith(fault))).contains(test);
+  }
+
+  @Test
+  void aSolutionOfAnotherPuzzleIsThePluginsFault() {
+    Kinds kinds =
+        PuzzleKit.builder()
+            .addKind(
+                new SolvableKind() {
+                  @Override
+                  public String kind() {
+                    return "dot";
+                  }
+
+                  @Override
+                  public SolveResult solve(Puzzle puzzle, Duration timeout) {
+                    return SolveResult.of(List.of(Nonogram.builder(Picture.of("#")).build()));
+                  }
+                })
+            .build()
+            .kinds();
+    assertThatThrownBy(() -> kinds.solve(new Dot(false, Metadata.EMPTY), Duration.ofSeconds(1)))
+        .hasMessageContainingAll("the dot plugin", "failed to solve", "another id");
   }
 }

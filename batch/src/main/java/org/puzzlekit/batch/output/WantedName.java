@@ -23,7 +23,14 @@ record WantedName(String folder, String stem, String extension) {
     List<String> extensions =
         item.encoded != null ? item.encoded.extensions() : format.info().extensions();
     String own = source.extension();
-    String extension = extensions.contains(own.toLowerCase(Locale.ROOT)) ? own : extensions.get(0);
+    String lowerCase = own.toLowerCase(Locale.ROOT);
+    // An extension such as .json stays only with its format; other programs would not know the new
+    // one by it.
+    boolean stays =
+        extensions.contains(lowerCase)
+            && (!format.info().sharesExtension(lowerCase)
+                || format.info().id().equals(item.format));
+    String extension = stays ? own : extensions.get(0);
     if (!item.inBundle || format instanceof BundleFormat) {
       return new WantedName(source.folder(), source.stem(), extension);
     }

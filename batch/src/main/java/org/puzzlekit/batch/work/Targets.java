@@ -3,9 +3,8 @@ package org.puzzlekit.batch.work;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.puzzlekit.api.Format;
-import org.puzzlekit.api.FormatInfo;
 import org.puzzlekit.api.PuzzleKit;
 import org.puzzlekit.api.ReadableFormat;
 import org.puzzlekit.api.WritableFormat;
@@ -25,7 +24,7 @@ public record Targets(
   void encode(Item item, Puzzle puzzle, ReadableFormat own, PuzzleKit kit) throws IOException {
     WritableFormat target = choose(puzzle, own, kit);
     if (target == null) {
-      reject(item, puzzle, own);
+      reject(item, puzzle, own, kit);
       return;
     }
     for (Feature feature : required) {
@@ -52,25 +51,43 @@ public record Targets(
     if (!listed.isEmpty()) {
       return null;
     }
-    if (!own.info().isRendering()) {
-      return own instanceof WritableFormat writable ? writable : null;
-    }
     // A puzzle made from a picture would be lost in another picture.
-    for (Format format : kit.formats()) {
-      FormatInfo info = format.info();
-      if (format instanceof WritableFormat writable
-          && !info.isRendering()
-          && info.kinds().contains(puzzle.kind())
-          && info.features().containsAll(puzzle.features())) {
-        return writable;
-      }
+    if (own instanceof WritableFormat writable && !own.info().isRendering()) {
+      return writable;
     }
-    return null;
+    List<WritableFormat> writers =
+        kit.formats().stream()
+            .filter(WritableFormat.class::isInstance)
+            .map(WritableFormat.class::cast)
+            .filter(
+                format ->
+                    !format.info().isRendering() && format.info().kinds().contains(puzzle.kind()))
+            .toList();
+    return Stream.concat(
+            writers.stream().filter(format -> format.info().isDefaultTarget()),
+            writers.stream()
+                .filter(format -> format.info().features().containsAll(puzzle.features())))
+        .findFirst()
+        .orElse(null);
   }
 
-  private void reject(Item item, Puzzle puzzle, ReadableFormat own) {
+  private void reject(Item item, Puzzle puzzle, ReadableFormat own, PuzzleKit kit) {
     if (listed.isEmpty()) {
-      item.fail("refused", own.info().id() + " cannot be written; name a format to convert to");
+      List<WritableFormat> able =
+          kit.formats().stream()
+              .filter(
+                  format ->
+                      format instanceof WritableFormat
+                          && kit.kindsOf(format).contains(puzzle.kind()))
+              .map(WritableFormat.class::cast)
+              .toList();
+      item.fail(
+          "refused",
+          own.info().id()
+              + " cannot be written; "
+              + (able.isEmpty()
+                  ? "no format writes a " + puzzle.kind()
+                  : "name a format to convert to: " + idsOf(able)));
     } else {
       String cause =
           listed.stream().anyMatch(format -> format.info().drawsAnyKind())

@@ -55,6 +55,14 @@ public final class WorkStage {
       return List.of(
           new Item(piece.source()).skip("not-a-puzzle", "not a puzzle in the format " + format));
     }
+    List<Diagnostic> found = readings.get(0).diagnostics();
+    if (!inBundle
+        && !piece.source().named()
+        && readings.get(0).isFailed()
+        && found.get(found.size() - 1).code().equals("not-a-puzzle")) {
+      return List.of(
+          new Item(piece.source()).skip("not-a-puzzle", "not a puzzle in any known format"));
+    }
     List<Item> items = new ArrayList<>(readings.size());
     for (Reading reading : readings) {
       Item item = new Item(piece.source(), inBundle);

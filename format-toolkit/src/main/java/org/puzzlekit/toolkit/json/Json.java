@@ -3,7 +3,11 @@ package org.puzzlekit.toolkit.json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.ReadContext;
+import org.puzzlekit.api.support.Extras;
 
 /**
  * JSON values as maps, lists, strings and {@link Literal}s, and forgiving access to them: a value
@@ -89,6 +93,51 @@ public final class Json {
       value = 10 * value + digit;
     }
     return value;
+  }
+
+  /** The value as a whole number that is not negative, quoted or not; else -1. */
+  public static int count(@Nullable Object value) {
+    return natural(text(value).strip());
+  }
+
+  /**
+   * The value as the width or height of a grid.
+   *
+   * @param key where the value stands, for the error
+   * @throws FormatException if it is missing, no whole number, or beyond the limit
+   */
+  public static int side(@Nullable Object value, String key, ReadContext context)
+      throws FormatException {
+    context.checkSide("size", text(value), key);
+    if (count(value) < 0) {
+      throw FormatException.malformed(
+          "expected a number of cells, but found "
+              + (text(value).isEmpty() ? "none" : "\"" + text(value) + "\""),
+          key);
+    }
+    return count(value);
+  }
+
+  /** The value that some keys lead to, each in the object before; null if there is none. */
+  public static @Nullable Object at(@Nullable Object value, String... keys) {
+    Object found = value;
+    for (String key : keys) {
+      found = object(found).get(key);
+    }
+    return found;
+  }
+
+  /**
+   * Describes each member other than these that says something, for a reader that passes it over.
+   */
+  public static void describeOtherKeys(
+      Map<String, Object> members, Extras extras, Set<String> known) {
+    members.forEach(
+        (key, value) -> {
+          if (!known.contains(key) && !isVacant(value) && !value.equals(FALSE)) {
+            extras.describe("the key \"" + key + "\"");
+          }
+        });
   }
 
   /** A number to write. */

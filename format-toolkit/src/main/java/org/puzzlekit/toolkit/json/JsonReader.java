@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -68,6 +69,7 @@ public final class JsonReader {
   private final Supplier<String> location = this::location;
   private final Map<String, Object> strings = new HashMap<>();
   private final Map<String, Object> literals = new HashMap<>();
+  private Set<String> skipped = Set.of();
 
   private JsonReader(InputStream in, ReadContext context) throws IOException {
     this.text = new JsonText(in, omitted, context);
@@ -82,6 +84,19 @@ public final class JsonReader {
     JsonReader reader = new JsonReader(in, context);
     reader.advance();
     return reader;
+  }
+
+  /**
+   * Reads the rest of a document that is one object, and warns if more follows.
+   *
+   * @param skippedKeys members to pass over at any depth, such as large pictures
+   */
+  public Map<String, Object> wholeObject(String... skippedKeys) throws IOException {
+    requireObject();
+    skipped = Set.of(skippedKeys);
+    Map<String, Object> members = Json.object(value());
+    finish();
+    return members;
   }
 
   /** Whether the value is an object. */
@@ -142,6 +157,10 @@ public final class JsonReader {
     Map<String, Object> members = new LinkedHashMap<>(4);
     nodes.spend(1, location);
     for (String key = nextKey(); key != null; key = nextKey()) {
+      if (skipped.contains(key)) {
+        skip();
+        continue;
+      }
       nodes.spend(1, location);
       Object value = value();
       Object earlier = members.put(key, value);

@@ -1,7 +1,9 @@
 package org.puzzlekit.toolkit.json;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import org.puzzlekit.api.Probe;
 import org.puzzlekit.api.text.TitleLines;
@@ -29,6 +31,17 @@ public final class JsonSniffer {
       start++;
     }
     return text.startsWith("{", start) ? members(text, start) : Map.of();
+  }
+
+  /**
+   * Whether the top-level object has all these keys. It is quick for a file that lacks the first.
+   */
+  public static boolean hasTopLevel(Probe probe, String first, String... others) {
+    if (!probe.text().contains('"' + first + '"')) {
+      return false;
+    }
+    Set<String> keys = topLevel(probe).keySet();
+    return keys.contains(first) && keys.containsAll(List.of(others));
   }
 
   private static Map<String, String> members(String text, int start) {

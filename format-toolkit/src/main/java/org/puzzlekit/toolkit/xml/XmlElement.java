@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.puzzlekit.api.support.Extras;
 
 /** An immutable element. It and its attributes go by local name, whatever their namespace. */
@@ -115,6 +116,38 @@ public final class XmlElement implements XmlNode {
         extras.describe("the attribute \"" + attribute + "\" of <" + name() + ">");
       }
     }
+  }
+
+  /**
+   * Describes each of its children other than these that is not empty, for a reader that passes
+   * them over.
+   */
+  public void describeOtherChildren(Extras extras, Predicate<String> isKnown) {
+    describeText(extras);
+    for (XmlElement child : children()) {
+      if (!isKnown.test(child.name())
+          && !(child.text().isBlank()
+              && child.children().isEmpty()
+              && child.attributes().isEmpty())) {
+        extras.describe("the element <" + child.name() + ">");
+      }
+    }
+  }
+
+  /** The text of the first child with this name; empty if there is none. */
+  public String childText(String name) {
+    return child(name).map(XmlElement::text).orElse("");
+  }
+
+  /** The elements with this name inside the children called {@code parent}, in order. */
+  public List<XmlElement> grandchildren(String parent, String name) {
+    return children(parent).stream().flatMap(child -> child.children(name).stream()).toList();
+  }
+
+  /** The attribute as a whole number of up to nine digits; -1 if it is missing or anything else. */
+  public int count(String attribute) {
+    String digits = attribute(attribute).orElse("").strip();
+    return digits.matches("[0-9]{1,9}") ? Integer.parseInt(digits) : -1;
   }
 
   /** Describes any text between its children, for a reader that expects none. */

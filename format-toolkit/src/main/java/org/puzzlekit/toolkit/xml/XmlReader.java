@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.support.Omitted;
+import org.puzzlekit.model.Puzzle;
 
 /**
  * Reads XML from anywhere: no DTD or entity is fetched or expanded, HTML's named references are
@@ -134,6 +135,42 @@ public final class XmlReader {
       nextElementAt(level);
     }
     level--;
+  }
+
+  /** Makes a puzzle of one element; see {@link #acceptEachChild}. */
+  @FunctionalInterface
+  public interface PuzzleParser {
+    /**
+     * The puzzle, with {@code omitted} attached if anything was left out.
+     *
+     * @throws FormatException if the element cannot be read, which fails this puzzle alone
+     */
+    Puzzle parse(XmlElement element, Omitted omitted) throws FormatException;
+  }
+
+  /** Hands each remaining child with this name to the context as a puzzle. */
+  public void acceptEachChild(String name, PuzzleParser puzzleParser) throws IOException {
+    for (XmlElement child = nextChild(); child != null; child = nextChild()) {
+      if (!child.name().equals(name)) {
+        omitted.describe("the element <" + child.name() + "> beside the puzzles");
+        continue;
+      }
+      try {
+        // Looking ahead lets the last puzzle account for the comments after it.
+        nextName();
+      } finally {
+        // The puzzle is whole even if the file breaks off after it.
+        accept(child, puzzleParser);
+      }
+    }
+  }
+
+  private void accept(XmlElement element, PuzzleParser puzzleParser) {
+    try {
+      context.accept(puzzleParser.parse(element, takeOmitted()));
+    } catch (FormatException e) {
+      context.reject(e);
+    }
   }
 
   private void noticeComment() {

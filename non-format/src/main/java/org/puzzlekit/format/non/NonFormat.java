@@ -28,7 +28,7 @@ public final class NonFormat implements ReadableFormat, WritableFormat {
           "letters",
           "names");
   private static final FormatInfo INFO =
-      describe(ID, "Nonogram text (.non)").extensions("non").build();
+      describe(ID, "Nonogram text (.non)").extensions("non").defaultTarget().build();
 
   /** For the service loader. */
   public NonFormat() {}

@@ -25,7 +25,7 @@ public final class Encoding {
   private static final char REPLACEMENT = 0xFFFD;
   private static final byte ESCAPE = 0x1B;
   // From 0x80 to 0x9F. The five unassigned bytes stand for themselves, so that none is lost.
-  private static final String WINDOWS_1252 =
+  public static final String WESTERN_SIGNS =
       "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
 
   private final Kind kind;
@@ -118,7 +118,11 @@ public final class Encoding {
     if (isLegacy(named)) {
       return new String(new byte[] {value}, named).charAt(0);
     }
-    return value < (byte) 0xA0 ? WINDOWS_1252.charAt(value & 0x7F) : (char) (value & 0xFF);
+    return western(value);
+  }
+
+  public static char western(byte value) {
+    return value < (byte) 0xA0 ? WESTERN_SIGNS.charAt(value & 0x7F) : (char) (value & 0xFF);
   }
 
   /** Decodes a part of the document. */

@@ -3,6 +3,8 @@ package org.puzzlekit.api.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.collect.ImmutableBiMap;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
@@ -39,6 +41,16 @@ public final class Html {
           Text.Style.SUPERSCRIPT);
   private static final Map<String, String> SYNONYMS =
       Map.of("em", "i", "cite", "i", "strong", "b", "ins", "u", "strike", "s", "del", "s");
+  private static final Map<String, String> TAG_OF_CSS =
+      Map.of(
+          "style=font-style:italic",
+          "i",
+          "style=font-weight:bold",
+          "b",
+          "style=text-decoration:underline",
+          "u",
+          "style=text-decoration:line-through",
+          "s");
   private static final Set<String> BLOCK_TAGS =
       Set.of(
           "p",
@@ -112,12 +124,23 @@ public final class Html {
     Text.Builder text = Text.builder();
     Map<Text.Style, Integer> depths = new EnumMap<>(Text.Style.class);
     Set<Text.Style> styles = depths.keySet();
+    // For each open span, the tag that its style stands for.
+    Deque<String> spans = new ArrayDeque<>();
     boolean lineHasText = false;
     boolean breakPending = false;
     int done = 0;
     for (Matcher tag = TAG.matcher(html); done < html.length(); ) {
       boolean found = tag.find();
       String name = found ? tag.group(2).toLowerCase(Locale.ROOT) : "";
+      if (name.equals("span") && tag.group(1).isEmpty()) {
+        spans.push(
+            TAG_OF_CSS.getOrDefault(
+                String.valueOf(tag.group(3)).toLowerCase(Locale.ROOT).replaceAll("[\\s;\"']", ""),
+                name));
+        name = spans.element();
+      } else if (name.equals("span") && !spans.isEmpty()) {
+        name = spans.pop();
+      }
       Text.Style style = STYLE_OF_TAG.get(SYNONYMS.getOrDefault(name, name));
       boolean block = BLOCK_TAGS.contains(name);
       if (found && style == null && !block && !name.equals("br") && !OTHER_TAGS.contains(name)) {
@@ -145,6 +168,19 @@ public final class Html {
       }
     }
     return text.build();
+  }
+
+  /**
+   * As {@link #parse}, for text that has been through a web site: it is {@linkplain Mojibake
+   * mended} and trimmed too.
+   *
+   * @param dropped gets a description, for {@code Omitted.describe}, if there are tags that the
+   *     model cannot hold
+   */
+  public static Text parseFromWeb(String html, Consumer<String> dropped) {
+    return parse(
+            Mojibake.mend(html), tag -> dropped.accept("links, pictures or other HTML in texts"))
+        .strip();
   }
 
   /** Writes text so that {@link #parse} gives it back, with {@code br} for line breaks. */

@@ -24,6 +24,7 @@ public final class IpuzFormat implements ReadableFormat, WritableFormat {
           .extensions("ipuz")
           .sharedExtensions("json")
           .kinds(Crossword.KIND)
+          .defaultTarget()
           .holds(IpuzMetadata.KEYS.fields())
           .holds(
               Metadata.LICENSE,

@@ -15,9 +15,7 @@ final class IpuzReader {
 
   static Crossword read(InputStream in, ReadContext context) throws IOException {
     JsonReader json = JsonReader.open(in, context);
-    json.requireObject();
-    Map<String, Object> top = Json.object(json.value());
-    json.finish();
+    Map<String, Object> top = json.wholeObject();
     IpuzExtras extras = new IpuzExtras();
     top.remove("version");
     IpuzKinds kinds = IpuzKinds.read(Json.oneOrMany(top.remove("kind")), context);

@@ -81,6 +81,12 @@ final class JpzReader {
     if (extras.coded) {
       extras.describe("the jpz type \"coded\"");
     }
+    String alphabet = puzzle.attribute("alphabet").orElse("");
+    if (crossword.name().equals("coded")
+        && !alphabet.isEmpty()
+        && !alphabet.equals("ABCDEFGHIJKLMNOPQRSTUVWXYZ")) {
+      extras.describe("the alphabet of the coded grid");
+    }
     extras.omitted.attachWith(builder::attach);
     return builder.attach(extras).build();
   }

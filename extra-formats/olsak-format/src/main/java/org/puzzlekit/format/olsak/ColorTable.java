@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.support.ColorNames;
 import org.puzzlekit.api.support.PaletteBuilder;
 import org.puzzlekit.format.olsak.OlsakExtras.ColorEntry;
 import org.puzzlekit.model.Rgb;
@@ -57,7 +58,7 @@ final class ColorTable {
       context.warning("bad-value", "a second colour for \"" + key + "\" was left out", location);
       return;
     }
-    Optional<Rgb> shade = color.startsWith("#") ? Rgb.parse(color) : X11Colors.shade(color);
+    Optional<Rgb> shade = color.startsWith("#") ? Rgb.parse(color) : ColorNames.x11(color);
     if (triangle) {
       context.note("dialect", "the triangle " + color + " counts as a colour of its own", location);
     } else if (shade.isEmpty()) {

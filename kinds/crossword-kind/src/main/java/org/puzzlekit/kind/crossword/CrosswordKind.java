@@ -26,12 +26,12 @@ public final class CrosswordKind implements DrawableKind, ShowableKind, Checkabl
 
   @Override
   public Drawing draw(Puzzle puzzle, DrawOptions options, Context context) {
-    return CrosswordDrawing.of(Acrostics.forReading((Crossword) puzzle), options, context);
+    return CrosswordDrawing.of(Acrostics.forReading((Crossword) puzzle, true), options, context);
   }
 
   @Override
   public void show(Puzzle puzzle, boolean solution, Screen screen) {
-    CrosswordView.print(Acrostics.forReading((Crossword) puzzle), solution, screen);
+    CrosswordView.print(Acrostics.forReading((Crossword) puzzle, false), solution, screen);
   }
 
   @Override
@@ -40,6 +40,7 @@ public final class CrosswordKind implements DrawableKind, ShowableKind, Checkabl
     if (!((Crossword) puzzle).isAcrostic()) {
       flaws.addAll(GridChecks.of((Crossword) puzzle));
     }
+    flaws.addAll(LabelChecks.of((Crossword) puzzle));
     return flaws;
   }
 }

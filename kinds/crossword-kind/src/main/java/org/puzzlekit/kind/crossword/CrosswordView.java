@@ -16,7 +16,10 @@ final class CrosswordView {
   private CrosswordView() {}
 
   static void print(Crossword puzzle, boolean solution, Screen screen) {
-    Grid grid = puzzle.grid();
+    Grid grid =
+        puzzle.isAcrostic()
+            ? Acrostics.quotation(puzzle, GridView.columnsOfWideCells(screen))
+            : puzzle.grid();
     if (puzzle.isDiagramless() && !solution) {
       grid =
           Grid.of(

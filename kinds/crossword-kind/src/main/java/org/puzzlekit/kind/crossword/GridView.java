@@ -43,6 +43,10 @@ final class GridView {
             : WIDE;
   }
 
+  static int columnsOfWideCells(Screen screen) {
+    return (screen.width() - 1) / (WIDE + 1);
+  }
+
   private int columnsThatFit(int inside) {
     return (screen.width() - 1) / (inside + 1);
   }

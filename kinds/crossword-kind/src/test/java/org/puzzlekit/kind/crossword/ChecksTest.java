@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.puzzlekit.model.Flaw;
 import org.puzzlekit.model.Text;
+import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Direction;
 import org.puzzlekit.model.crossword.Grid;
@@ -94,5 +98,34 @@ class ChecksTest {
             "disconnected: the grid falls into 2 parts: no entry leads from row 1, column 1 to row 3, column 1",
             "note asymmetric: the blocks have no symmetry",
             "note short-entry: 3 Down has only two cells");
+  }
+
+  private static Grid labelled(String answers, String labels) {
+    return Grid.of(
+        answers.length(),
+        1,
+        IntStream.range(0, answers.length())
+            .mapToObj(i -> Cell.of(answers.charAt(i)).withLabel(labels.substring(i, i + 1).strip()))
+            .toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "false | EYE | 727 | ''",
+        "false | EYS | 727 | 7 stands for another letter at row 1, column 3 than before",
+        "false | EYEE | 7275 | 7 and 5 stand for the same letter",
+        "false | EYSE | 72 7 | the cell at row 1, column 3 has no number",
+        "true | ATTA | 1221 | ''",
+        "true | ATTAS | 12219 | 9 is not both in the quotation and in an answer"
+      })
+  void aLabelStandsForOneLetter(boolean acrostic, String answers, String labels, String fault) {
+    assertThat(
+            LabelChecks.of(Crossword.builder(labelled(answers, labels)).acrostic(acrostic).build())
+                .stream()
+                .map(Flaw::message)
+                .collect(Collectors.joining("; ")))
+        .isEqualTo(fault);
   }
 }

@@ -2,10 +2,13 @@ package org.puzzlekit.kind.crossword;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.puzzlekit.api.kind.Screen;
 import org.puzzlekit.model.Puzzle;
@@ -111,5 +114,23 @@ class CrosswordKindTest extends KindContract {
     assertThat(show(acrostic, false))
         .endsWith("   A  Thanks\n      Cells: 2 1\n")
         .doesNotContain("QUOTE", "█");
+  }
+
+  @Test
+  void aWideAcrosticsQuotationIsWrappedAndItsAnswersListTheirCells() {
+    List<Cell> cells = new ArrayList<>(Collections.nCopies(60, Cell.ABSENT));
+    IntStream.range(0, 30).forEach(i -> cells.set(i, Cell.of("Q").withLabel("" + (i + 1))));
+    cells.set(30, Cell.of("A").withGiven("A"));
+    cells.set(31, cells.get(29));
+    Clue clue = Clue.of("A", Text.of("Line"), List.of(new Position(1, 1)));
+    Crossword acrostic =
+        Crossword.builder(Grid.of(30, 2, cells))
+            .acrostic(true)
+            .clueLists(List.of(ClueList.of(Direction.OTHER, List.of(clue))))
+            .build();
+    assertThat(show(acrostic, true))
+        .contains("│18 │19 │\n", "\n│20 │21 │")
+        .doesNotContain("Columns")
+        .endsWith("Cells: 30  [Q]\n");
   }
 }

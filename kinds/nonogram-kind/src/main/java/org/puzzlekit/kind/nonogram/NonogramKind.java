@@ -34,10 +34,11 @@ public final class NonogramKind implements DrawableKind, ShowableKind, Checkable
   @Override
   public void show(Puzzle puzzle, boolean solution, Screen screen) {
     Nonogram nonogram = (Nonogram) puzzle;
-    new NonogramView(nonogram, solution ? nonogram.goal().orElse(null) : null, screen).print();
+
     if (solution && nonogram.goal().isEmpty()) {
       screen.paragraph(Text.of("The file has no goal; solve it to find the picture."));
     }
+    new NonogramView(nonogram, solution ? nonogram.goal().orElse(null) : null, screen).print();
   }
 
   @Override

@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.text.Windows1252;
 import org.puzzlekit.format.puz.file.PuzLayout;
-import org.puzzlekit.format.puz.file.PuzText;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Grid;
@@ -28,7 +28,7 @@ public final class BoardValues {
   private static final String[] LETTERS = new String[256];
 
   static {
-    Arrays.setAll(LETTERS, value -> String.valueOf(PuzText.decodeLegacy((byte) value)));
+    Arrays.setAll(LETTERS, value -> String.valueOf(Windows1252.decode((byte) value)));
   }
 
   private BoardValues() {}
@@ -51,7 +51,7 @@ public final class BoardValues {
         || (value > ' '
             && value != blank
             && !PuzLayout.isBlock(value)
-            && PuzText.encodeLegacy(value) >= 0);
+            && Windows1252.encode(value) >= 0);
   }
 
   private static boolean isCapital(char value) {
@@ -80,7 +80,7 @@ public final class BoardValues {
     if (isCapital(first)) {
       return (byte) first;
     }
-    return fitsByte(first, blank) ? (byte) PuzText.encodeLegacy(first) : (byte) '?';
+    return fitsByte(first, blank) ? (byte) Windows1252.encode(first) : (byte) '?';
   }
 
   /**

@@ -9,11 +9,10 @@ import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.text.Windows1252;
 
 /** The two encodings of strings. */
 public final class PuzText {
-  // Windows-1252 from 0x80 to 0x9F. Its five unassigned bytes stand for themselves.
-  private static final String HIGH = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
 
   private static final Pattern TYPOGRAPHY =
       Pattern.compile("[\\u2000-\\u200A\\u2010-\\u2027\\u2032-\\u203A\\u2212\\u02C6\\u02DC]");
@@ -38,25 +37,12 @@ public final class PuzText {
     return true;
   }
 
-  public static char decodeLegacy(byte value) {
-    return value < (byte) 0xA0 ? HIGH.charAt(value & 0x7F) : (char) (value & 0xFF);
-  }
-
   private static String decodeLegacy(byte[] bytes) {
     char[] text = new char[bytes.length];
     for (int i = 0; i < text.length; i++) {
-      text[i] = decodeLegacy(bytes[i]);
+      text[i] = Windows1252.decode(bytes[i]);
     }
     return new String(text);
-  }
-
-  /** The character's Windows-1252 byte from 0 to 255, or -1. */
-  public static int encodeLegacy(int character) {
-    if (character < 0x80 || (character >= 0xA0 && character <= 0xFF)) {
-      return character;
-    }
-    int index = HIGH.indexOf(character);
-    return index < 0 ? -1 : 0x80 + index;
   }
 
   /**
@@ -66,7 +52,7 @@ public final class PuzText {
     byte[] bytes = new byte[text.length()];
     int allBits = 0;
     for (int i = 0; i < bytes.length; i++) {
-      int value = encodeLegacy(text.charAt(i));
+      int value = Windows1252.encode(text.charAt(i));
       allBits |= value;
       bytes[i] = (byte) value;
     }
@@ -103,7 +89,9 @@ public final class PuzText {
         .forEach(
             c ->
                 near.append(
-                    encodeLegacy(c) >= 0 ? Character.toString(c) : AnyAscii.transliterate(c)));
+                    Windows1252.encode(c) >= 0
+                        ? Character.toString(c)
+                        : AnyAscii.transliterate(c)));
     return encodeLegacy(near.toString()) != null ? near.toString() : AnyAscii.transliterate(text);
   }
 }

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.text.Windows1252;
 
 /** Recognises a file that was sent or saved as text, which moves the bytes of its header. */
 final class TextTransfer {
@@ -54,7 +55,7 @@ final class TextTransfer {
     byte[] narrow = new byte[text.length()];
     for (int i = 0; i < narrow.length; i++) {
       narrow[i] =
-          (byte) (text.charAt(i) <= 0xFF ? text.charAt(i) : PuzText.encodeLegacy(text.charAt(i)));
+          (byte) (text.charAt(i) <= 0xFF ? text.charAt(i) : Windows1252.encode(text.charAt(i)));
     }
     return narrow;
   }

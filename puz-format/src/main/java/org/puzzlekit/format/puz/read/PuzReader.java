@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.text.Html;
+import org.puzzlekit.api.text.Windows1252;
 import org.puzzlekit.format.puz.content.BoardValues;
 import org.puzzlekit.format.puz.content.CellFlags;
 import org.puzzlekit.format.puz.content.ClueOrder;
@@ -125,7 +126,7 @@ public final class PuzReader {
   private byte[] narrow(int[] boards, int start, Map<Integer, String> longValues) {
     byte[] board = new byte[cellCount];
     for (int i = 0; i < cellCount; i++) {
-      int value = PuzText.encodeLegacy(boards[start + i]);
+      int value = Windows1252.encode(boards[start + i]);
       board[i] = (byte) (value < 0 ? '?' : value);
       if (value < 0) {
         longValues.put(i, Character.toString(boards[start + i]));

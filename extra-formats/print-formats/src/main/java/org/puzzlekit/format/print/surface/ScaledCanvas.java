@@ -1,5 +1,7 @@
 package org.puzzlekit.format.print.surface;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.function.Function;
 import org.puzzlekit.api.kind.Canvas;
 import org.puzzlekit.format.print.text.GlyphLine;
@@ -15,7 +17,12 @@ record ScaledCanvas(Surface surface, View view, Function<String, GlyphLine> type
 
   @Override
   public void fill(double x, double y, double width, double height, Rgb color) {
-    surface.fill(left(x), top(y), length(width), length(height), color);
+    surface.fill(
+        left(x),
+        top(y),
+        length(width),
+        length(height),
+        requireNonNull(color, "the colour is null"));
   }
 
   @Override
@@ -27,22 +34,39 @@ record ScaledCanvas(Surface surface, View view, Function<String, GlyphLine> type
           left(Math.max(x1, x2)),
           top(Math.max(y1, y2)),
           length(weight),
-          color);
+          requireNonNull(color, "the colour is null"));
     } else {
-      surface.stroke(left(x1), top(y1), left(x2), top(y2), length(weight), color);
+      surface.stroke(
+          left(x1),
+          top(y1),
+          left(x2),
+          top(y2),
+          length(weight),
+          requireNonNull(color, "the colour is null"));
     }
   }
 
   @Override
   public void ring(double centerX, double centerY, double radius, double weight, Rgb color) {
-    surface.ring(left(centerX), top(centerY), length(radius), length(weight), color);
+    surface.ring(
+        left(centerX),
+        top(centerY),
+        length(radius),
+        length(weight),
+        requireNonNull(color, "the colour is null"));
   }
 
   @Override
   public void text(String text, double x, double baseline, double size, Align align, Rgb color) {
     GlyphLine line = typesetter.apply(text);
     if (!line.isEmpty()) {
-      surface.text(line, left(x), top(baseline), length(size), align, color);
+      surface.text(
+          line,
+          left(x),
+          top(baseline),
+          length(size),
+          align,
+          requireNonNull(color, "the colour is null"));
     }
   }
 

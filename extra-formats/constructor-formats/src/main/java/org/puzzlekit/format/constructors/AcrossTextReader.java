@@ -1,0 +1,124 @@
+package org.puzzlekit.format.constructors;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.ReadContext;
+import org.puzzlekit.api.support.CrosswordDraft;
+import org.puzzlekit.model.Metadata;
+import org.puzzlekit.model.Text;
+import org.puzzlekit.model.crossword.Cell;
+import org.puzzlekit.model.crossword.CellStyle;
+import org.puzzlekit.model.crossword.Crossword;
+import org.puzzlekit.model.crossword.Direction;
+
+/** Turns the sections into a crossword. */
+final class AcrossTextReader {
+  private static final Pattern SIZE = Pattern.compile("(?i)(\\d++) *+[x×] *+(\\d++)");
+  private static final Pattern REBUS = Pattern.compile("(?s)(.):(.+):.?");
+
+  private final AcrossTextSections sections;
+  private final ReadContext context;
+  private final Map<String, String> rebuses = new HashMap<>();
+  private boolean marked;
+
+  private AcrossTextReader(AcrossTextSections sections, ReadContext context) {
+    this.sections = sections;
+    this.context = context;
+  }
+
+  static void read(InputStream in, ReadContext context) throws IOException {
+    context.accept(new AcrossTextReader(AcrossTextSections.read(in, context), context).read());
+  }
+
+  private Crossword read() throws FormatException {
+    List<String> rows = sections.values("GRID");
+    if (rows.isEmpty()) {
+      throw FormatException.malformed(
+          "the puzzle has no <GRID>, or it is empty", sections.location("GRID"));
+    }
+    sections.values("REBUS").forEach(this::readRebus);
+    // As in a .puz file, a grid of nothing but X has no answers.
+    boolean withheld = rows.stream().allMatch(row -> row.matches("[.:Xx]*+"));
+    CrosswordDraft draft =
+        CrosswordDraft.ofRows(
+            rows, c -> cell(c, withheld), sections.location("GRID"), sections.omitted, context);
+    String stated = String.join(" ", sections.values("SIZE"));
+    Matcher size = SIZE.matcher(stated);
+    if (size.matches()) {
+      draft.compareSize(size.group(1), size.group(2), sections.location("SIZE"));
+    } else if (!stated.isEmpty()) {
+      context.warning("bad-value", "expected a size such as 15x15", sections.location("SIZE"));
+    }
+    draft.numberCells();
+    readClues("ACROSS", Direction.ACROSS, draft);
+    readClues("DOWN", Direction.DOWN, draft);
+    Metadata metadata =
+        Metadata.builder()
+            .title(String.join(" ", sections.values("TITLE")))
+            .author(String.join(" ", sections.values("AUTHOR")))
+            .copyright(String.join(" ", sections.values("COPYRIGHT")))
+            .set(
+                Metadata.Field.NOTES,
+                String.join("\n", sections.lines("NOTEPAD")).stripTrailing().stripIndent().strip())
+            .build();
+    return draft.toBuilder()
+        .metadata(metadata)
+        .diagramless(rows.stream().anyMatch(row -> row.contains(":")))
+        .build();
+  }
+
+  private void readRebus(String line) {
+    Matcher rebus = REBUS.matcher(line);
+    if (line.equalsIgnoreCase("MARK;") || line.equalsIgnoreCase("MARK")) {
+      marked = true;
+    } else if (rebus.matches()) {
+      rebuses.put(rebus.group(1), rebus.group(2));
+    } else {
+      context.warning(
+          "bad-value",
+          "expected MARK; or a rebus such as 1:STAR:S, but found " + line,
+          sections.location("REBUS"));
+    }
+  }
+
+  private Cell cell(int c, boolean withheld) {
+    if (c == '.' || c == ':') {
+      return Cell.BLOCK;
+    }
+    String rebus = rebuses.get(Character.toString(c));
+    Cell cell =
+        rebus != null
+            ? Cell.of(rebus)
+            : withheld || c == '-' || c == ' '
+                ? Cell.EMPTY
+                : Cell.of(Character.toString(Character.toUpperCase(c)));
+    return marked && Character.toUpperCase(c) != c ? cell.withStyle(CellStyle.CIRCLED) : cell;
+  }
+
+  /** A blank line is an empty clue only if that gives every entry its clue. */
+  private void readClues(String tag, Direction direction, CrosswordDraft draft)
+      throws FormatException {
+    List<String> lines = sections.values(tag);
+    List<String> all = sections.lines(tag);
+    int entries = draft.entries(direction).size();
+    if (lines.size() < entries
+        && all.size() >= entries
+        && all.stream().skip(entries).allMatch(String::isBlank)
+        && (all.size() == entries || !all.get(entries - 1).isBlank())) {
+      lines = all.subList(0, entries);
+    } else if (lines.isEmpty() && entries > 0) {
+      context.repair(
+          "clue-count", "there are no clues under <" + tag + ">", sections.location(tag));
+    }
+    draft.addInOrder(
+        direction,
+        lines.stream().map(line -> Text.of(line.strip())).toList(),
+        sections.location(tag));
+  }
+}

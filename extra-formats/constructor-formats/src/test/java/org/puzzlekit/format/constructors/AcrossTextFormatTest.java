@@ -1,0 +1,71 @@
+package org.puzzlekit.format.constructors;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.puzzlekit.model.Metadata;
+import org.puzzlekit.model.crossword.Cell;
+import org.puzzlekit.model.crossword.CellStyle;
+import org.puzzlekit.model.crossword.Crossword;
+import org.puzzlekit.testkit.FormatContract;
+import org.puzzlekit.testkit.SampleFile;
+
+class AcrossTextFormatTest extends FormatContract {
+  private static final SampleFile RING = SampleFile.of("across-text/ring.txt");
+
+  @Override
+  protected String formatId() {
+    return "across-text";
+  }
+
+  @Override
+  protected List<byte[]> files() {
+    return List.of(RING.bytes());
+  }
+
+  @Test
+  void readsThePuzzleHoweverItIsIndented() throws IOException {
+    Crossword expected = Ring.PUZZLE.withMetadata(Metadata.builder().title("Ring").build());
+    assertThat(
+            List.of(
+                RING.crossword(),
+                RING.with("\t", "").crossword(),
+                RING.with("<", "  <").with("\t", "    ").crossword(),
+                RING.with("PUZZLE>", "PUZZLE v2>").with("Wagon\n", "Wagon\n\n").crossword()))
+        .containsOnly(expected);
+  }
+
+  @Test
+  void readsCirclesRebusesAndDiagramlessBlocks() throws IOException {
+    Crossword puzzle =
+        RING.with("CART", "C1rT")
+            .with("..", "::")
+            .with("<ACROSS>", "<REBUS>\nMARK;\n1:HEA:H\n<ACROSS>")
+            .crossword();
+    assertThat(puzzle.grid().cells().subList(1, 3))
+        .containsExactly(Cell.of("HEA"), Cell.of("R").withStyle(CellStyle.CIRCLED));
+    assertThat(puzzle.isDiagramless()).isTrue();
+  }
+
+  @Test
+  void aBlankLineIsAnEmptyClueOnlyIfThatMakesTheCount() throws IOException {
+    assertThat(Ring.across(RING.with("Wagon", "").crossword(), 3).text().plain()).isEqualTo("Kill");
+    assertThat(RING.with("\tWagon\n", "").read().diagnostics())
+        .singleElement()
+        .asString()
+        .contains("clue-count:11: there are 1 clues for 2 entries");
+  }
+
+  @Test
+  void anIndentedClueMayLookLikeATag() throws IOException {
+    assertThat(Ring.across(RING.with("Wagon", "<TITLE>").crossword(), 1).text().plain())
+        .isEqualTo("<TITLE>");
+  }
+
+  @Test
+  void aSizeThatDisagreesWithTheGridIsReported() throws IOException {
+    assertThat(RING.with("4x3", "3x4").crossword("size-mismatch")).isEqualTo(RING.crossword());
+  }
+}

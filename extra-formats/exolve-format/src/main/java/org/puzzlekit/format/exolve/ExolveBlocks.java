@@ -1,0 +1,146 @@
+package org.puzzlekit.format.exolve;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.puzzlekit.api.Confidence;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.Limit;
+import org.puzzlekit.api.Probe;
+import org.puzzlekit.api.ReadContext;
+import org.puzzlekit.api.text.TitleLines;
+
+/** Finds the puzzles in a bare file or in a page's scripts. No script is run. */
+final class ExolveBlocks {
+  /**
+   * One puzzle's lines, from "exolve-begin" to "exolve-end".
+   *
+   * @param surroundings a description of what else the file holds; empty if nothing
+   */
+  record Block(
+      String text, long firstLine, boolean complete, boolean inScript, String surroundings) {}
+
+  // The player's script mentions these words too, but never at the end of a line before a section.
+  private static final Pattern BEGIN =
+      Pattern.compile(
+          "(?<![^\\s`>'\"])exolve-begin:?[ \t]*+(?:#[^\n]*+)?\n(?=(?:\\s*+#[^\n]*+\n)*+\\s*+exolve-[a-z0-9-]++\\s*+:)");
+  private static final Pattern END = Pattern.compile("(?m)^[ \t]*+exolve-(end|begin)\\b");
+  private static final Pattern GRID = Pattern.compile("(?m)^[ \t]*+exolve-grid");
+  private static final Pattern QUOTED =
+      Pattern.compile("(?is)(?:```\\w*|<(?:pre|code)\\b[^>]*+>)[^`<]*+$");
+  private static final Pattern ESCAPE =
+      Pattern.compile("(?s)\\\\(u\\p{XDigit}{4}|x\\p{XDigit}{2}|.)");
+  private static final int LEAD_IN = 2000;
+
+  private ExolveBlocks() {}
+
+  static Confidence detect(Probe probe) {
+    boolean page = probe.extension().equals("html") || probe.extension().equals("htm");
+    String text = probe.text();
+    if (page && !probe.isComplete() && !text.isEmpty()) {
+      // The puzzle may start beyond the probe, so the reader has to look.
+      return Confidence.LIKELY;
+    } else if (!text.contains("exolve-begin") || find(text).isEmpty()) {
+      return Confidence.NONE;
+    }
+    return TitleLines.skip(text, line -> line.startsWith("exolve-begin")) >= 0
+        ? Confidence.CERTAIN
+        : page || probe.extension().equals("js") ? Confidence.LIKELY : Confidence.POSSIBLE;
+  }
+
+  static List<Block> read(InputStream in, ReadContext context) throws IOException {
+    long limit = Math.min(context.limit(Limit.PUZZLE_BYTES), Integer.MAX_VALUE - 8);
+    byte[] file = in.readNBytes((int) limit);
+    // Most pages are no puzzles, and need not be decoded. UTF-16 and UTF-32 have zero bytes.
+    String raw = new String(file, ISO_8859_1);
+    List<Block> blocks =
+        !raw.contains("exolve-begin") && raw.indexOf(0) < 0
+            ? List.of()
+            : find(
+                context
+                    .decode(file)
+                    .replace("\r\r\n", "\n")
+                    .replace("\r\n", "\n")
+                    .replace('\r', '\n'));
+    if (blocks.isEmpty()) {
+      throw FormatException.notAPuzzle(
+          "the file holds no puzzle: no line exolve-begin is followed by sections with a grid");
+    }
+    // Beyond the limit, this fails.
+    in.transferTo(OutputStream.nullOutputStream());
+    return blocks;
+  }
+
+  private static List<Block> find(String text) {
+    List<Block> blocks = new ArrayList<>();
+    StringBuilder outside = new StringBuilder();
+    long line = 1;
+    int counted = 0;
+    int taken = 0;
+    Matcher end = END.matcher(text);
+    Matcher begin = BEGIN.matcher(text);
+    for (int from = 0; begin.find(from); ) {
+      boolean found = end.find(begin.end());
+      boolean complete = found && end.group(1).equals("end");
+      from = complete ? end.end() : found ? end.start() : text.length();
+      String block = text.substring(begin.start(), from);
+      String before = text.substring(Math.max(taken, begin.start() - LEAD_IN), begin.start());
+      // A manual quotes puzzles that it does not publish.
+      if (GRID.matcher(block).find() && !QUOTED.matcher(before).find()) {
+        line += text.substring(counted, begin.start()).chars().filter(c -> c == '\n').count();
+        counted = begin.start();
+        blocks.add(
+            new Block(
+                block,
+                line,
+                complete,
+                before.indexOf('`') >= 0 && text.indexOf('`', from) >= 0,
+                ""));
+        outside.append(text, taken, begin.start());
+        taken = from;
+      }
+    }
+    String around = outside.append(text, taken, text.length()).toString();
+    String surroundings =
+        around.isBlank()
+            ? ""
+            : around.contains("</") ? "the web page round the puzzle" : "the text round the puzzle";
+    return blocks.stream()
+        .map(
+            block ->
+                new Block(
+                    block.inScript ? unescaped(block.text) : block.text,
+                    block.firstLine,
+                    block.complete,
+                    block.inScript,
+                    surroundings))
+        .toList();
+  }
+
+  /** What a JavaScript template string stands for. */
+  private static String unescaped(String literal) {
+    return ESCAPE
+        .matcher(literal)
+        .replaceAll(
+            escape -> {
+              String code = escape.group(1);
+              return Matcher.quoteReplacement(
+                  switch (code) {
+                    case "\n" -> "";
+                    case "n" -> "\n";
+                    case "t" -> "\t";
+                    default ->
+                        code.matches("[ux].+")
+                            ? String.valueOf((char) HexFormat.fromHexDigits(code.substring(1)))
+                            : code;
+                  });
+            });
+  }
+}

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.puzzlekit</groupId>
+    <artifactId>puzzlekit-parent</artifactId>
+    <version>1.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>plain-nonogram-formats</artifactId>
+  <description>Reads nonograms that are only a picture or only clues: FreeNono and clue lists</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.puzzlekit</groupId>
+      <artifactId>format-toolkit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.puzzlekit</groupId>
+      <artifactId>plugin-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

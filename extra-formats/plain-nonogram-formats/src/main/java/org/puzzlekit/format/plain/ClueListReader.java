@@ -1,0 +1,127 @@
+package org.puzzlekit.format.plain;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.Probe;
+import org.puzzlekit.api.ReadContext;
+import org.puzzlekit.api.support.MetadataKeys;
+import org.puzzlekit.api.support.Omitted;
+import org.puzzlekit.api.text.LineReader;
+import org.puzzlekit.api.text.TitleLines;
+import org.puzzlekit.model.Metadata;
+import org.puzzlekit.model.Text;
+import org.puzzlekit.model.nonogram.Block;
+import org.puzzlekit.toolkit.json.Json;
+import org.puzzlekit.toolkit.json.JsonReader;
+import org.puzzlekit.toolkit.json.JsonSniffer;
+
+/** Reads the two-block and the JSON form, and leaves the INI form to {@link IniClues}. */
+final class ClueListReader {
+  private static final Pattern CLUE = Pattern.compile("\\d[\\d\\s,]*+");
+  private static final Pattern BETWEEN_NUMBERS = Pattern.compile("[\\s,]++");
+  private static final MetadataKeys KEYS =
+      MetadataKeys.NONE
+          .with(Metadata.Field.TITLE, "title", "name")
+          .with(Metadata.Field.AUTHOR, "author");
+  private static final Set<String> KNOWN =
+      Set.of("rows", "columns", "cols", "title", "name", "author", "width", "height");
+
+  private ClueListReader() {}
+
+  static boolean isClue(String line) {
+    return CLUE.matcher(line).matches();
+  }
+
+  static void read(InputStream in, ReadContext context) throws IOException {
+    byte[] file = in.readAllBytes();
+    Probe probe = Probe.of("", file, true);
+    if (IniClues.isIni(probe.text())) {
+      IniClues.read(new LineReader(new ByteArrayInputStream(file), context), context);
+    } else if (!JsonSniffer.topLevel(probe).isEmpty()) {
+      readJson(JsonReader.open(new ByteArrayInputStream(file), context), context);
+    } else {
+      readBlocks(context.decode(file), context);
+    }
+  }
+
+  private static void readBlocks(String text, ReadContext context) throws IOException {
+    Omitted omitted = new Omitted();
+    LineReader lines =
+        new LineReader(
+            new StringReader(TitleLines.blank(text, ClueListReader::isClue, omitted, context)));
+    List<ClueLines> blocks = new ArrayList<>();
+    boolean inBlock = false;
+    for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+      String clue = line.trim();
+      if (!clue.isEmpty() && !inBlock) {
+        if (blocks.size() == 2) {
+          throw FormatException.malformed(
+              "a third block of clues starts here; write an empty row or column as 0",
+              lines.location());
+        }
+        blocks.add(new ClueLines(context));
+      }
+      inBlock = !clue.isEmpty();
+      if (inBlock) {
+        blocks
+            .get(blocks.size() - 1)
+            .add(
+                blocks(BETWEEN_NUMBERS.splitAsStream(clue).toList(), lines.location()),
+                lines.location());
+      }
+    }
+    if (blocks.size() < 2) {
+      throw FormatException.malformed(
+          "expected the row clues, a blank line and the column clues", lines.location());
+    }
+    ClueLines.accept(blocks.get(0), blocks.get(1), omitted, UnaryOperator.identity(), context);
+  }
+
+  private static void readJson(JsonReader json, ReadContext context) throws IOException {
+    Map<String, Object> top = json.wholeObject();
+    Json.describeOtherKeys(top, json.omitted(), KNOWN);
+    Metadata metadata = KEYS.read(key -> Text.of(Json.text(top.get(key)))).build();
+    ClueLines.accept(
+        linesOf(top, "rows", context),
+        linesOf(top, top.containsKey("cols") ? "cols" : "columns", context),
+        json.omitted(),
+        puzzle -> puzzle.metadata(metadata),
+        context);
+  }
+
+  private static ClueLines linesOf(Map<String, Object> top, String key, ReadContext context)
+      throws FormatException {
+    ClueLines lines = new ClueLines(context);
+    List<?> clues = Json.array(top.get(key));
+    for (int i = 0; i < clues.size(); i++) {
+      String location = key + "[" + i + "]";
+      lines.add(
+          blocks(Json.oneOrMany(clues.get(i)).stream().map(Json::text).toList(), location),
+          location);
+    }
+    return lines;
+  }
+
+  private static List<Block> blocks(List<String> lengths, String location) throws FormatException {
+    List<Block> blocks = new ArrayList<>();
+    for (String text : lengths) {
+      int length = Json.natural(text);
+      if (length < 0) {
+        throw FormatException.malformed(
+            "expected the length of a block, but found \"" + text + "\"", location);
+      } else if (length > 0) {
+        blocks.add(Block.of(length, 1));
+      }
+    }
+    return blocks;
+  }
+}
