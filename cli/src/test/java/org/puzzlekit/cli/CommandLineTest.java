@@ -128,7 +128,7 @@ class CommandLineTest {
       delimiter = '|',
       value = {
         "convert S|say where to write with -o",
-        "convert S -o W --to ipz|there is no format \"ipz\"; the formats are: csv, cwd, ipuz",
+        "convert S -o W --to ipz|there is no format \"ipz\"; the formats are: across-text, amuse",
         "convert S -o W --from pdf|pdf can be written but not read",
         "convert S -o W --option puz.version=9|takes auto",
         "convert S -o W --option version=9|FORMAT.KEY",
@@ -196,8 +196,9 @@ class CommandLineTest {
     assertThat(formats)
         .extracting(format -> format.get("id"))
         .containsExactlyInAnyOrder(
-            "puz non nonpack ipuz jpz xd webpbn olsak mk nin cwd pdf svg png csv".split(" ", -1));
-    assertThat(formats.get(0))
+            "puz non nonpack ipuz jpz xd webpbn olsak mk nin cwd pdf svg png csv across-text amuse clue-list crossfire exolve freenono guardian nyt uclick xpf xwordinfo"
+                .split(" ", -1));
+    assertThat(formats.get(4))
         .containsAllEntriesOf(
             Map.of(
                 "id",

@@ -211,8 +211,9 @@ class CorpusTest {
           Puzzle puzzle = result.puzzle().orElse(null);
           if (puzzle != null
               && format.info().kinds().contains(puzzle.kind())
-              && !format.info().isRendering()) {
-            roundTrip(row, puzzle, (WritableFormat) format, result.format().orElseThrow());
+              && !format.info().isRendering()
+              && format instanceof WritableFormat writer) {
+            roundTrip(row, puzzle, writer, result.format().orElseThrow());
           }
         }
       }

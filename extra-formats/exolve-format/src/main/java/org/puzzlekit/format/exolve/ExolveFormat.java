@@ -36,7 +36,6 @@ public final class ExolveFormat implements ReadableFormat, WritableFormat {
               CrosswordFeatures.CIRCLES,
               CrosswordFeatures.CELL_COLORS,
               CrosswordFeatures.BARS,
-              CrosswordFeatures.BORDER_BARS,
               CrosswordFeatures.GIVEN_LETTERS,
               CrosswordFeatures.LINKED_CLUES,
               CrosswordFeatures.CLUE_MARKUP,
@@ -73,6 +72,8 @@ public final class ExolveFormat implements ReadableFormat, WritableFormat {
   @Override
   public boolean holds(Feature feature, Puzzle puzzle) {
     return INFO.features().contains(feature)
+        || (feature.equals(CrosswordFeatures.BORDER_BARS)
+            && ExolveGridWriter.holdsAllBars(((Crossword) puzzle).grid()))
         || ExolveExtras.sourceOf((Crossword) puzzle).isPresent();
   }
 

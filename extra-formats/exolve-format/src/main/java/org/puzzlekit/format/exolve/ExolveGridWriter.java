@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.model.Rgb;
@@ -63,6 +64,12 @@ final class ExolveGridWriter {
     colors.forEach((color, cells) -> section.accept("colour", " " + color + cells));
   }
 
+  /** A mark puts a bar after or under its cell, so none can stand along the left or top edge. */
+  static boolean holdsAllBars(Grid grid) {
+    return IntStream.range(0, grid.height()).noneMatch(y -> grid.hasBar(0, y, Side.LEFT))
+        && IntStream.range(0, grid.width()).noneMatch(x -> grid.hasBar(x, 0, Side.TOP));
+  }
+
   private boolean writesDiagramless() {
     return puzzle.isDiagramless()
         && puzzle.solution() == Crossword.Solution.PRESENT
@@ -104,9 +111,6 @@ final class ExolveGridWriter {
     Cell cell = grid.cell(x, y);
     boolean right = grid.hasBar(x, y, Side.RIGHT);
     boolean below = grid.hasBar(x, y, Side.BOTTOM);
-    if ((x == 0 && grid.hasBar(x, y, Side.LEFT)) || (y == 0 && grid.hasBar(x, y, Side.TOP))) {
-      context.loss("border-bars", "exolve cannot hold bars along the left and top edges");
-    }
     boolean given = !cell.given().isEmpty() && cell.given().equalsIgnoreCase(cell.answer());
     if (!cell.given().isEmpty()
         && !(given && cell.given().equals(ExolveGrid.upperCase(cell.answer())))) {

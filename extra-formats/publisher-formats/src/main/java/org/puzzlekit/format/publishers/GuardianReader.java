@@ -49,12 +49,12 @@ final class GuardianReader {
       Direction direction,
       Position start,
       int length,
-      int[] letters) {}
+      List<String> letters) {}
 
   private final Omitted omitted;
   private final ReadContext context;
   private final CrosswordDraft draft;
-  private final Map<Light, List<Position>> cells = new IdentityHashMap<>();
+  private final IdentityHashMap<Light, List<Position>> cells = new IdentityHashMap<>();
 
   private GuardianReader(Map<String, Object> top, Omitted omitted, ReadContext context)
       throws FormatException {
@@ -116,13 +116,13 @@ final class GuardianReader {
       throw FormatException.malformed(
           "an entry needs a length, and the direction across or down", place);
     }
-    int[] letters =
+    List<String> letters =
         (solution.length() > length ? solution.replaceAll("[\\s'’-]", "") : solution)
             .codePoints()
-            .map(Character::toUpperCase)
-            .toArray();
+            .mapToObj(c -> Character.toString(Character.toUpperCase(c)))
+            .toList();
     String id = Json.text(entry.get("id"));
-    if (letters.length > 0 && letters.length != length) {
+    if (letters.size() > 0 && letters.size() != length) {
       context.warning(
           "answer-mismatch",
           "the answer " + solution + " does not have " + length + " letters",
@@ -177,9 +177,9 @@ final class GuardianReader {
   private int misfits(Light light, Position start) throws FormatException {
     List<Position> line = draft.line(start.x(), start.y(), light.direction, light.length);
     int misfits = light.length - line.size();
-    for (int i = 0; i < Math.min(line.size(), light.letters.length); i++) {
+    for (int i = 0; i < Math.min(line.size(), light.letters.size()); i++) {
       String there = draft.cell(line.get(i).x(), line.get(i).y()).answer();
-      misfits += there.isEmpty() || there.equals(Character.toString(light.letters[i])) ? 0 : 1;
+      misfits += there.isEmpty() || there.equals(light.letters.get(i)) ? 0 : 1;
     }
     return misfits;
   }
@@ -205,9 +205,7 @@ final class GuardianReader {
       draft.set(
           at.x(),
           at.y(),
-          i < light.letters.length
-              ? withLetter(cell, Character.toString(light.letters[i]), light, at)
-              : cell);
+          i < light.letters.size() ? withLetter(cell, light.letters.get(i), light, at) : cell);
     }
   }
 
