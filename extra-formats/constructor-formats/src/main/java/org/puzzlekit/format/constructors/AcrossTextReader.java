@@ -19,6 +19,12 @@ import org.puzzlekit.model.crossword.Direction;
 
 /** Turns the sections into a crossword. */
 final class AcrossTextReader {
+  /**
+   * Stands for an empty clue, as other programs pass over a blank line and shift the clues after
+   * it.
+   */
+  static final String NO_CLUE = "(no clue yet)";
+
   private static final Pattern SIZE = Pattern.compile("(?i)(\\d++) *+[x×] *+(\\d++)");
   private static final Pattern REBUS = Pattern.compile("(?s)(.):(.+):.?");
 
@@ -104,8 +110,8 @@ final class AcrossTextReader {
   /** A blank line is an empty clue only if that gives every entry its clue. */
   private void readClues(String tag, Direction direction, CrosswordDraft draft)
       throws FormatException {
-    List<String> lines = sections.values(tag);
     List<String> all = sections.lines(tag);
+    List<String> lines = all.stream().filter(line -> !line.isBlank()).toList();
     int entries = draft.entries(direction).size();
     if (lines.size() < entries
         && all.size() >= entries
@@ -118,7 +124,9 @@ final class AcrossTextReader {
     }
     draft.addInOrder(
         direction,
-        lines.stream().map(line -> Text.of(line.strip())).toList(),
+        lines.stream()
+            .map(line -> Text.of(line.stripLeading().equals(NO_CLUE) ? "" : line.strip()))
+            .toList(),
         sections.location(tag));
   }
 }

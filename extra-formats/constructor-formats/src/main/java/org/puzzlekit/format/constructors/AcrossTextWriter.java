@@ -142,11 +142,11 @@ final class AcrossTextWriter {
     for (int i = 0; i < entries.size(); i++) {
       if (entries.get(i).direction() == direction) {
         String line = line(clues.get(i).textWithEnumeration().plain());
-        if (line.isEmpty()) {
-          context.loss(
-              "text", "an entry without a clue gets a dash, as programs pass over blank lines");
-        }
-        lines.add(line.isEmpty() ? "-" : line);
+        // A space after a real clue tells it from the stand-in.
+        lines.add(
+            line.isEmpty()
+                ? AcrossTextReader.NO_CLUE
+                : line.equals(AcrossTextReader.NO_CLUE) ? line + " " : line);
       }
     }
     return lines;
