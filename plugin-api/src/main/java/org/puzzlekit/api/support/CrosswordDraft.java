@@ -240,11 +240,11 @@ public final class CrosswordDraft {
     if (!texts.isEmpty() && texts.size() != entries.size()) {
       context.repair(
           "clue-count",
-          "there are "
-              + texts.size()
-              + " clues for "
+          "the entries are "
               + entries.size()
-              + " entries, so some may be on the wrong entry",
+              + " but the clues "
+              + texts.size()
+              + ", so some clues may be on the wrong entry",
           location);
     }
     for (int i = 0; i < texts.size(); i++) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,7 +27,7 @@ final class AcrossTextReader {
   static final String NO_CLUE = "(no clue yet)";
 
   private static final Pattern SIZE = Pattern.compile("(?i)(\\d++) *+[x×] *+(\\d++)");
-  private static final Pattern REBUS = Pattern.compile("(?s)(.):(.+):.?");
+  private static final Pattern REBUS = Pattern.compile("(?s)(.):(.+):(.?)");
 
   private final AcrossTextSections sections;
   private final ReadContext context;
@@ -85,12 +86,29 @@ final class AcrossTextReader {
       marked = true;
     } else if (rebus.matches()) {
       rebuses.put(rebus.group(1), rebus.group(2));
+      if (sections.values("GRID").stream().noneMatch(row -> row.contains(rebus.group(1)))) {
+        sections.omitted.describe("the rebuses that no cell uses");
+      } else if (!rebus.group(3).isEmpty()
+          && !rebus.group(3).equalsIgnoreCase(shortForm(rebus.group(2)))) {
+        sections.omitted.describe("the short forms of rebuses");
+      }
     } else {
       context.warning(
           "bad-value",
           "expected MARK; or a rebus such as 1:STAR:S, but found " + line,
           sections.location("REBUS"));
     }
+  }
+
+  /** What a player may type in place of a rebus: its first letter. */
+  static String shortForm(String answer) {
+    return Character.toString(
+        answer
+            .toUpperCase(Locale.ROOT)
+            .chars()
+            .filter(c -> c >= 'A' && c <= 'Z')
+            .findFirst()
+            .orElse('X'));
   }
 
   private Cell cell(int c, boolean withheld) {

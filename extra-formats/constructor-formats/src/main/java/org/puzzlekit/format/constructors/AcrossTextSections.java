@@ -1,5 +1,7 @@
 package org.puzzlekit.format.constructors;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -11,6 +13,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.support.Omitted;
@@ -66,6 +70,10 @@ final class AcrossTextSections {
             "the file holds several puzzles; only the first is read",
             reader.location());
         break;
+      } else if (tag.matches()
+          && sections.takesAnyText(current)
+          && !KNOWN.contains(tag.group(1).toUpperCase(Locale.ROOT))) {
+        requireNonNull(current).add(line);
       } else if (tag.matches() && (atMargin || sections.isAwaited(tag.group(1)))) {
         current = sections.start(tag.group(1).toUpperCase(Locale.ROOT), reader.location(), context);
       } else if (current != null) {
@@ -75,6 +83,13 @@ final class AcrossTextSections {
       }
     }
     return sections;
+  }
+
+  /** A clue or a note may well be a word in angle brackets. */
+  @SuppressWarnings("ReferenceEquality") // Two sections may have equal lines.
+  private boolean takesAnyText(@Nullable List<String> section) {
+    return section != null
+        && Stream.of("ACROSS", "DOWN", "NOTEPAD").anyMatch(tag -> lines.get(tag) == section);
   }
 
   /** A typist may indent a tag by mistake. One that the puzzle cannot do without still counts. */

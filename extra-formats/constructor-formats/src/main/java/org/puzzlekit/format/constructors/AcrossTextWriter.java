@@ -3,7 +3,6 @@ package org.puzzlekit.format.constructors;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
@@ -39,7 +38,8 @@ final class AcrossTextWriter {
     List<String> rows = rows();
     List<String> rebuses = new ArrayList<>(marked ? List.of("MARK;") : List.of());
     markers.forEach(
-        (answer, marker) -> rebuses.add(marker + ":" + answer + ":" + shortForm(answer)));
+        (answer, marker) ->
+            rebuses.add(marker + ":" + answer + ":" + AcrossTextReader.shortForm(answer)));
     Metadata metadata = puzzle.metadata();
     String notes = printable(metadata.get(Metadata.Field.NOTES).plain(), "\n").strip();
     text.append(
@@ -105,7 +105,7 @@ final class AcrossTextWriter {
     }
     if (!markers.containsKey(answer) && markers.size() == MARKERS.length()) {
       throw FormatException.refused(
-          "across-text holds "
+          "across-text holds at most "
               + MARKERS.length()
               + " different answers that are not one letter; use ipuz");
     }
@@ -123,16 +123,6 @@ final class AcrossTextWriter {
     }
     marked = true;
     return lower;
-  }
-
-  private static char shortForm(String answer) {
-    return (char)
-        answer
-            .toUpperCase(Locale.ROOT)
-            .chars()
-            .filter(c -> c >= 'A' && c <= 'Z')
-            .findFirst()
-            .orElse('X');
   }
 
   private List<String> clues(Direction direction) {

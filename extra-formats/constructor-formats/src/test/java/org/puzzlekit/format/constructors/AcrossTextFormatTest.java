@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.puzzlekit.model.Attachment;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.CellStyle;
@@ -55,13 +56,26 @@ class AcrossTextFormatTest extends FormatContract {
     assertThat(RING.with("\tWagon\n", "").read().diagnostics())
         .singleElement()
         .asString()
-        .contains("clue-count:11: there are 1 clues for 2 entries");
+        .contains("clue-count:11: the entries are 2 but the clues 1");
   }
 
   @Test
   void anIndentedClueMayLookLikeATag() throws IOException {
+    assertThat(Ring.across(RING.with("\tWagon", "<GRIN>").crossword(), 1).text().plain())
+        .isEqualTo("<GRIN>");
     assertThat(Ring.across(RING.with("Wagon", "<TITLE>").crossword(), 1).text().plain())
         .isEqualTo("<TITLE>");
+  }
+
+  @Test
+  void aShortFormOfTheSettersOwnIsReportedAsOmitted() throws IOException {
+    assertThat(
+            RING.with("CART", "C1RT")
+                .with("<ACROSS>", "<REBUS>\n1:HEA:Q\n2:NO:N\n<ACROSS>")
+                .crossword()
+                .attachments())
+        .flatExtracting(Attachment::contents)
+        .containsExactly("the short forms of rebuses", "the rebuses that no cell uses");
   }
 
   @Test

@@ -7,16 +7,22 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.model.Text;
 import org.puzzlekit.model.crossword.Clue;
+import org.puzzlekit.model.crossword.Position;
 
 /** Divides what follows a clue's label into its text, its enumeration and the explanation. */
 final class ClueText {
-  /** Word lengths in brackets, or "(?)", or words such as "(two words)". */
+  /** Word lengths in brackets, or "(?)", or words such as "(two words)" or "(abbr.)". */
   private static final Pattern ENUMERATION =
       Pattern.compile(
-          "(?i)\\((?:(\\d[\\d\\s,.'’–-]*+)|(\\d[^()]{0,30}?)?\\?|(\\d)?[^()]{0,30}?(?:(?<![a-z])(?:words?|wo?r?ds?|letters?|ltrs?)|\\d ?[wl])\\b[^()]{0,20})\\)");
+          "(?i)\\((?:(\\d{1,2}+(?:[\\s,.'’–-]++\\d{0,2}+)*+)|(?:\\d[^()]{0,30}?)?\\?|[^()]{0,30}?(?:(?<![a-z])(?:wo?r?ds?|letters?|ltrs?|abbr\\w*|acr|acronym)|\\d ?[wl])\\b[^()]{0,20})\\)");
+
+  private static final Pattern TAG_OR_DEFINITION =
+      Pattern.compile("<[a-zA-Z][^<>]*+>|~\\{[^~]*+(?<=})~");
+  private static final Pattern PLACE = Pattern.compile("\\[([\\w ]++)]");
 
   private static final Pattern BEFORE_EXPLANATION =
       Pattern.compile(
@@ -27,8 +33,13 @@ final class ClueText {
 
   private ClueText() {}
 
-  static Clue fill(Clue clue, String written, Function<String, Text> html) {
-    MatchResult enumeration = lastEnumeration(written, clue.allCells().size());
+  static Clue fill(Clue clue, String written, Lights lights, Function<String, Text> html) {
+    // Brackets inside a tag or a definition are no enumeration.
+    String masked =
+        TAG_OR_DEFINITION
+            .matcher(written)
+            .replaceAll(part -> Matcher.quoteReplacement(part.group().replace('(', ' ')));
+    MatchResult enumeration = lastEnumeration(masked, clue.allCells().size());
     int marker = written.indexOf("[]");
     int end = enumeration != null ? enumeration.end() : marker >= 0 ? marker : written.length();
     boolean hidden = enumeration != null && written.startsWith("*", end);
@@ -38,6 +49,13 @@ final class ClueText {
 
     String rest = written.substring(before.lookingAt() ? before.end() : end).strip();
 
+    Matcher place = PLACE.matcher(rest);
+    List<List<Position>> parts =
+        clue.cells().isEmpty() && place.lookingAt()
+            ? Stream.of(place.group(1).strip().split(" +", -1)).map(lights::cellsNamed).toList()
+            : List.of();
+    boolean placed = !parts.isEmpty() && !parts.contains(List.of());
+    rest = placed ? rest.substring(place.end()).strip() : rest;
     Text.Builder whole = Text.builder().append(html.apply(rest));
     List<String> definitions = new ArrayList<>();
     text = withoutDefinitionMarks(text, definitions);
@@ -47,10 +65,20 @@ final class ClueText {
               + "Definition: "
               + definitions.stream().map(html).map(Text::plain).collect(Collectors.joining("; ")));
     }
-    Clue filled = clue.withText(html.apply(text)).withExplanation(whole.build());
+    Clue filled =
+        (placed ? tiedTo(parts, clue) : clue)
+            .withText(html.apply(text))
+            .withExplanation(whole.build());
     return enumeration != null && hidden && !enumeration.group().equals("(?)")
         ? filled.withEnumeration(enumeration.group()).withEnumerationHidden(true)
         : filled;
+  }
+
+  /** A jigsaw's clue names its entries or cells after the enumeration, as in "[21d 11d]". */
+  private static Clue tiedTo(List<List<Position>> parts, Clue clue) {
+    return parts.stream().allMatch(part -> part.size() > 1)
+        ? clue.withCells(parts.get(0)).withContinuations(parts.subList(1, parts.size()))
+        : clue.withCells(parts.stream().flatMap(List::stream).toList());
   }
 
   /** The marks are {@code ~{...}~}, perhaps with a style's name in braces at the start. */

@@ -7,6 +7,8 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.support.CrosswordDraft;
@@ -22,6 +24,7 @@ import org.puzzlekit.model.crossword.Position;
 final class ExolveClues {
   private static final String NAME =
       "(?:(\\d{1,9}+)([adbuADBU](?![\\p{L}\\d'’]))?+|\\[([^\\[\\]]{1,40}+)]([adbu](?![\\p{L}\\d'’]))?+)";
+  private static final String HINT = "Hint:";
   private static final Pattern CELL = Pattern.compile("\\G#(\\w++)\\s*+");
   private static final Pattern FIRST = Pattern.compile(NAME);
   private static final Pattern FURTHER = Pattern.compile("\\s*+(?:,|&amp;|&)\\s*+" + NAME);
@@ -32,6 +35,8 @@ final class ExolveClues {
   private final Function<String, Text> html;
   private final Extras extras;
   private final ReadContext context;
+  // The latest clue, which lines with hints may follow.
+  private @Nullable Clue last;
 
   ExolveClues(
       CrosswordDraft draft,
@@ -50,6 +55,16 @@ final class ExolveClues {
     Direction direction = EntryName.directionNamed(section.name());
     String heading = html.apply(section.value()).plain();
     for (Section.Line line : section.lines()) {
+      if (last != null && line.text().regionMatches(true, 0, HINT, 0, HINT.length())) {
+        last =
+            last.withHints(
+                Stream.concat(
+                        last.hints().stream(),
+                        Stream.of(html.apply(line.text().substring(HINT.length()))))
+                    .toList());
+        continue;
+      }
+      addLast(direction, heading);
       List<Position> named = new ArrayList<>();
       int start = 0;
       for (Matcher cell = CELL.matcher(line.text()); cell.find(); start = cell.end()) {
@@ -57,7 +72,7 @@ final class ExolveClues {
       }
       Matcher first = FIRST.matcher(line.text()).region(start, line.text().length());
       if (first.lookingAt()) {
-        readClue(line, first, named, direction, heading);
+        readClue(line, first, named, direction);
       } else if (line.text().startsWith("---")) {
         String title = html.apply(line.text().replaceFirst("^-++", "")).plain();
         heading = title.isEmpty() ? heading : title;
@@ -65,11 +80,18 @@ final class ExolveClues {
         extras.describe("the remarks between the clues");
       }
     }
+    addLast(direction, heading);
+  }
+
+  private void addLast(Direction direction, String heading) throws FormatException {
+    if (last != null) {
+      draft.add(direction, heading, last);
+      last = null;
+    }
   }
 
   private void readClue(
-      Section.Line line, Matcher first, List<Position> named, Direction direction, String heading)
-      throws FormatException {
+      Section.Line line, Matcher first, List<Position> named, Direction direction) {
     String label = labelOf(first);
     List<Position> cells = cellsOf(first, named, direction);
     if (!named.isEmpty()) {
@@ -106,7 +128,7 @@ final class ExolveClues {
       Clue clue =
           Clue.of(linked ? label : whole.toString(), Text.EMPTY, cells)
               .withContinuations(linked ? further : List.of());
-      draft.add(direction, heading, ClueText.fill(clue, rest, html));
+      last = ClueText.fill(clue, rest, lights, html);
     }
   }
 

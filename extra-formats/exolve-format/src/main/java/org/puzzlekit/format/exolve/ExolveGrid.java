@@ -17,7 +17,7 @@ import org.puzzlekit.model.crossword.Side;
 
 /** Reads the rows of the grid, in which marks such as {@code |} follow their cell. */
 final class ExolveGrid {
-  private static final String MARKS = "((?:\\s*+(?:[|_+@*!~]|\\{[\\d,]++}|\\[\\d++]))*+)";
+  private static final String MARKS = "((?:\\s*+(?:[|_+@*!~]|\\{[\\d, ]++}|\\[[\\d, ]++]))*+)";
   private static final Pattern ONE_LETTER =
       Pattern.compile("\\G\\s*+(&.|[^\\s|_+@*!~]\\p{M}*+)" + MARKS);
   private static final Pattern SEVERAL_LETTERS =
@@ -54,7 +54,7 @@ final class ExolveGrid {
             .anyMatch(
                 line ->
                     line.text()
-                        .replaceAll("\\{[\\d,]++}|\\[\\d++]", "")
+                        .replaceAll("\\{[\\d, ]++}|\\[[\\d, ]++]", "")
                         .matches(".*[^\\s|_+@*!~.0].*"));
     List<MatchResult> first = lines.isEmpty() ? List.of() : cellsOf(lines.get(0), width);
     CrosswordDraft draft =

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.support.ColorNames;
@@ -36,7 +37,7 @@ final class ExolveReader {
   // What is read, the writing program, and the player's settings.
   private static final Set<String> KNOWN =
       Set.of(
-          "begin end width height grid across down nodir colour reversals option language maker cell-size relabel"
+          "begin end width height grid across down nodir colour alternatives reversals option language maker cell-size relabel"
               .split(" "));
   // Elements whose content is no text. They would otherwise stay in it as they are written.
   private static final Pattern NOT_TEXT =
@@ -95,6 +96,7 @@ final class ExolveReader {
     byName
         .getOrDefault("colour", List.of())
         .forEach(section -> color(section, lights, draft, extras));
+    words.apply("alternatives").forEach(word -> addAlternative(word, lights, draft, extras));
     if (words.apply("option").contains("hide-inferred-numbers")) {
       lights.hideNumbers();
     }
@@ -138,6 +140,28 @@ final class ExolveReader {
     }
     return Html.parse(text, tag -> extras.describe("links, pictures or other HTML in texts"))
         .strip();
+  }
+
+  /** The word is a cell's name, a colon and another letter for it. */
+  private static void addAlternative(
+      String word, Lights lights, CrosswordDraft draft, Extras extras) {
+    int colon = word.indexOf(':');
+    List<Position> cells = colon < 0 ? List.of() : lights.cellsNamed(word.substring(0, colon));
+    if (cells.size() != 1 || !draft.grid().cell(cells.get(0)).isOpen()) {
+      extras.describe("an alternative answer that is not understood");
+      return;
+    }
+    draft.change(
+        cells.get(0).x(),
+        cells.get(0).y(),
+        "",
+        cell ->
+            cell.withAlternatives(
+                Stream.concat(
+                        cell.alternatives().stream(),
+                        Stream.of(ExolveGrid.upperCase(word.substring(colon + 1))))
+                    .distinct()
+                    .toList()));
   }
 
   /** The first word is a colour, and the others name cells or entries. */

@@ -29,7 +29,8 @@ final class ExolveWriter {
           "#(?!\\S)|~(?=\\{)|\\$(?=\\{)|[`\\\\\\p{Cc}\\p{Zl}\\p{Zp}\\uFEFF]|^e(?=xolve-)");
   // What would continue a clue's label, or end its text early.
   private static final Pattern CLUE_SIGNS =
-      Pattern.compile("(?i)^(?:&amp;|[,.*])|\\[|\\((?=[^()]{0,80}?(?:[\\d?]|wo?r?d|letter|ltr))");
+      Pattern.compile(
+          "(?i)^(?:&amp;|[,.*])|\\[|\\((?=[^()]{0,80}?(?:[\\d?]|wo?r?d|letter|ltr|abbr|acr))");
   private static final Pattern LENGTHS = Pattern.compile("\\(\\d[\\d ,.'-]*+\\)");
 
   private final Crossword puzzle;

@@ -19,6 +19,7 @@ import org.puzzlekit.api.Reading;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Puzzle;
 import org.puzzlekit.model.Rgb;
+import org.puzzlekit.model.Text;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.CellStyle;
 import org.puzzlekit.model.crossword.Clue;
@@ -93,7 +94,7 @@ class ExolveFormatTest extends FormatContract {
         .containsExactly(
             "1, 2|Vehicle and `toy` (3,3)|CARTEAOY|[CAR TOY] Two words (2)\nDefinition: Vehicle",
             "Z|Kill|SLAY|",
-            "A|Somewhere (?)||[1d]");
+            "A|Somewhere (?)|CAS|");
   }
 
   @ParameterizedTest
@@ -107,6 +108,9 @@ class ExolveFormatTest extends FormatContract {
         "1 Wagon (2,3) The (word) is wrong | Wagon (2,3) | The (word) is wrong",
         "1 Wagon (one word) [CART] C (100) | Wagon (one word) | [CART] C (100)",
         "1 Wagon (4) [] [s]CART (4) | Wagon (4) | [s]CART (4)",
+        "1 Wagon (abbr.) C + ART | Wagon (abbr.) | C + ART",
+        "1 Wagon (4) <a href='w/Cart_(4)'>See</a> | Wagon (4) | See",
+        "1 Film (1999) wagon | Film (1999) wagon | \"\"",
         "1 Wagon (with wheels) | Wagon (with wheels) | \"\"",
         "1 Wagon (?)* C + ART | Wagon | C + ART",
         "1 Wagon [] C + ART (4) | Wagon | C + ART (4)",
@@ -131,6 +135,16 @@ class ExolveFormatTest extends FormatContract {
                 .grid()
                 .toString())
         .startsWith("C0.T");
+  }
+
+  @Test
+  void hintsAndAlternativesAreRead() throws IOException {
+    Crossword puzzle =
+        RING.with("1 Wagon", "1 Wagon\nHint: <i>Horse</i>\nHint: Wheels")
+            .with("exolve-grid", "exolve-alternatives: r3c2:u\nexolve-grid")
+            .crossword();
+    assertThat(first(puzzle).hints()).extracting(Text::plain).containsExactly("Horse", "Wheels");
+    assertThat(puzzle.grid().cell(1, 0).alternatives()).containsExactly("U");
   }
 
   @Test

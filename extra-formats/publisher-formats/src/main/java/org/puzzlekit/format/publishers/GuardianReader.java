@@ -247,10 +247,10 @@ final class GuardianReader {
     List<List<Position>> further = new ArrayList<>();
     for (int i = 1; i < group.size(); i++) {
       List<Position> entry = cells.getOrDefault(byId.get(Json.text(group.get(i))), List.of());
-      if (entry.isEmpty() || clue.cells().isEmpty()) {
+      if (entry.isEmpty() || clue.cells().isEmpty() || entry.equals(clue.cells())) {
         context.warning(
             "bad-value",
-            "the clue goes on in " + Json.text(group.get(i)) + ", which is no entry",
+            "the clue goes on in " + Json.text(group.get(i)) + ", which is no further entry",
             light.id);
       } else {
         further.add(entry);

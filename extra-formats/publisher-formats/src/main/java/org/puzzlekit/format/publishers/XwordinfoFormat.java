@@ -28,7 +28,9 @@ public final class XwordinfoFormat implements ReadableFormat {
 
   @Override
   public Confidence detect(Probe probe) {
+    // A download that broke off may have only the first key.
     return JsonSniffer.hasTopLevel(probe, "gridnums", "clues")
+            || JsonSniffer.hasTopLevel(probe, "acrossmap")
         ? Confidence.CERTAIN
         : Confidence.NONE;
   }

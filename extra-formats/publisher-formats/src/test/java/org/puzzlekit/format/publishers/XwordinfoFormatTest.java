@@ -136,6 +136,9 @@ class XwordinfoFormatTest extends FormatContract {
 
   @Test
   void aFailedDownloadSaysWhatItIs() throws IOException {
+    assertThatThrownBy(
+            () -> RING.with(RING.text(), "{\"acrossmap\": null, \"answers\": {").read().puzzle())
+        .hasMessageContaining("the file ends");
     assertThatThrownBy(() -> RING.with("\"grid\": [", "\"grid\": null, \"x\": [").read().puzzle())
         .hasMessageContaining("failed download");
     assertThatThrownBy(
