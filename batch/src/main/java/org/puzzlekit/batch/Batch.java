@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -28,6 +29,11 @@ import org.puzzlekit.batch.input.InputSettings;
 import org.puzzlekit.batch.output.policy.Output;
 import org.puzzlekit.batch.output.policy.OutputSettings;
 import org.puzzlekit.batch.output.policy.WritePolicy;
+import org.puzzlekit.batch.record.MetadataEdit;
+import org.puzzlekit.batch.record.NameTemplate;
+import org.puzzlekit.batch.select.Condition;
+import org.puzzlekit.batch.select.Search;
+import org.puzzlekit.batch.select.Selection;
 import org.puzzlekit.batch.work.CheckTransform;
 import org.puzzlekit.batch.work.PuzzleStep;
 import org.puzzlekit.batch.work.SolveStep;
@@ -99,6 +105,12 @@ public final class Batch {
     private boolean strict;
     private boolean dryRun;
     private boolean dedupe;
+    private boolean keepsBest;
+    private boolean each;
+    private final List<Condition> conditions = new ArrayList<>();
+    private MetadataEdit edit = MetadataEdit.none();
+    private @Nullable Search search;
+    private @Nullable NameTemplate name;
 
     private Builder(PuzzleKit kit) {
       this.kit = kit;
@@ -180,6 +192,52 @@ public final class Batch {
     }
 
     /**
+     * Makes {@link #dedupe} keep the best copy instead of the first: a sound one before a damaged
+     * one, and then the one with more answers, progress and credits. The inputs are read twice, and
+     * a stream is copied to a temporary file.
+     */
+    public Builder keepBest(boolean keepBest) {
+      keepsBest = keepBest;
+      return this;
+    }
+
+    /**
+     * Skips puzzles whose record does not meet a condition, such as {@code author~smith} or {@code
+     * date>=2020}. All conditions that are added must hold. The operators are {@code = != < <= >
+     * >=}, and {@code ~} for "contains".
+     *
+     * @throws IllegalArgumentException if the text is no condition
+     */
+    public Builder where(String condition) {
+      conditions.add(new Condition(condition));
+      return this;
+    }
+
+    /**
+     * Skips puzzles that have no such clue and answer, and gives the others their {@link
+     * Result#matches}. In both patterns {@code ?} is one character and {@code *} any number, and
+     * letter case and accents do not count.
+     *
+     * @param answer what a whole answer must match; empty for any
+     * @param clue what its clue must contain; empty for any
+     */
+    public Builder find(String answer, String clue) {
+      search = new Search(answer, clue);
+      return this;
+    }
+
+    /**
+     * Sets a metadata field, named by its record key, in every puzzle. An empty value removes it.
+     *
+     * @throws IllegalArgumentException if there is no such field, or the value is no licence or
+     *     date where it must be one
+     */
+    public Builder set(String field, String value) {
+      edit = edit.and(field, value);
+      return this;
+    }
+
+    /**
      * Adds a transform with its options, by name; several run in the order added.
      *
      * @throws IllegalArgumentException if an option is unknown, invalid or missing
@@ -222,10 +280,32 @@ public final class Batch {
     }
 
     /**
-     * Sends each puzzle to the first of these formats that takes its kind, not to its own format.
+     * Sends each puzzle to the first of these formats that takes it, not to its own format. If one
+     * refuses it, or would lose something in a {@link #strict} batch, the next is tried.
      */
     public Builder to(String... formatIds) {
       targets = Stream.of(formatIds).map(kit::writer).toList();
+      return this;
+    }
+
+    /**
+     * Writes each puzzle in every format of {@link #to} that takes its kind; see {@link
+     * Result#outputs}.
+     */
+    public Builder each(boolean each) {
+      this.each = each;
+      return this;
+    }
+
+    /**
+     * Names the files in an output folder or archive after a template, such as <code>
+     * {date}/{author} - {title}</code>. A record key in braces stands for its value, and <code>
+     * {date|undated}</code> says what to use if there is none. The extension is added.
+     *
+     * @throws IllegalArgumentException if the template is malformed or leads out of the output
+     */
+    public Builder name(String template) {
+      name = new NameTemplate(template);
       return this;
     }
 
@@ -290,7 +370,8 @@ public final class Batch {
      * The batch so far.
      *
      * @throws IllegalArgumentException if the output's extension contradicts the formats to write,
-     *     or the report has the path of an input or of the output
+     *     one file is to have several formats, or the report has the path of an input or of the
+     *     output
      */
     public Batch build() {
       List<Input> named = List.copyOf(inputs);
@@ -314,21 +395,32 @@ public final class Batch {
           output == null
               ? null
               : new Targets(
-                  output.targets(targets, kit), List.copyOf(preferred), List.copyOf(required));
-      boolean needsIds = output == null || report != null || dedupe;
+                  output.targets(targets, kit),
+                  List.copyOf(preferred),
+                  List.copyOf(required),
+                  each,
+                  name);
+      checkArgument(
+          !(each
+              && output != null
+              && output.shape() == Output.Shape.FILE
+              && Set.copyOf(targets).size() > 1),
+          "one file cannot have several formats; give a folder or a .zip as the output");
+      boolean needsIds = (output == null && search == null) || report != null || dedupe;
       return new Batch(
           new Pipeline.Settings(
               new InputSettings(kit, named, from, !steps.isEmpty(), writing.outputPath()),
               new WorkSettings(
                   kit,
-                  kinds,
-                  licenses,
+                  new Selection(kinds, licenses, List.copyOf(conditions), search),
                   steps.stream().map(Supplier::get).toList(),
+                  edit.isEmpty() ? null : kit.bind(edit, Map.of()),
                   formats,
                   strict,
                   dedupe,
                   needsIds),
               writing,
+              dedupe && keepsBest,
               advice));
     }
   }

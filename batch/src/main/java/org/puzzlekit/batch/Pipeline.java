@@ -6,13 +6,17 @@ import com.google.common.base.Throwables;
 import com.google.common.hash.HashCode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.Severity;
@@ -23,11 +27,15 @@ import org.puzzlekit.batch.input.FileWalker;
 import org.puzzlekit.batch.input.Input;
 import org.puzzlekit.batch.input.InputSettings;
 import org.puzzlekit.batch.input.Piece;
+import org.puzzlekit.batch.input.ReadProgress;
+import org.puzzlekit.batch.input.RepeatableInputs;
 import org.puzzlekit.batch.input.WalkFilter;
+import org.puzzlekit.batch.output.BestCopies;
 import org.puzzlekit.batch.output.OutputStage;
 import org.puzzlekit.batch.output.policy.OutputSettings;
 import org.puzzlekit.batch.output.policy.WritePolicy;
 import org.puzzlekit.batch.output.publish.ReportFile;
+import org.puzzlekit.batch.record.KeyUse;
 import org.puzzlekit.batch.work.Fingerprint;
 import org.puzzlekit.batch.work.Item;
 import org.puzzlekit.batch.work.WorkSettings;
@@ -40,6 +48,7 @@ final class Pipeline {
       InputSettings input,
       WorkSettings work,
       OutputSettings output,
+      boolean keepsBest,
       Function<Diagnostic, Optional<String>> advice) {}
 
   private static final int CHUNK_LENGTH = 32;
@@ -50,7 +59,8 @@ final class Pipeline {
   private final @Nullable ReportFile report;
   private final Workers workers;
   private final Consumer<Result> listener;
-  private final Summary summary = new Summary();
+  private final KeyUse keys = new KeyUse();
+  private final Summary summary = new Summary(keys);
   private final Set<HashCode> idsOfInputs = new HashSet<>();
   private boolean collectsIds;
 
@@ -72,10 +82,18 @@ final class Pipeline {
   static Summary run(Settings settings, Consumer<Result> listener) throws IOException {
     WritePolicy policy = new WritePolicy(settings.output);
     Path reportPath = settings.output.report();
-    try (OutputStage output = new OutputStage(settings.output, policy);
+    BestCopies best = new BestCopies();
+    try (RepeatableInputs inputs = new RepeatableInputs(settings.input.inputs());
+        OutputStage output =
+            new OutputStage(settings.output, policy, best, !settings.work.steps().isEmpty());
         ReportFile report = reportPath == null ? null : ReportFile.open(reportPath, policy);
         Workers workers = new Workers(settings.output.jobs())) {
-      return new Pipeline(settings, policy, output, report, workers, listener).run();
+      Pipeline pipeline = new Pipeline(settings, policy, output, report, workers, listener);
+      if (!settings.keepsBest) {
+        return pipeline.run(settings.input);
+      }
+      pipeline.survey(settings.input.with(inputs.open()), best);
+      return pipeline.run(settings.input.with(inputs.open()));
     } catch (Abort e) {
       Throwables.throwIfInstanceOf(e.reason, IOException.class);
       Throwables.throwIfUnchecked(e.reason);
@@ -83,9 +101,27 @@ final class Pipeline {
     }
   }
 
-  private Summary run() throws IOException {
+  /** Reads all inputs to find the best copies, and writes nothing. */
+  private void survey(InputSettings input, BestCopies best) {
+    WorkStage stage = new WorkStage(settings.work, keys, puzzle -> false, false);
+    OrderedQueue<Piece, List<Item>> queue =
+        new OrderedQueue<>(
+            workers,
+            CHUNK_LENGTH,
+            new Work(stage, item -> {}, item -> {}),
+            items -> items.forEach(best::offer));
+    // A policy remembers what has been read.
+    new FileWalker(
+            input,
+            new WritePolicy(settings.output)::visitInput,
+            piece -> queue.submit(piece, piece.size()))
+        .walk();
+    queue.drain();
+  }
+
+  private Summary run(InputSettings input) throws IOException {
     collectsIds = policy.hasEarlierOutputFolder();
-    pass(settings.input, policy::visitInput, puzzle -> false, item -> true);
+    pass(input, policy::visitInput, puzzle -> false, item -> true);
     if (collectsIds) {
       collectsIds = false;
       passEarlierOutput();
@@ -123,20 +159,35 @@ final class Pipeline {
       Predicate<Item> wanted) {
     // A conversion is too short to hand over alone, but a transform may take seconds.
     int chunkLength = settings.work.steps().isEmpty() ? CHUNK_LENGTH : 1;
+    ReadProgress progress = new ReadProgress(input);
+    Deque<Supplier<OptionalDouble>> marks = new ArrayDeque<>();
     OrderedQueue<Piece, List<Item>> queue =
         new OrderedQueue<>(
             workers,
             chunkLength,
-            new Work(new WorkStage(settings.work, passedOver), output),
-            items -> commit(items, wanted));
-    new FileWalker(input, filter, piece -> queue.submit(piece, piece.size())).walk();
+            new Work(
+                new WorkStage(settings.work, keys, passedOver, true),
+                output::stage,
+                output::unstage),
+            items -> commit(items, wanted, marks.remove()));
+    new FileWalker(
+            input,
+            filter,
+            progress,
+            piece -> {
+              marks.add(progress.mark());
+              queue.submit(piece, piece.size());
+            })
+        .walk();
     queue.drain();
   }
 
-  private void commit(List<Item> items, Predicate<Item> reported) {
+  private void commit(
+      List<Item> items, Predicate<Item> reported, Supplier<OptionalDouble> progress) {
     try {
       for (Item item : items) {
         item.reported &= reported.test(item);
+        item.progress = progress;
         output.commit(item, this::report);
       }
     } catch (IOException | RuntimeException | Error e) {
@@ -169,12 +220,12 @@ final class Pipeline {
   }
 
   /** What a worker does with a piece. */
-  private record Work(WorkStage stage, OutputStage output)
+  private record Work(WorkStage stage, Consumer<Item> prepare, Consumer<Item> undo)
       implements OrderedQueue.Job<Piece, List<Item>> {
     @Override
     public List<Item> apply(Piece piece, long position) {
       List<Item> items = stage.apply(piece, position);
-      items.forEach(output::stage);
+      items.forEach(prepare);
       return items;
     }
 
@@ -185,7 +236,7 @@ final class Pipeline {
 
     @Override
     public void discard(List<Item> items) {
-      items.forEach(output::unstage);
+      items.forEach(undo);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.puzzlekit.batch;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -9,31 +10,14 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.puzzlekit.api.Diagnostic;
-import org.puzzlekit.model.Metadata;
-import org.puzzlekit.model.Puzzle;
+import org.puzzlekit.api.kind.ClueAndAnswer;
+import org.puzzlekit.batch.record.PuzzleKeys;
 
 /** The JSON form of a {@link Result}. Users store these, so keys may be added but never changed. */
 final class Records {
   private static final JsonFactory JSON = new JsonFactory();
-  private static final Set<String> RESERVED =
-      Set.of(
-          "source",
-          "index",
-          "status",
-          "format",
-          "kind",
-          "id",
-          "title",
-          "author",
-          "copyright",
-          "license",
-          "width",
-          "height",
-          "output",
-          "diagnostics");
 
   private Records() {}
 
@@ -43,27 +27,38 @@ final class Records {
     result.index().ifPresent(index -> record.put("index", index));
     record.put("status", result.status());
     result.format().ifPresent(format -> record.put("format", format));
-    result.puzzle().ifPresent(puzzle -> describe(puzzle, record));
+    result
+        .puzzle()
+        .ifPresent(
+            puzzle -> PuzzleKeys.ALL.forEach((key, value) -> record.put(key, value.apply(puzzle))));
     for (Map<String, Object> facts : List.of(result.transformFacts(), moreKeys)) {
       // Sorted, because a plugin's map may have another order on each run.
       new TreeMap<>(facts)
-          .forEach((key, value) -> record.put(RESERVED.contains(key) ? key + "Fact" : key, value));
+          .forEach(
+              (key, value) ->
+                  record.put(PuzzleKeys.RESERVED.contains(key) ? key + "Fact" : key, value));
     }
     result.output().ifPresent(output -> record.put("output", output));
+    if (!result.outputs().isEmpty()) {
+      record.put("outputs", result.outputs());
+    }
+    if (!result.matches().isEmpty()) {
+      record.put("matches", result.matches().stream().map(Records::describe).toList());
+    }
     record.put("diagnostics", result.diagnostics().stream().map(Records::describe).toList());
     return toJson(record);
   }
 
-  private static void describe(Puzzle puzzle, Map<String, Object> record) {
-    Metadata metadata = puzzle.metadata();
-    record.put("kind", puzzle.kind());
-    record.put("id", puzzle.id());
-    record.put("title", metadata.title());
-    record.put("author", metadata.author());
-    record.put("copyright", metadata.copyright());
-    metadata.license().ifPresent(license -> record.put("license", license.text()));
-    record.put("width", puzzle.width());
-    record.put("height", puzzle.height());
+  private static Map<String, Object> describe(ClueAndAnswer match) {
+    return ImmutableMap.of(
+        "number",
+        match.number(),
+        "direction",
+        match.direction(),
+        "clue",
+        match.clue(),
+        "answer",
+        match.answer());
   }
 
   private static Map<String, Object> describe(Diagnostic diagnostic) {

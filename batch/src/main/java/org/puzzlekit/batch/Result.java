@@ -4,14 +4,20 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.puzzlekit.api.Diagnostic;
+import org.puzzlekit.api.kind.ClueAndAnswer;
 import org.puzzlekit.api.kind.SolveResult;
+import org.puzzlekit.batch.record.RecordValues;
 import org.puzzlekit.batch.work.Item;
 import org.puzzlekit.model.Puzzle;
 
 /** The record of one puzzle, or of an input that gave none. */
 public final class Result {
+  /** The record keys that puzzles of any kind may have. A kind or a transform adds its own. */
+  public static final List<String> KEYS = RecordValues.KEYS;
+
   private final Item item;
 
   Result(Item item) {
@@ -55,6 +61,26 @@ public final class Result {
   /** The file that it went to: relative to an output folder or archive, else as it was given. */
   public Optional<String> output() {
     return Optional.ofNullable(item.output);
+  }
+
+  /**
+   * All the files that it went to, if the batch writes {@linkplain Batch.Builder#each each format}.
+   */
+  public List<String> outputs() {
+    return item.outputs;
+  }
+
+  /** What a {@linkplain Batch.Builder#find search} has found in it. */
+  public List<ClueAndAnswer> matches() {
+    return item.matches;
+  }
+
+  /**
+   * Roughly what share of the inputs came before this result, from 0 to 1; empty if that cannot be
+   * known, as with a stream. The first call measures the inputs. Call it on the listener's thread.
+   */
+  public OptionalDouble progress() {
+    return item.progress.get();
   }
 
   /** Everything found while reading, transforming and writing it, in that order. */

@@ -88,6 +88,21 @@ public final class Throughput {
         copy,
         ROUNDS,
         "6");
+    Work hash = () -> time("", launcher, "hash", in);
+    row(
+        "`find --answer` in 20,000 .puz",
+        () -> time("", launcher, "find", in, "--answer", "ST?RE"),
+        "`hash`",
+        hash,
+        ROUNDS,
+        "1");
+    row(
+        "`find --clue` in 20,000 .puz",
+        () -> time("", launcher, "find", in, "--clue", "stare"),
+        "`hash`",
+        hash,
+        ROUNDS,
+        "1");
     Path archive = fresh(".tar.gz");
     time("", "tar", "czf", archive, "-C", in, ".");
     Work repack =

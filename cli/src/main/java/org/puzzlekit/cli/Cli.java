@@ -3,12 +3,16 @@ package org.puzzlekit.cli;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.PuzzleKit;
@@ -16,9 +20,11 @@ import org.puzzlekit.api.Transform;
 import org.puzzlekit.cli.commands.CheckCommand;
 import org.puzzlekit.cli.commands.CompletionCommand;
 import org.puzzlekit.cli.commands.ConvertCommand;
+import org.puzzlekit.cli.commands.FindCommand;
 import org.puzzlekit.cli.commands.FormatsCommand;
 import org.puzzlekit.cli.commands.HashCommand;
 import org.puzzlekit.cli.commands.InfoCommand;
+import org.puzzlekit.cli.commands.ListCommand;
 import org.puzzlekit.cli.commands.ShowCommand;
 import org.puzzlekit.cli.commands.SolveCommand;
 import org.puzzlekit.cli.commands.TransformCommand;
@@ -28,6 +34,7 @@ import org.puzzlekit.cli.run.Command;
 import org.puzzlekit.cli.run.GlobalOptions;
 import org.puzzlekit.cli.run.Hints;
 import org.puzzlekit.cli.run.Invocation;
+import org.puzzlekit.cli.run.Suggestions;
 import org.puzzlekit.cli.run.Terminal;
 import org.puzzlekit.cli.run.UsageException;
 import picocli.CommandLine;
@@ -42,7 +49,20 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Cli {
   private static final List<String> BUILT_IN =
       List.of(
-          "convert", "info", "validate", "check", "hash", "show", "solve", "formats", "completion");
+          "convert",
+          "list",
+          "find",
+          "info",
+          "validate",
+          "check",
+          "hash",
+          "show",
+          "solve",
+          "formats",
+          "completion");
+
+  // A transform that was written before these came may have their names, and keeps them.
+  private static final Set<String> YIELDING = Set.of("list", "find", "check");
 
   private final Terminal terminal;
   private final List<Path> installedPlugins;
@@ -64,12 +84,10 @@ final class Cli {
       return status;
     } catch (ParameterException e) {
       commandName = e.getCommandLine().getCommandSpec().qualifiedName();
-      List<String> near =
-          e instanceof UnmatchedArgumentException unmatched
-              ? unmatched.getSuggestions()
-              : List.of();
       return usageError(
-          e.getMessage() + (near.isEmpty() ? "" : "; did you mean " + near.get(0) + "?"));
+          e instanceof UnmatchedArgumentException unmatched
+              ? explain(unmatched)
+              : String.valueOf(e.getMessage()));
     } catch (UsageException | InvalidPathException e) {
       return usageError(String.valueOf(e.getMessage()));
     } catch (IOException e) {
@@ -86,16 +104,32 @@ final class Cli {
     }
   }
 
-  private int dispatch(String[] args) throws IOException {
+  private int dispatch(String[] typed) throws IOException {
     PuzzleKit.Builder plugins = PuzzleKit.builder().discover();
     installedPlugins.forEach(plugins::pluginPath);
-    Arguments.pluginPaths(args).forEach(plugins::pluginPath);
+    Arguments.pluginPaths(typed).forEach(plugins::pluginPath);
     PuzzleKit kit = plugins.build();
     for (Diagnostic problem : kit.loadingProblems()) {
       terminal.message("warning: " + problem.location() + ": " + problem.message());
     }
-    CommandLine parser = parser(kit, args);
-    ParseResult parsed = parser.parseArgs(args);
+    Set<String> transforms =
+        kit.transforms().stream()
+            .map(transform -> transform.info().id())
+            .collect(Collectors.toSet());
+    String[] args = transforms.contains("help") ? typed : Arguments.withoutHelpCommand(typed);
+    CommandLine parser = parser(kit, transforms, args);
+    CommandLine named =
+        Stream.of(args)
+            .map(parser.getSubcommands()::get)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(parser);
+    ParseResult parsed =
+        parser.parseArgs(
+            Arguments.withoutAliases(args, named.getCommandSpec().optionsMap().keySet()));
+    if (!parsed.hasSubcommand() && !parsed.unmatched().isEmpty()) {
+      throw new UnmatchedArgumentException(parser, parsed.unmatched());
+    }
     CommandLine chosen =
         parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : parser;
     commandName = chosen.getCommandSpec().qualifiedName();
@@ -116,16 +150,20 @@ final class Cli {
     return command.run(new Invocation(terminal, plugins, options));
   }
 
-  private CommandLine parser(PuzzleKit kit, String[] args) {
+  private CommandLine parser(PuzzleKit kit, Set<String> transforms, String[] args) {
+    List<String> builtIn =
+        BUILT_IN.stream()
+            .filter(name -> !(YIELDING.contains(name) && transforms.contains(name)))
+            .toList();
     CommandLine parser = new CommandLine(options);
     // Describing a subcommand to picocli takes time, so only the one in use is described.
-    boolean single = args.length > 0 && BUILT_IN.contains(args[0]) && !args[0].equals("completion");
-    for (String name : single ? List.of(args[0]) : BUILT_IN) {
+    boolean single = args.length > 0 && builtIn.contains(args[0]) && !args[0].equals("completion");
+    for (String name : single ? List.of(args[0]) : builtIn) {
       parser.addSubcommand(name, builtIn(name, parser));
     }
     for (Transform transform : kit.transforms()) {
       String id = transform.info().id();
-      if (BUILT_IN.contains(id)) {
+      if (builtIn.contains(id)) {
         terminal.message(
             "warning: the transform "
                 + transform.getClass().getName()
@@ -142,6 +180,8 @@ final class Cli {
   private static Command builtIn(String name, CommandLine parser) {
     return switch (name) {
       case "convert" -> new ConvertCommand();
+      case "list" -> new ListCommand();
+      case "find" -> new FindCommand();
       case "info" -> new InfoCommand();
       case "validate" -> new ValidateCommand();
       case "check" -> new CheckCommand();
@@ -151,6 +191,28 @@ final class Cli {
       case "formats" -> new FormatsCommand();
       default -> new CompletionCommand(parser);
     };
+  }
+
+  private static String explain(UnmatchedArgumentException problem) {
+    CommandLine command = problem.getCommandLine();
+    String word = problem.getUnmatched().get(0);
+    if (word.startsWith("-") && word.length() > 1) {
+      return problem.getMessage()
+          + Suggestions.didYouMean(
+              Suggestions.near(
+                  word.split("=", 2)[0], command.getCommandSpec().optionsMap().keySet()));
+    } else if (command.getParent() != null) {
+      return String.valueOf(problem.getMessage());
+    }
+    List<String> near = Suggestions.near(word, command.getSubcommands().keySet());
+    if (new File(word).exists() || (near.isEmpty() && word.matches(".*[./].*"))) {
+      return "a command comes before the file, as in 'puzzlekit show "
+          + word
+          + "' or 'puzzlekit convert "
+          + word
+          + " -o OUTPUT'";
+    }
+    return "there is no command \"" + word + "\"" + Suggestions.didYouMean(near);
   }
 
   private int usageError(String message) {

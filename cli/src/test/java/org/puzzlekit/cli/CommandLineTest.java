@@ -94,7 +94,7 @@ class CommandLineTest {
   @Test
   void saysSoWhenAMistypedExtensionMakesAFolder() {
     assertThat(run("convert", PUZ, "-o", work.resolve("a.ipz")).err())
-        .contains("a.ipz was made a folder");
+        .contains("warning: ", "a.ipz is taken for a folder", "a.ipuz or ");
   }
 
   @Test

@@ -125,6 +125,8 @@ class DocsTest {
     for (String command :
         List.of(
             "convert",
+            "list",
+            "find",
             "info",
             "validate",
             "check",

@@ -11,13 +11,15 @@ import org.puzzlekit.model.Puzzle;
 /** A transform with checked options, applied to readings. */
 final class BoundTransform implements UnaryOperator<Reading> {
   private final Transform transform;
-  private final Map<String, String> options;
+  private final OptionValues options;
   private final KitSettings settings;
 
   BoundTransform(Transform transform, Map<String, String> options, KitSettings settings) {
-    Option.check(transform.info().id(), transform.info().options(), options);
+
     this.transform = transform;
-    this.options = Map.copyOf(options);
+    this.options =
+        new OptionValues(
+            Option.check(transform.info().id(), transform.info().options(), options), name -> {});
     this.settings = settings;
   }
 

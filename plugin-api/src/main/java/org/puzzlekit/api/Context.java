@@ -19,7 +19,7 @@ public sealed class Context permits ReadContext, TransformContext {
   // A broken file could otherwise draw one finding for each of its millions of lines.
   private static final int MAX_PER_CODE = 20;
 
-  final Map<String, String> options;
+  final OptionValues options;
   final KitSettings settings;
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   private final Map<String, Integer> counts = new HashMap<>();
@@ -27,14 +27,22 @@ public sealed class Context permits ReadContext, TransformContext {
   // The first warning of the current puzzle that was no repair.
   @Nullable Diagnostic omission;
 
-  Context(Map<String, String> options, KitSettings settings) {
+  Context(OptionValues options, KitSettings settings) {
     this.options = options;
     this.settings = settings;
   }
 
   /** The user's value for an option that the plugin declares, or its default. */
   public final String option(Option option) {
-    return options.getOrDefault(option.name(), option.defaultValue());
+    return options.of(option);
+  }
+
+  /**
+   * Where the puzzle that is being written came from, as a batch's records name it; empty if the
+   * caller did not say.
+   */
+  public final String source() {
+    return settings.source();
   }
 
   /** The bound in force. */

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.puzzlekit.api.kind.ClueAndAnswer;
 import org.puzzlekit.api.kind.DrawOptions;
 import org.puzzlekit.api.kind.Drawing;
 import org.puzzlekit.api.kind.Screen;
@@ -23,8 +24,8 @@ import org.puzzlekit.model.Flaw;
 import org.puzzlekit.model.Puzzle;
 
 /**
- * Draws, shows, checks and solves puzzles through the {@link KindSupport} of their kinds; see
- * {@link PuzzleKit#kinds}. Immutable and thread-safe.
+ * Draws, shows, checks, solves and searches puzzles through the {@link KindSupport} of their kinds;
+ * see {@link PuzzleKit#kinds}. Immutable and thread-safe.
  *
  * <p>Each call throws a {@link FormatException} with the code {@code other-kind} if no plugin has
  * that part for the puzzle's kind, and with {@code plugin-error} if the plugin fails.
@@ -39,7 +40,9 @@ public final class Kinds {
     /** See {@link CheckableKind}. */
     CHECK(CheckableKind.class),
     /** See {@link SolvableKind}. */
-    SOLVE(SolvableKind.class);
+    SOLVE(SolvableKind.class),
+    /** See {@link SearchableKind}. */
+    SEARCH(SearchableKind.class);
 
     final Class<? extends KindSupport> type;
 
@@ -128,6 +131,14 @@ public final class Kinds {
               "a solution has another id than its puzzle");
           return result;
         });
+  }
+
+  /** The clues and answers that a search goes through. */
+  public List<ClueAndAnswer> cluesAndAnswers(Puzzle puzzle) throws FormatException {
+    SearchableKind plugin = (SearchableKind) find(Part.SEARCH, puzzle);
+    return call(
+        guard(plugin, Part.SEARCH),
+        () -> List.copyOf(requireNonNull(plugin.cluesAndAnswers(puzzle), "it returned null")));
   }
 
   private void print(Puzzle puzzle, Consumer<ShowableKind> printing) throws FormatException {

@@ -2,16 +2,20 @@ package org.puzzlekit.api;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Splitter;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A setting of a format or transform. Values are checked before any file is read. */
 public final class Option {
@@ -86,21 +90,19 @@ public final class Option {
   }
 
   /** Checks the values given to one plugin, by option name, against those it declares. */
-  static void check(String owner, List<Option> declared, Map<String, String> values) {
+  /** The values in the spelling that their options take, which may be another letter case. */
+  static Map<String, String> check(
+      String owner, List<Option> declared, Map<String, String> values) {
+    Map<String, String> checked = new HashMap<>();
     Set<String> unknown = new TreeSet<>(values.keySet());
     for (Option option : declared) {
       unknown.remove(option.name);
       String value = values.get(option.name);
       checkArgument(
           value != null || !option.required, "%s needs the option %s", owner, option.name);
-      checkArgument(
-          value == null || option.valid.test(value),
-          "the %s option %s takes %s, not \"%s\" (%s)",
-          owner,
-          option.name,
-          option.syntax,
-          value,
-          option.description);
+      if (value != null) {
+        checked.put(option.name, option.spellingOf(value, owner));
+      }
     }
     if (!unknown.isEmpty()) {
       String known = declared.stream().map(Option::name).collect(Collectors.joining(", "));
@@ -111,5 +113,20 @@ public final class Option {
               + "\"; it has "
               + (known.isEmpty() ? "none" : known));
     }
+    return Map.copyOf(checked);
+  }
+
+  private String spellingOf(String value, String owner) {
+    return Stream.concat(
+            Stream.of(value, value.toLowerCase(Locale.ROOT)),
+            Splitter.on('|').splitToStream(syntax).filter(value::equalsIgnoreCase))
+        .filter(valid)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    String.format(
+                        "the %s option %s takes %s, not \"%s\" (%s)",
+                        owner, name, syntax, value, description)));
   }
 }

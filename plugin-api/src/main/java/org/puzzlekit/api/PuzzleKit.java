@@ -45,7 +45,7 @@ public final class PuzzleKit {
   private final List<ReadableFormat> readable = new ArrayList<>();
   private final List<Transform> transforms;
   private final List<Diagnostic> problems;
-  private final Map<String, Map<String, String>> options = new HashMap<>();
+  private final Map<String, OptionValues> options = new HashMap<>();
   private final KitSettings settings;
 
   private PuzzleKit(Builder builder) {
@@ -53,16 +53,21 @@ public final class PuzzleKit {
     transforms = List.copyOf(builder.discovery.transforms.values());
     problems = List.copyOf(builder.discovery.problems);
     settings =
-        new KitSettings(new EnumMap<>(builder.limits), builder.encoding, builder.discovery.kinds());
+        new KitSettings(
+            new EnumMap<>(builder.limits), builder.encoding, builder.discovery.kinds(), "");
     for (Format format : formats) {
       if (format instanceof ReadableFormat reader) {
         readable.add(reader);
       }
     }
-    for (Map.Entry<String, Map<String, String>> given : builder.options.entrySet()) {
-      Option.check(given.getKey(), format(given.getKey()).info().options(), given.getValue());
-      options.put(given.getKey(), Map.copyOf(given.getValue()));
-    }
+    Consumer<String> onOptionRead = builder.onOptionRead;
+    builder.options.forEach(
+        (id, values) ->
+            options.put(
+                id,
+                new OptionValues(
+                    Option.check(id, format(id).info().options(), values),
+                    name -> onOptionRead.accept(id + "." + name))));
   }
 
   /** The plugins on the class path or module path, with default options. Keep the result. */
@@ -307,7 +312,15 @@ public final class PuzzleKit {
    * @throws FormatException if the puzzle would be wrong in this format, or the plugin fails
    */
   public Encoded encode(Puzzle puzzle, WritableFormat format) throws IOException {
-    Context context = new Context(optionsOf(format), settings.withoutEncoding());
+    return encode(puzzle, format, "");
+  }
+
+  /**
+   * As {@link #encode(Puzzle, WritableFormat)}, and tells the format the puzzle's {@linkplain
+   * Context#source source}.
+   */
+  public Encoded encode(Puzzle puzzle, WritableFormat format, String source) throws IOException {
+    Context context = new Context(optionsOf(format), settings.withoutEncoding().withSource(source));
     Object content =
         guard(format)
             .call(
@@ -345,8 +358,8 @@ public final class PuzzleKit {
         "there is no format \"" + id + "\"; the formats are: " + known);
   }
 
-  private Map<String, String> optionsOf(Format format) {
-    return options.getOrDefault(format.info().id(), Map.of());
+  private OptionValues optionsOf(Format format) {
+    return options.getOrDefault(format.info().id(), OptionValues.NONE);
   }
 
   private static Guard guard(Format format) {
@@ -360,6 +373,7 @@ public final class PuzzleKit {
     private final EnumMap<Limit, Long> limits = new EnumMap<>(Limit.class);
 
     private @Nullable Charset encoding;
+    private Consumer<String> onOptionRead = key -> {};
 
     private Builder() {}
 
@@ -406,13 +420,22 @@ public final class PuzzleKit {
       return this;
     }
 
-    /** Sets a format's option; the key has the form {@code FORMAT.NAME}. */
+    /** Sets a format's option; the key has the form {@code FORMAT.NAME}, in any letter case. */
     public Builder option(String key, String value) {
       int dot = key.indexOf('.');
       checkArgument(dot > 0, "an option is named FORMAT.KEY, not \"%s\"", key);
       options
           .computeIfAbsent(key.substring(0, dot).toLowerCase(Locale.ROOT), id -> new HashMap<>())
-          .put(key.substring(dot + 1), value);
+          .put(key.substring(dot + 1).toLowerCase(Locale.ROOT), value);
+      return this;
+    }
+
+    /**
+     * Tells a listener the lower-case key of an {@link #option} whenever its format asks for the
+     * value, on any thread. An option that is never named had no effect.
+     */
+    public Builder onOptionRead(Consumer<String> listener) {
+      onOptionRead = requireNonNull(listener);
       return this;
     }
 

@@ -31,7 +31,7 @@ public final class ReadContext extends Context {
       ReadableFormat format,
       InputStream in,
       Consumer<Member> consumer,
-      Map<String, String> options,
+      OptionValues options,
       KitSettings settings) {
     super(options, settings);
     this.format = format;

@@ -10,7 +10,7 @@ import java.util.Map;
 public final class TransformContext extends Context {
   final Map<String, Object> facts = new LinkedHashMap<>();
 
-  TransformContext(Map<String, String> options, KitSettings settings) {
+  TransformContext(OptionValues options, KitSettings settings) {
     super(options, settings);
   }
 

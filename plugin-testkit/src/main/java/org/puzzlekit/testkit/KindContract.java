@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.puzzlekit.api.KindSupport;
 import org.puzzlekit.api.Kinds;
 import org.puzzlekit.api.PuzzleKit;
+import org.puzzlekit.api.kind.ClueAndAnswer;
 import org.puzzlekit.api.kind.Drawing;
 import org.puzzlekit.api.kind.Screen;
 import org.puzzlekit.api.kind.SolveResult;
@@ -121,6 +122,18 @@ public abstract class KindContract {
   }
 
   @Test
+  final void givesSomethingToSearch() throws IOException {
+    Kinds kinds = kitThatCan(Kinds.Part.SEARCH).kinds();
+    boolean hasText = false;
+    for (Puzzle puzzle : allPuzzles()) {
+      for (ClueAndAnswer found : kinds.cluesAndAnswers(puzzle)) {
+        hasText |= !(found.clue() + found.answer()).isBlank();
+      }
+    }
+    assertTrue(hasText, "no puzzle gives a clue or an answer");
+  }
+
+  @Test
   final void givesTheKnownVerdicts() throws IOException {
     Kinds kinds = kitThatCan(Kinds.Part.SOLVE).kinds();
     assertFalse(verdicts().isEmpty(), "override verdicts() to give puzzles whose verdict is known");
@@ -205,6 +218,7 @@ public abstract class KindContract {
       }
       case CHECK -> kit.kinds().check(puzzle, AMPLE_TIME).toString();
       case SOLVE -> kit.kinds().solve(puzzle, AMPLE_TIME).verdict();
+      case SEARCH -> kit.kinds().cluesAndAnswers(puzzle);
     };
   }
 

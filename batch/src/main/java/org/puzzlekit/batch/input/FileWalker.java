@@ -29,6 +29,7 @@ public final class FileWalker {
   private final WalkFilter filter;
   private final Consumer<Piece> next;
   private final Unpacker unpacker;
+
   private final Set<Path> visitedFolders = new HashSet<>();
   private long found;
 
@@ -40,10 +41,16 @@ public final class FileWalker {
   }
 
   public FileWalker(InputSettings settings, WalkFilter filter, Consumer<Piece> next) {
+    this(settings, filter, new ReadProgress(settings), next);
+  }
+
+  public FileWalker(
+      InputSettings settings, WalkFilter filter, ReadProgress progress, Consumer<Piece> next) {
     this.settings = settings;
     this.filter = filter;
     this.next = next;
-    this.unpacker = new Unpacker(settings, next);
+
+    this.unpacker = new Unpacker(settings, progress, next);
   }
 
   /** Whether a walk lists an entry of this name. */

@@ -22,6 +22,10 @@ public record InputSettings(
     @Nullable ReadableFormat from,
     boolean cutsEveryBundle,
     @Nullable Path output) {
+  public InputSettings with(List<Input> others) {
+    return new InputSettings(kit, others, from, cutsEveryBundle, output);
+  }
+
   /** Whether an input is the very archive or file that is written, and so keeps its own layout. */
   boolean isUpdated(Path path) {
     return output != null

@@ -29,6 +29,7 @@ final class Unpacker {
   static final long UNKNOWN_SIZE = -1;
 
   private final InputSettings settings;
+  private final ReadProgress progress;
   private final Cutter cutter;
   private final Consumer<Piece> next;
 
@@ -36,13 +37,15 @@ final class Unpacker {
     void run() throws IOException;
   }
 
-  Unpacker(InputSettings settings, Consumer<Piece> next) {
+  Unpacker(InputSettings settings, ReadProgress progress, Consumer<Piece> next) {
+    this.progress = progress;
     this.settings = settings;
     this.cutter = new Cutter(settings, next);
     this.next = next;
   }
 
   void file(Source source, Path path, long size) {
+    progress.startFile(size);
     ExpansionBudget budget = new ExpansionBudget(settings.kit(), () -> size);
     attempt(
         source,
@@ -51,8 +54,10 @@ final class Unpacker {
             route(source, Content.of(Files.readAllBytes(path)), false, budget);
             return;
           }
-          try (InputStream in = Files.newInputStream(path)) {
+          try (CountingInputStream in = new CountingInputStream(Files.newInputStream(path))) {
             if (size > 0) {
+              // What is read ahead has not been worked on.
+              progress.withinFile(() -> Math.max(0, in.getCount() - Content.SMALL) / (double) size);
               route(source, Content.read(in, path), false, budget);
             } else {
               stream(source, in);
@@ -167,6 +172,13 @@ final class Unpacker {
       }
       // Once the budget is spent, the archive fails as a whole instead of entry by entry.
       budget.spend(0);
+    }
+
+    @Override
+    public void reached(int entry, int entries) {
+      if (archive.depth() == 0) {
+        progress.withinFile(() -> entry / (double) entries);
+      }
     }
 
     @Override

@@ -1,12 +1,13 @@
 package org.puzzlekit.batch.output;
 
-import static java.util.Objects.requireNonNull;
-
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
 import com.google.common.hash.HashCode;
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.Severity;
 import org.puzzlekit.batch.work.Fingerprint;
@@ -14,76 +15,79 @@ import org.puzzlekit.batch.work.Item;
 
 /** Remembers the puzzles that were kept, by id, and drops the copies that add nothing needed. */
 final class Duplicates {
-  private record Kept(String source, long index, Fingerprint fingerprint, @Nullable Kept earlier) {
-    String name() {
-      return index == 0 ? source : source + "#" + index;
-    }
+  private final ListMultimap<HashCode, Copy> kept =
+      MultimapBuilder.hashKeys().arrayListValues(1).build();
+  private final BestCopies best;
+  // Copies that others have been dropped for, ahead of their turn.
+  private final Map<String, Copy> owed = new LinkedHashMap<>();
+
+  /** The best copies are kept wherever they come; if none are known, the first is kept. */
+  Duplicates(BestCopies best) {
+    this.best = best;
   }
 
-  private final Map<HashCode, Kept> byId = new HashMap<>();
-
-  /** Skips the item if a kept puzzle can stand for it, with a loss for all that only it has. */
+  /** Skips the item if another copy can stand for it, with a loss for all that only it has. */
   boolean drop(Item item, Fingerprint copy, boolean strict) {
-    Kept best = null;
+    if (best.arrives(item, copy)) {
+      return false;
+    }
+    Copy closest = null;
     List<Fingerprint.Part> lost = List.of();
-    for (Kept kept = byId.get(copy.id()); kept != null; kept = kept.earlier) {
-      if (reasonToKeepBoth(copy, kept) == null) {
-        List<Fingerprint.Part> missing = copy.partsNotIn(kept.fingerprint);
-        if (best == null || missing.size() <= lost.size()) {
-          best = kept;
+    for (Copy other : Iterables.concat(kept.get(copy.id()), best.awaited(copy.id()))) {
+      if (other.canStandFor(copy)) {
+        List<Fingerprint.Part> missing = copy.partsNotIn(other.fingerprint());
+        if (closest == null || missing.size() < lost.size()) {
+          closest = other;
           lost = missing;
         }
       }
     }
-    if (best == null) {
+    if (closest == null) {
       return false;
+    } else if (best.awaited(copy.id()).contains(closest)) {
+      owed.put(closest.name(), closest);
     }
     item.redundant = lost.isEmpty();
     // Locked answers are most likely those of the kept copy, but not surely enough to erase them.
     lost = lost.stream().filter(part -> !(part.answers() && copy.hidesAnswers())).toList();
     for (Fingerprint.Part part : lost) {
-      String verb = best.fingerprint.has(part) ? " differs in " : " lacks ";
-      String message = "the copy that is kept" + verb + part.description() + ": " + best.name();
+      String verb = closest.fingerprint().has(part) ? " differs in " : " lacks ";
+      String message = "the copy that is kept" + verb + part.description() + ": " + closest.name();
       item.diagnostics.add(Diagnostic.of(Severity.LOSS, part.code(), message));
     }
     if (item.checkedIf(strict && !lost.isEmpty()).isOk()) {
-      item.skip("duplicate", "a duplicate of " + best.name());
+      item.skip("duplicate", "a duplicate of " + closest.name());
     }
     return true;
   }
 
   /** Says why an item that was not dropped is kept beside another of its id. */
   void remark(Item item, Fingerprint copy) {
-    Diagnostic gravest = null;
-    for (Kept kept = byId.get(copy.id()); kept != null; kept = kept.earlier) {
-      Diagnostic reason = requireNonNull(reasonToKeepBoth(copy, kept));
-      if (gravest == null || reason.severity().compareTo(gravest.severity()) >= 0) {
-        gravest = reason;
-      }
-    }
-    if (gravest != null) {
-      item.diagnostics.add(gravest);
-    }
+    kept.get(copy.id()).stream()
+        .flatMap(other -> other.reasonToKeepBoth(copy).stream())
+        .max(Comparator.comparing(Diagnostic::severity))
+        .ifPresent(item.diagnostics::add);
   }
 
   void keep(Item item, Fingerprint copy) {
-    long index = item.inBundle ? item.index : 0;
-    byId.compute(copy.id(), (id, earlier) -> new Kept(item.source.label(), index, copy, earlier));
+    kept.put(copy.id(), Copy.of(item, copy));
   }
 
-  private static @Nullable Diagnostic reasonToKeepBoth(Fingerprint copy, Kept kept) {
-    if (copy.contradicts(kept.fingerprint)) {
-      return Diagnostic.of(Severity.WARNING, "answers-differ", both(kept, " but other answers"));
-    } else if (copy.addsAnswersTo(kept.fingerprint)) {
-      return Diagnostic.of(
-          Severity.NOTE, "answers-differ", both(kept, ", which lacks the answers"));
-    } else if (kept.fingerprint.isDamaged() && !copy.isDamaged()) {
-      return Diagnostic.of(Severity.NOTE, "sound-copy", both(kept, ", which is damaged"));
-    }
-    return null;
+  /** Learns that an item is not in the output for a good reason, which its duplicates share. */
+  void excuse(Item item) {
+    owed.remove(item.name());
   }
 
-  private static String both(Kept kept, String difference) {
-    return "it has the id of " + kept.name() + difference + ", so both are kept";
+  /**
+   * The copies that others were dropped for, where the output has got nothing to stand for them.
+   */
+  List<String> neverKept() {
+    return owed.values().stream()
+        .filter(
+            copy ->
+                kept.get(copy.fingerprint().id()).stream()
+                    .noneMatch(other -> other.canStandFor(copy.fingerprint())))
+        .map(Copy::name)
+        .toList();
   }
 }

@@ -2,6 +2,7 @@ package org.puzzlekit.batch.output;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
@@ -24,12 +25,22 @@ public final class OutputStage implements Closeable {
   private final OutputSettings settings;
   private final WritePolicy policy;
   private final Sink sink;
-  private final Duplicates keptAsRead = new Duplicates();
-  private final Duplicates kept = new Duplicates();
+  private final Duplicates keptAsRead;
+  private final Duplicates kept;
   private @Nullable Source current;
 
-  /** Fails at once if the output cannot be used. */
-  public OutputStage(OutputSettings settings, WritePolicy policy) throws IOException {
+  /**
+   * Fails at once if the output cannot be used.
+   *
+   * @param best the copies to keep, which may be found later, but before the first item comes
+   * @param transforms whether puzzles are transformed, so that those copies are known as they were
+   *     read
+   */
+  public OutputStage(
+      OutputSettings settings, WritePolicy policy, BestCopies best, boolean transforms)
+      throws IOException {
+    this.keptAsRead = new Duplicates(transforms ? best : new BestCopies());
+    this.kept = new Duplicates(transforms ? new BestCopies() : best);
     this.settings = settings;
     this.policy = policy;
     this.sink = Sink.open(settings, policy);
@@ -38,11 +49,15 @@ public final class OutputStage implements Closeable {
   /** Writes an item to a temporary file ahead of its turn. Any thread may call this. */
   public void stage(Item item) {
     sink.stage(item);
+    if (item.isOk()) {
+      item.perFormat.forEach(sink::stage);
+    }
   }
 
   /** Removes that file, for an item that will not be committed. */
   public void unstage(Item item) {
     sink.unstage(item);
+    item.perFormat.forEach(sink::unstage);
   }
 
   /** Takes the next item in order. */
@@ -54,6 +69,7 @@ public final class OutputStage implements Closeable {
       current = item.source;
     }
     Item result = item.transformed == null ? write(item) : transformAndWrite(item);
+    result.progress = item.progress;
     policy.account(result);
     if (result.reported) {
       listener.accept(result);
@@ -62,6 +78,15 @@ public final class OutputStage implements Closeable {
 
   public void finish(Listener listener) throws IOException {
     endSource(listener);
+    for (String name : Iterables.concat(keptAsRead.neverKept(), kept.neverKept())) {
+      Item missing = new Item(new Source(name, "", "", true, null, 0));
+      listener.accept(
+          missing.fail(
+              "best-copy",
+              "other copies were dropped for this one, which then was not written; run again without it"));
+      policy.keepOutput(
+          "a copy of one of its puzzles was dropped for " + name + ", which was not written");
+    }
     report(sink.finish(), listener);
   }
 
@@ -74,6 +99,8 @@ public final class OutputStage implements Closeable {
     Item item = write(requireNonNull(asRead.transformed).get());
     if (item.kept) {
       keptAsRead.keep(item, copy);
+    } else if (!item.isFailed()) {
+      keptAsRead.excuse(item);
     }
     return item;
   }
@@ -88,9 +115,14 @@ public final class OutputStage implements Closeable {
       boolean wanted = item.isOk();
       if (wanted && item.encoded != null) {
         sink.write(item, item.encoded);
+      } else if (wanted && !item.perFormat.isEmpty()) {
+        EachFormat.write(item, sink);
       }
       // One that is skipped because it is in the output was kept by an earlier run.
-      item.kept = wanted && !item.isFailed();
+      item.kept =
+          wanted
+              && (!item.isFailed()
+                  || item.perFormat.stream().anyMatch(format -> !format.isFailed()));
       if (copy != null && item.kept) {
         kept.keep(item, copy);
       }
@@ -99,8 +131,9 @@ public final class OutputStage implements Closeable {
     } catch (RuntimeException | Error fault) {
       PluginFaults.fail(item, fault);
     } finally {
-      sink.unstage(item);
+      unstage(item);
       item.encoded = null;
+      item.perFormat = List.of();
     }
     return item;
   }

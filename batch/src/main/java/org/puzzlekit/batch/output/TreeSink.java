@@ -62,7 +62,7 @@ final class TreeSink implements Sink {
   @Override
   public void stage(Item item) {
     Encoded encoded = item.encoded;
-    if (encoded != null && !(item.inBundle && encoded.format() instanceof BundleFormat)) {
+    if (encoded != null && !item.staysBundledIn(encoded.format())) {
       tree.stage(WantedName.of(item, encoded.format()).path(), item);
     }
   }
@@ -74,7 +74,8 @@ final class TreeSink implements Sink {
 
   @Override
   public void write(Item item, Encoded encoded) throws IOException {
-    if (item.inBundle && encoded.format() instanceof BundleFormat<?> format) {
+    if (item.staysBundledIn(encoded.format())
+        && encoded.format() instanceof BundleFormat<?> format) {
       append(item, encoded, format);
       return;
     }

@@ -1,6 +1,5 @@
 package org.puzzlekit.batch.output;
 
-import com.google.common.base.Strings;
 import java.util.List;
 import java.util.Locale;
 import org.puzzlekit.api.BundleFormat;
@@ -15,9 +14,10 @@ import org.puzzlekit.batch.work.Item;
  * @param folder empty, or ending in a slash
  */
 record WantedName(String folder, String stem, String extension) {
-  private static final int NUMBER_WIDTH = 4;
 
-  /** The source's name, or a number in a folder of that name if a bundle is split. */
+  /**
+   * The chosen name; else the source's, or a number in a folder of that name if a bundle is split.
+   */
   static WantedName of(Item item, WritableFormat format) {
     Source source = item.source;
     List<String> extensions =
@@ -31,13 +31,20 @@ record WantedName(String folder, String stem, String extension) {
             && (!format.info().sharesExtension(lowerCase)
                 || format.info().id().equals(item.format));
     String extension = stays ? own : extensions.get(0);
-    if (!item.inBundle || format instanceof BundleFormat) {
+    if (item.chosenName != null) {
+      int slash = item.chosenName.lastIndexOf('/') + 1;
+      String name = item.chosenName.substring(slash);
+      boolean extended =
+          name.toLowerCase(Locale.ROOT).endsWith("." + extension.toLowerCase(Locale.ROOT));
+      return new WantedName(
+          item.chosenName.substring(0, slash),
+          extended ? name.substring(0, name.length() - extension.length() - 1) : name,
+          extension);
+    } else if (!item.inBundle || format instanceof BundleFormat) {
       return new WantedName(source.folder(), source.stem(), extension);
     }
     return new WantedName(
-        source.folder() + SafeNames.segment(source.stem()) + "/",
-        Strings.padStart(Long.toString(item.index), NUMBER_WIDTH, '0'),
-        extension);
+        source.folder() + SafeNames.segment(source.stem()) + "/", item.paddedIndex(), extension);
   }
 
   String path() {

@@ -8,9 +8,12 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +37,17 @@ public final class Fingerprint {
    */
   public record Part(String code, String description, boolean answers, boolean metadata) {}
 
+  /**
+   * From the worst copy to the best: by soundness, answers, progress, credits and then all else.
+   */
+  public static final Comparator<Fingerprint> QUALITY =
+      Comparator.<Fingerprint, Boolean>comparing(copy -> !copy.damaged)
+          .thenComparing(copy -> copy.answers != null)
+          .thenComparing(Fingerprint::hidesAnswers)
+          .thenComparingLong(copy -> copy.filled)
+          .thenComparingLong(copy -> copy.parts.stream().filter(Part::metadata).count())
+          .thenComparingInt(copy -> copy.parts.size());
+
   // Most puzzles of a collection have the same parts.
   private static final Interner<List<Part>> PART_LISTS = Interners.newWeakInterner();
 
@@ -43,6 +57,7 @@ public final class Fingerprint {
   private final boolean damaged;
   private final List<Part> parts;
   private final long[] contents;
+  private final long filled;
 
   /** The findings are those of reading the puzzle. */
   public Fingerprint(Puzzle puzzle, List<Diagnostic> findings) {
@@ -50,6 +65,10 @@ public final class Fingerprint {
     answers = puzzle.answersDigest().map(Fingerprint::hash).orElse(null);
     answersFollowFromClues = puzzle.answersFollowFromClues();
     damaged = findings.stream().anyMatch(found -> found.severity() == Severity.WARNING);
+    boolean started =
+        puzzle.features().stream().anyMatch(feature -> feature.code().equals("progress"));
+    filled =
+        !started ? 0 : puzzle.facts().get("filled") instanceof Number cells ? cells.longValue() : 1;
     Set<Feature> ofMetadata = puzzle.metadata().features();
     Map<Part, String> found = new LinkedHashMap<>();
     for (Feature feature : puzzle.features()) {
@@ -135,6 +154,15 @@ public final class Fingerprint {
       }
     }
     return missing;
+  }
+
+  /** Whether nothing tells the two apart. */
+  public boolean isSameAs(Fingerprint other) {
+    return id.equals(other.id)
+        && Objects.equals(answers, other.answers)
+        && damaged == other.damaged
+        && parts.equals(other.parts)
+        && Arrays.equals(contents, other.contents);
   }
 
   /** Whether it has all that another copy has, though a title or credit may be worded otherwise. */

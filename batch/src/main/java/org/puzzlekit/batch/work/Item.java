@@ -1,18 +1,26 @@
 package org.puzzlekit.batch.work;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.BundleFormat;
 import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.Encoded;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Reading;
 import org.puzzlekit.api.Severity;
+import org.puzzlekit.api.WritableFormat;
 import org.puzzlekit.api.internal.StagedFile;
+import org.puzzlekit.api.kind.ClueAndAnswer;
 import org.puzzlekit.api.kind.SolveResult;
 import org.puzzlekit.batch.input.Source;
+import org.puzzlekit.batch.record.RecordValues;
 import org.puzzlekit.model.Puzzle;
 
 /**
@@ -24,6 +32,8 @@ public final class Item {
     SKIPPED,
     FAILED
   }
+
+  private static final int INDEX_WIDTH = 4;
 
   public final Source source;
   public final boolean inBundle;
@@ -42,6 +52,19 @@ public final class Item {
   public @Nullable Encoded encoded;
   public @Nullable StagedFile staged;
   public @Nullable String output;
+  public List<ClueAndAnswer> matches = List.of();
+
+  /** Its path in an output tree, less the extension, if that is not to be its source's. */
+  public @Nullable String chosenName;
+
+  /** If it is written in several formats, an item for each, which has only its own diagnostics. */
+  public List<Item> perFormat = List.of();
+
+  /** The files that those were written to. */
+  public List<String> outputs = List.of();
+
+  /** The share of the inputs that lay before it, if that can be known. */
+  public Supplier<OptionalDouble> progress = OptionalDouble::empty;
 
   /** Set if duplicates are dropped. */
   public @Nullable Fingerprint fingerprint;
@@ -106,6 +129,43 @@ public final class Item {
   /** The source, with the puzzle's number if it is one of several there. */
   public String name() {
     return inBundle ? source.label() + "#" + index : source.label();
+  }
+
+  /** The index with leading zeros, so that names sort in its order. */
+  public String paddedIndex() {
+    return Strings.padStart(Long.toString(index), INDEX_WIDTH, '0');
+  }
+
+  /** Whether it shares an output file in this format with the other puzzles of its source. */
+  public boolean staysBundledIn(WritableFormat target) {
+    return inBundle && chosenName == null && target instanceof BundleFormat;
+  }
+
+  RecordValues values() {
+    return new RecordValues(
+        source.label(), index, requireNonNull(format), requireNonNull(puzzle), facts, diagnostics);
+  }
+
+  /** A copy without diagnostics, to be encoded in one format. */
+  Item forOneFormat() {
+    Item copy = new Item(source, inBundle);
+    copy.index = index;
+    copy.asRead = asRead;
+    copy.format = format;
+    copy.puzzle = puzzle;
+    copy.unread = unread;
+    return copy;
+  }
+
+  /** Takes over what has become of such a copy. */
+  void adopt(Item copy) {
+    encoded = copy.encoded;
+    unread = copy.unread;
+    lostAnswers = copy.lostAnswers;
+    chosenName = copy.chosenName;
+    ranOutOfMemory |= copy.ranOutOfMemory;
+    state = copy.state;
+    diagnostics.addAll(copy.diagnostics);
   }
 
   public boolean isOk() {

@@ -6,28 +6,40 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Diagnostic;
-import org.puzzlekit.api.Encoded;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Reading;
 import org.puzzlekit.batch.input.Piece;
 import org.puzzlekit.batch.input.Source;
-import org.puzzlekit.model.License;
+import org.puzzlekit.batch.record.KeyUse;
+import org.puzzlekit.batch.select.Condition;
 import org.puzzlekit.model.Puzzle;
 
 /** Parses a piece of input, and filters, transforms and encodes its puzzles. Thread-safe. */
 public final class WorkStage {
   private final WorkSettings settings;
+  private final Picker picker;
+  private final @Nullable Encoder encoder;
   private final Predicate<Puzzle> passedOver;
+  private final boolean transformsAhead;
   private final Map<HashCode, Long> firstPositionOfId = new ConcurrentHashMap<>();
 
-  /** Puzzles that are passed over give no item. */
-  public WorkStage(WorkSettings settings, Predicate<Puzzle> passedOver) {
+  /**
+   * Puzzles that are passed over give no item.
+   *
+   * @param transformsAhead whether the first copy of a puzzle is transformed before it is known to
+   *     be kept
+   */
+  public WorkStage(
+      WorkSettings settings, KeyUse keys, Predicate<Puzzle> passedOver, boolean transformsAhead) {
     this.settings = settings;
+    this.picker = new Picker(settings, keys);
+    this.encoder =
+        settings.targets() == null ? null : new Encoder(settings.targets(), settings, keys);
+    this.transformsAhead = transformsAhead;
     this.passedOver = passedOver;
   }
 
@@ -83,87 +95,56 @@ public final class WorkStage {
   }
 
   private void start(Item item, Reading reading, long position) throws IOException {
-    if (!item.isOk() || !isWanted(item, reading.puzzle())) {
+    List<Condition> waiting = item.isOk() ? picker.pick(item, reading.puzzle()) : List.of();
+    if (!item.isOk()) {
       return;
     }
     if (!settings.dedupe() || settings.steps().isEmpty()) {
-      finish(item, reading);
+      finish(item, reading, waiting);
       return;
     }
     // Only the output stage knows what is a duplicate, but a likely one is not transformed ahead.
     item.fingerprint = new Fingerprint(reading.puzzle(), reading.diagnostics());
     Item changed = new Item(item.source, item.inBundle);
-    item.transformed = Suppliers.memoize(() -> attempt(changed, () -> finish(changed, reading)));
-    if (firstPositionOfId.merge(item.fingerprint.id(), position, Math::min) == position) {
+    changed.matches = item.matches;
+    item.transformed =
+        Suppliers.memoize(() -> attempt(changed, () -> finish(changed, reading, waiting)));
+    if (transformsAhead
+        && firstPositionOfId.merge(item.fingerprint.id(), position, Math::min) == position) {
       item.ranOutOfMemory = item.transformed.get().ranOutOfMemory;
     }
   }
 
-  private void finish(Item item, Reading reading) throws IOException {
+  private void finish(Item item, Reading reading, List<Condition> waiting) throws IOException {
     Reading current = reading;
     if (!settings.steps().isEmpty()) {
       item.take(reading);
       for (PuzzleStep step : settings.steps()) {
         current = step.apply(current, item);
       }
-      if (!take(item, current)) {
-        return;
-      }
+      take(item, current);
+      waiting.forEach(condition -> picker.test(condition, item));
     }
-    Puzzle puzzle = current.puzzle();
+    if (item.isOk() && settings.edit() != null) {
+      current = settings.edit().apply(current);
+      take(item, current);
+    }
+    if (!item.isOk()) {
+      return;
+    }
     if (settings.dedupe()) {
-      item.fingerprint = new Fingerprint(puzzle, current.diagnostics());
+      item.fingerprint = new Fingerprint(current.puzzle(), current.diagnostics());
     }
-    Targets targets = settings.targets();
-    if (targets != null) {
-      targets.encode(item, puzzle, current.format(), settings.kit());
-      if (item.encoded != null) {
-        item.unread = item.unread != null ? item.unread : notWrittenBack(current, item.encoded);
-        item.lostAnswers = LostAnswers.find(reading, current, item.encoded, settings.kit());
-      }
+    if (encoder != null) {
+      encoder.encode(item, reading, current);
     }
     item.checkedIf(settings.strict() && item.isOk());
-  }
-
-  /** What the puzzle's own format passed over, such as comments, if it is written in that again. */
-  private static @Nullable String notWrittenBack(Reading reading, Encoded encoded) {
-    if (encoded.diagnostics().isEmpty() || !encoded.format().equals(reading.format())) {
-      return null;
-    }
-    return encoded.diagnostics().stream()
-        .filter(found -> found.code().equals("extras"))
-        .map(Diagnostic::message)
-        .findFirst()
-        .orElse(null);
   }
 
   private boolean take(Item item, Reading reading) throws FormatException {
     item.take(reading);
     if (item.isOk()) {
       PluginFaults.provoke(reading.puzzle(), settings.needsIds());
-    }
-    return item.isOk();
-  }
-
-  private boolean isWanted(Item item, Puzzle puzzle) {
-    List<String> kinds = settings.kinds();
-    List<String> licenses = settings.licenses();
-    Optional<License> license = puzzle.metadata().license();
-    Optional<String> obstacle =
-        settings.steps().stream()
-            .flatMap(step -> step.obstacle(puzzle.kind()).stream())
-            .findFirst();
-    if (!kinds.isEmpty() && !kinds.contains(puzzle.kind())) {
-      item.skip("other-kind", "a " + puzzle.kind() + ", not a " + String.join(" or ", kinds));
-    } else if (obstacle.isPresent()) {
-      item.skip("other-kind", obstacle.get());
-    } else if (!licenses.isEmpty()
-        && !(license.isPresent() && license.get().isUsableUnder(licenses))) {
-      String terms =
-          license
-              .map(stated -> "its licence, " + stated + ", does not allow")
-              .orElse("it states no licence that allows");
-      item.skip("license-filter", terms + " use under " + String.join(" or ", licenses));
     }
     return item.isOk();
   }

@@ -45,7 +45,7 @@ class OutputStageTest {
             false,
             false,
             1);
-    return new OutputStage(settings, new WritePolicy(settings));
+    return new OutputStage(settings, new WritePolicy(settings), new BestCopies(), false);
   }
 
   private static Item item(String folder) throws IOException {

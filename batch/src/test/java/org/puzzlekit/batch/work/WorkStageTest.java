@@ -20,6 +20,8 @@ import org.puzzlekit.api.TransformContext;
 import org.puzzlekit.api.TransformInfo;
 import org.puzzlekit.batch.input.Piece;
 import org.puzzlekit.batch.input.Source;
+import org.puzzlekit.batch.record.KeyUse;
+import org.puzzlekit.batch.select.Selection;
 import org.puzzlekit.model.Puzzle;
 import org.puzzlekit.model.nonogram.Nonogram;
 
@@ -28,20 +30,22 @@ class WorkStageTest {
 
   private static WorkStage stage(
       String target, boolean dedupe, List<UnaryOperator<Reading>> transforms) {
-    Targets targets = new Targets(List.of(KIT.writer(target)), List.of(), List.of());
+    Targets targets = new Targets(List.of(KIT.writer(target)), List.of(), List.of(), false, null);
     return new WorkStage(
         new WorkSettings(
             KIT,
-            List.of(),
-            List.of(),
+            Selection.ALL,
             transforms.stream()
                 .<PuzzleStep>map(transform -> (reading, item) -> transform.apply(reading))
                 .toList(),
+            null,
             targets,
             false,
             dedupe,
             false),
-        puzzle -> false);
+        new KeyUse(),
+        puzzle -> false,
+        true);
   }
 
   private static Piece piece(String text) {

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Kinds;
+import org.puzzlekit.api.Severity;
 import org.puzzlekit.api.kind.Screen;
 import org.puzzlekit.api.kind.SolveResult;
 import org.puzzlekit.batch.Batch;
@@ -51,6 +52,9 @@ public final class SolveCommand implements Command {
                 result ->
                     print.accept(
                         Run.nameOf(result) + ": " + describe(result.solveResult().orElseThrow())));
+    if (json.wanted && width.isGiven()) {
+      invocation.warn("--width has no effect with --json");
+    }
     Run.Totals totals = output.run(batch, run);
 
     Map<SolveResult.Verdict, Long> verdicts = totals.summary().verdicts();
@@ -61,6 +65,8 @@ public final class SolveCommand implements Command {
       StringJoiner counts = new StringJoiner(", ", "  verdict: ", "");
       verdicts.forEach((verdict, count) -> counts.add(count + " " + verdict));
       run.remark(counts.toString());
+    } else if (solved == 0 && totals.summary().codes(Severity.NOTE).containsKey("where-filter")) {
+      run.remark("puzzlekit: no puzzle that can be solved meets the conditions");
     } else if (solved == 0 && totals.status() == OK) {
       terminal.message(
           "puzzlekit: no puzzle was found that can be solved; the kinds that can are: "

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.puzzlekit.api.Option;
@@ -26,6 +27,10 @@ import picocli.CommandLine.Model.OptionSpec;
 /** A discovered transform as a subcommand, with its own options and those of {@code convert}. */
 @CommandLine.Command(sortOptions = false)
 public final class TransformCommand implements Command {
+  // A transform that was written before these came may use their names, and keeps them.
+  private static final Set<String> YIELDING_OPTIONS =
+      Set.of("--encoding", "--where", "--keep", "--each", "--name", "--set");
+
   @Mixin private final OutputOptions output = new OutputOptions();
   @Mixin private final InputOptions input = new InputOptions();
   @Mixin private final JsonOption json = new JsonOption();
@@ -44,6 +49,9 @@ public final class TransformCommand implements Command {
     StringJoiner synopsis = new StringJoiner(" ", "puzzlekit " + info.id() + " INPUT... ", "");
     for (Option option : info.options()) {
       String name = "--" + option.name();
+      if (YIELDING_OPTIONS.contains(name) && spec.findOption(name) != null) {
+        spec.remove(spec.findOption(name));
+      }
       if (spec.findOption(name) != null || parser.getCommandSpec().findOption(name) != null) {
         terminal.message(
             "warning: the transform "

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Limit;
@@ -57,8 +58,21 @@ public final class InputOptions {
       description = "Keep only puzzles usable under one of these SPDX licences.")
   List<String> licenses = new ArrayList<>();
 
-  @Option(names = "--dedupe", description = "Keep only the first puzzle of each id.")
+  @Option(
+      names = "--where",
+      paramLabel = "CONDITION",
+      description =
+          "Keep only puzzles whose record meets this, such as 'author~smith' or 'date>=2020'. The operators are = != < <= > >= and ~ (contains).")
+  List<String> conditions = new ArrayList<>();
+
+  @Option(names = "--dedupe", description = "Keep only one puzzle of each id.")
   boolean dedupe;
+
+  @Option(
+      names = "--keep",
+      paramLabel = "first|best",
+      description = "Which copy --dedupe keeps (default: first).")
+  @Nullable String keep;
 
   @Option(names = "--strict", description = "Fail a puzzle that draws a warning or a loss.")
   boolean strict;
@@ -74,6 +88,10 @@ public final class InputOptions {
         () -> {
           PuzzleKit.Builder kit = invocation.plugins();
           formatOptions.forEach(kit::option);
+          formatOptions
+              .keySet()
+              .forEach(key -> invocation.unusedFormatOptions().add(key.toLowerCase(Locale.ROOT)));
+          kit.onOptionRead(invocation.unusedFormatOptions()::remove);
           if (encoding != null) {
             kit.encoding(charsetNamed(encoding));
           }
@@ -83,7 +101,9 @@ public final class InputOptions {
                   .jobs(jobs)
                   .strict(strict)
                   .dedupe(dedupe)
+                  .keepBest(keepsBest(invocation))
                   .onlyLicenses(licenses.toArray(new String[0]));
+          conditions.forEach(batch::where);
           for (String input : inputs) {
             if (input.isEmpty()) {
               throw new UsageException("an INPUT is empty; use . for the working folder");
@@ -98,6 +118,16 @@ public final class InputOptions {
           }
           return from == null ? batch : batch.from(from);
         });
+  }
+
+  private boolean keepsBest(Invocation invocation) {
+    if (keep != null && !keep.matches("(?i)first|best")) {
+      throw new UsageException("--keep takes first or best, not \"" + keep + "\"");
+    }
+    if (keep != null && !dedupe) {
+      invocation.warn("--keep has no effect without --dedupe");
+    }
+    return "best".equalsIgnoreCase(keep);
   }
 
   private static void addStandardInput(Batch.Builder batch, Terminal terminal) {
@@ -121,7 +151,7 @@ public final class InputOptions {
 
   private static Limit limitNamed(String name) {
     for (Limit limit : Limit.values()) {
-      if (limit.toString().equals(name)) {
+      if (limit.toString().equalsIgnoreCase(name)) {
         return limit;
       }
     }

@@ -15,6 +15,10 @@ public final class WidthOption {
       description = "Fit drawings into this many columns (default: the terminal's, or 80).")
   @Nullable Integer columns;
 
+  public boolean isGiven() {
+    return columns != null;
+  }
+
   /** Makes empty screens of the chosen width. */
   public Supplier<Screen> screens(Terminal terminal) {
     if (columns != null && columns < Screen.LEAST_WIDTH) {

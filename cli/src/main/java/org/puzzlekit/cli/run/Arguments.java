@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** What has to be known before the arguments can be parsed, since plugins add subcommands. */
 public final class Arguments {
@@ -26,6 +28,38 @@ public final class Arguments {
       }
     }
     return paths;
+  }
+
+  /** Takes {@code help convert} for {@code convert --help}. */
+  public static String[] withoutHelpCommand(String[] args) {
+    if (args.length == 0 || !args[0].equals("help")) {
+      return args;
+    }
+    return Stream.concat(
+            Stream.of(args).skip(1).filter(word -> !word.matches("help|-h|--help")),
+            Stream.of("--help"))
+        .toArray(String[]::new);
+  }
+
+  /**
+   * Replaces the other names that people try for an option, unless the command has such a name
+   * itself.
+   */
+  public static String[] withoutAliases(String[] args, Set<String> offered) {
+    String[] plain = args.clone();
+    for (int i = 0; i < options(args).size(); i++) {
+      String name = args[i].split("=", 2)[0];
+      String meant =
+          offered.contains(name)
+              ? name
+              : switch (name) {
+                case "--licence" -> "--license";
+                case "--format" -> offered.contains("--to") ? "--to" : "--from";
+                default -> name;
+              };
+      plain[i] = offered.contains(meant) ? meant + args[i].substring(name.length()) : args[i];
+    }
+    return plain;
   }
 
   private static List<String> options(String[] args) {

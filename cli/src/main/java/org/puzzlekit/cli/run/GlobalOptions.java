@@ -9,7 +9,7 @@ import picocli.CommandLine.ScopeType;
 /** The command itself, whose options may stand before or after the subcommand. */
 @CommandLine.Command(
     name = "puzzlekit",
-    description = "Converts, checks and identifies puzzle files, in folders and archives too.",
+    description = "Converts, lists, searches and checks puzzle files, in folders and archives too.",
     synopsisSubcommandLabel = "COMMAND",
     footer = {
       "",

@@ -1,11 +1,10 @@
 package org.puzzlekit.cli.run;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -23,21 +22,24 @@ import org.puzzlekit.batch.Summary;
  * error.
  */
 public final class Run {
-  private static final int MAX_KINDS_NAMED = 10;
+  private static final int MAX_REASONS_NAMED = 10;
   private static final long PROGRESS_NANOS = 200_000_000;
 
   private final Invocation invocation;
   private boolean json;
+  private boolean writes;
   private boolean skipsExisting;
   private boolean printsFindings = true;
   private Consumer<Result> printer = result -> {};
+  private Runnable ending = () -> {};
   private Consumer<Result> watcher = result -> {};
   private Function<Result, Map<String, Object>> moreKeys = result -> Map.of();
   private @Nullable Result first;
-  private final Set<String> missingForKinds = new LinkedHashSet<>();
+  private final Set<String> reasonsToSkip = new LinkedHashSet<>();
   private long count;
   private long failures;
-  private long lastProgress = System.nanoTime();
+  private final long start = System.nanoTime();
+  private long lastProgress = start;
 
   public record Totals(Summary summary, int status) {}
 
@@ -57,6 +59,12 @@ public final class Run {
     return this;
   }
 
+  /** Sets what is printed after the last puzzle and before the summary. */
+  public Run ending(Runnable ending) {
+    this.ending = ending;
+    return this;
+  }
+
   /** For a command whose own output shows the warnings and notes. */
   public Run withoutFindings() {
     printsFindings = false;
@@ -68,13 +76,15 @@ public final class Run {
     return this;
   }
 
-  public void skippingExisting(boolean skipsExisting) {
+  /** For a command that takes the options of writing. */
+  public void writing(boolean skipsExisting) {
+    this.writes = true;
     this.skipsExisting = skipsExisting;
   }
 
   /** Adds a listener that sees every result. */
   public Run watching(Consumer<Result> watcher) {
-    this.watcher = watcher;
+    this.watcher = this.watcher.andThen(watcher);
     return this;
   }
 
@@ -88,6 +98,10 @@ public final class Run {
     }
   }
 
+  public void warn(String message) {
+    invocation.warn(message);
+  }
+
   public PuzzleKit kit() {
     return invocation.plugins().build();
   }
@@ -99,10 +113,12 @@ public final class Run {
   public Totals execute(Batch.Builder batch) throws IOException {
     batch.advice(diagnostic -> Hints.on(diagnostic, !skipsExisting));
     Summary summary = UsageException.check(batch::build).run(this::report);
+    ending.run();
     terminal().flush();
     if (!invocation.options().quiet) {
       summarize(summary);
     }
+    warnOfIdleSettings(summary);
     boolean failed = summary.count(Status.FAILED) > 0;
     if (summary.puzzles() == 0 && !failed) {
       terminal()
@@ -112,14 +128,33 @@ public final class Run {
     return new Totals(summary, failed || summary.puzzles() == 0 ? Command.FAILED : Command.OK);
   }
 
+  private void warnOfIdleSettings(Summary summary) {
+    for (String key : summary.unknownKeys()) {
+      warn(
+          "no puzzle has the key "
+              + key
+              + Suggestions.didYouMean(Suggestions.near(key, Result.KEYS)));
+    }
+    if (summary.count(Status.OK) > 0) {
+      invocation.unusedFormatOptions().stream()
+          .sorted()
+          .forEach(
+              key ->
+                  warn(
+                      "--option "
+                          + key
+                          + " had no effect, as nothing that it applies to was read or written"));
+    }
+  }
+
   private void report(Result result) {
     first = count++ == 0 ? result : null;
     watcher.accept(result);
     for (Diagnostic diagnostic : result.diagnostics()) {
       if (diagnostic.severity() == Severity.NOTE
-          && diagnostic.code().equals("other-kind")
-          && missingForKinds.size() < MAX_KINDS_NAMED) {
-        missingForKinds.add(diagnostic.message());
+          && (diagnostic.code().equals("other-kind") || diagnostic.code().equals("no-answers"))
+          && reasonsToSkip.size() < MAX_REASONS_NAMED) {
+        reasonsToSkip.add(diagnostic.code() + ": " + diagnostic.message());
       }
     }
     if (json) {
@@ -144,7 +179,10 @@ public final class Run {
         && !invocation.options().quiet
         && System.nanoTime() - lastProgress > PROGRESS_NANOS) {
       lastProgress = System.nanoTime();
-      terminal().progress(count + " done" + (failures == 0 ? "" : ", " + failures + " failed"));
+      terminal()
+          .progress(
+              ProgressLine.of(
+                  count, failures, Duration.ofNanos(lastProgress - start), result::progress));
     }
   }
 
@@ -155,16 +193,14 @@ public final class Run {
       }
       return;
     }
-    terminal().message(summary.toString());
-    for (Severity severity :
-        List.of(Severity.ERROR, Severity.LOSS, Severity.WARNING, Severity.NOTE)) {
-      StringJoiner codes = new StringJoiner(", ", "  " + severity + ": ", "").setEmptyValue("");
-      summary.codes(severity).forEach((code, results) -> codes.add(results + " " + code));
-      if (codes.length() > 0) {
-        terminal().message(codes.toString());
-      }
+    SummaryLines.of(summary).forEach(terminal()::message);
+    reasonsToSkip.forEach(message -> terminal().message("  " + message));
+    boolean unseen =
+        !summary.codes(Severity.LOSS).isEmpty()
+            || (printsFindings && !summary.codes(Severity.WARNING).isEmpty());
+    if (unseen && !json && !invocation.options().verbose) {
+      terminal().message("  To see which files, add -v" + (writes ? " or --report FILE." : "."));
     }
-    missingForKinds.forEach(message -> terminal().message("  other-kind: " + message));
   }
 
   private void printFindings(Result result) {

@@ -50,9 +50,8 @@ public final class Terminal {
   }
 
   /** Java cannot tell which stream is a terminal, so the launcher lists their descriptors. */
-  @SuppressWarnings("SystemConsoleNull")
-  public // Only the fallback for a start without the launcher.
-  static Terminal system() {
+  @SuppressWarnings("SystemConsoleNull") // Only the fallback for a start without the launcher.
+  public static Terminal system() {
     String terminals = System.getProperty("puzzlekit.terminals");
     if (terminals == null) {
       terminals = System.console() == null ? "" : "1";
@@ -103,6 +102,9 @@ public final class Terminal {
 
   /** Prints text that is safe as it is: help, or a drawing with its own colours. */
   public void printDrawn(String text) {
+    if (has(Trait.INTERACTIVE_OUTPUT)) {
+      clearProgress();
+    }
     try {
       // In slices, since a large drawing may have left no room for a copy of itself.
       for (int start = 0; start < text.length(); ) {

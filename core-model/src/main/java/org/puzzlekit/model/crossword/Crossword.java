@@ -165,7 +165,9 @@ public final class Crossword implements Puzzle {
 
   /** The whole answer to one of its clues, with {@code ?} for each cell that is unknown. */
   public String answerTo(Clue clue) {
-    return clue.entries().stream().map(grid::answer).collect(Collectors.joining());
+    return clue.continuations().isEmpty()
+        ? grid.answer(clue.cells())
+        : clue.entries().stream().map(grid::answer).collect(Collectors.joining());
   }
 
   /** Whether the answers are present, withheld or locked. */

@@ -14,6 +14,9 @@ public interface EntryVisitor {
   /** A file, whose own failures must not end the archive. */
   void file(String path, Opener opener) throws IOException;
 
+  /** The place of the next entry, from 0, in an archive that lists its entries. */
+  default void reached(int entry, int entries) {}
+
   /** A link or device, which is not followed. */
   void link(String path);
 

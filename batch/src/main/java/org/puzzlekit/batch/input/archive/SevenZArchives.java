@@ -3,6 +3,7 @@ package org.puzzlekit.batch.input.archive;
 import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
+import java.util.List;
 import java.util.Objects;
 import org.apache.commons.compress.archivers.sevenz.SevenZArchiveEntry;
 import org.apache.commons.compress.archivers.sevenz.SevenZFile;
@@ -20,7 +21,10 @@ final class SevenZArchives {
       throws IOException {
     try (SevenZFile archive = open(channel)) {
       IOException lastFailure = new IOException("the 7z entry is damaged");
-      for (SevenZArchiveEntry entry : ImmutableList.copyOf(archive.getEntries())) {
+      List<SevenZArchiveEntry> entries = ImmutableList.copyOf(archive.getEntries());
+      for (int i = 0; i < entries.size(); i++) {
+        visitor.reached(i, entries.size());
+        SevenZArchiveEntry entry = entries.get(i);
         String path = Objects.requireNonNullElse(entry.getName(), "unnamed");
         IOException failure = null;
         try {

@@ -44,9 +44,10 @@ final class ZipArchives {
             entries.isEmpty() ? channel.size() : entries.get(0).getLocalHeaderOffset(),
             budget,
             visitor);
-        for (ZipArchiveEntry entry : entries) {
-          checkLocalHeader(channel, entry, visitor);
-          readEntry(zip, entry, budget, visitor);
+        for (int i = 0; i < entries.size(); i++) {
+          visitor.reached(i, entries.size());
+          checkLocalHeader(channel, entries.get(i), visitor);
+          readEntry(zip, entries.get(i), budget, visitor);
         }
         return;
       }

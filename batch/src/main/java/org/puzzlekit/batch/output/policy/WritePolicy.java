@@ -128,7 +128,12 @@ public final class WritePolicy {
       return new Decision(Action.CREATE, entry, real, null);
     }
     FileVersion source = item.source.file();
-    boolean own = source != null && item.source.depth() == 0 && source.real().equals(real);
+    // One puzzle of a bundle does not stand for its file.
+    boolean own =
+        source != null
+            && item.source.depth() == 0
+            && source.real().equals(real)
+            && (bundle || !item.inBundle);
     boolean earlier = layout.isEarlierOutput(real) && !readingEarlierOutput;
     boolean read = !earlier && layout.routesTo(real) > 0 && Files.isRegularFile(real);
     Action action;
@@ -246,6 +251,14 @@ public final class WritePolicy {
     String reason = reasonToKeep(item);
     if (reason != null) {
       reasonsToKeep.putIfAbsent(file.real(), reason);
+    }
+  }
+
+  /** Learns of a reason why an input that is also the output must stay. */
+  public void keepOutput(String reason) {
+    Path output = settings.outputPath();
+    if (output != null) {
+      reasonsToKeep.putIfAbsent(RealPaths.of(output), reason);
     }
   }
 

@@ -3,6 +3,7 @@ package org.puzzlekit.format.csv;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import java.util.function.Consumer;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Limit;
@@ -13,7 +14,8 @@ import org.puzzlekit.model.crossword.Crossword;
 /** Writes one crossword's rows, as RFC 4180 lays them out. */
 final class CsvWriter {
   // Without the byte order mark, Excel takes UTF-8 for the system's legacy encoding.
-  static final String HEADER = "\uFEFFpuzzle id,title,author,number,direction,clue,answer\r\n";
+  static final String HEADER =
+      "\uFEFFpuzzle id,title,author,number,direction,clue,answer,source\r\n";
 
   private static final String FORMULA_STARTS = "=+-@＝＋－＠";
   // Excel holds 32,767 characters and spills the rest into new rows; one is kept for the guard.
@@ -33,6 +35,8 @@ final class CsvWriter {
     String credits =
         String.join(
             ",", puzzle.id(), cell(puzzle.metadata().title()), cell(puzzle.metadata().author()));
+    // It is no part of the puzzle, so guarding it loses nothing.
+    String source = cell(context.source(), message -> {});
     long bound = context.limit(Limit.PUZZLE_BYTES);
     ByteArrayOutputStream rows = new ByteArrayOutputStream();
     for (ClueList list : puzzle.clueLists()) {
@@ -45,7 +49,8 @@ final class CsvWriter {
                 cell(puzzle.labelOf(clue)),
                 direction,
                 cell(clue.textWithEnumeration().plain()),
-                cell(answerTo(clue, puzzle)));
+                cell(answerTo(clue, puzzle)),
+                source);
         rows.writeBytes((row + "\r\n").getBytes(UTF_8));
         // Every row repeats the title, so the output can be far larger than the input.
         if (rows.size() > bound) {
@@ -72,9 +77,13 @@ final class CsvWriter {
   }
 
   private String cell(String text) {
-    String value = shortened(withoutControls(text));
+    return cell(text, message -> context.loss("text", message));
+  }
+
+  private static String cell(String text, Consumer<String> loss) {
+    String value = shortened(withoutControls(text, loss), loss);
     if (looksLikeFormula(value)) {
-      context.loss("text", "an apostrophe is put before text that would run as a formula");
+      loss.accept("an apostrophe is put before text that would run as a formula");
       value = "'" + value;
     }
     // Some spreadsheets split at semicolons and tabs too, unless the cell is quoted.
@@ -83,11 +92,11 @@ final class CsvWriter {
         : value;
   }
 
-  private String withoutControls(String text) {
+  private static String withoutControls(String text, Consumer<String> loss) {
     StringBuilder clean = new StringBuilder(text.length());
     text.codePoints().forEach(c -> clean.appendCodePoint(isUnwritable(c) ? '\uFFFD' : c));
     if (!text.contentEquals(clean)) {
-      context.loss("text", "control characters are replaced by U+FFFD");
+      loss.accept("control characters are replaced by U+FFFD");
     }
     return clean.toString();
   }
@@ -97,11 +106,11 @@ final class CsvWriter {
         || Character.getType(c) == Character.SURROGATE;
   }
 
-  private String shortened(String text) {
+  private static String shortened(String text, Consumer<String> loss) {
     if (text.length() <= MAX_CELL_LENGTH) {
       return text;
     }
-    context.loss("text", "text is cut to the " + MAX_CELL_LENGTH + " characters that a cell holds");
+    loss.accept("text is cut to the " + MAX_CELL_LENGTH + " characters that a cell holds");
     boolean splitsPair = Character.isLowSurrogate(text.charAt(MAX_CELL_LENGTH));
     return text.substring(0, MAX_CELL_LENGTH - (splitsPair ? 1 : 0));
   }

@@ -53,10 +53,10 @@ class CsvFormatTest extends FormatContract {
     String credits = first.id() + ",\"Кот, \"\"one\"\"\",Anonymous,";
     assertThat(out.toString(UTF_8))
         .isEqualTo(
-            "\uFEFFpuzzle id,title,author,number,direction,clue,answer\r\n"
-                + (credits + "1,Across,\"Two\nlines\",CATLE\r\n")
-                + (credits + "1,Down,\"Taxi; hack\",CAB\r\n")
-                + (second.id() + ",,,1,Across,Pet,CAT\r\n"));
+            "\uFEFFpuzzle id,title,author,number,direction,clue,answer,source\r\n"
+                + (credits + "1,Across,\"Two\nlines\",CATLE,\r\n")
+                + (credits + "1,Down,\"Taxi; hack\",CAB,\r\n")
+                + (second.id() + ",,,1,Across,Pet,CAT,\r\n"));
     assertThat(encode(first).diagnostics()).isEmpty();
   }
 
@@ -70,7 +70,7 @@ class CsvFormatTest extends FormatContract {
             .clueLists(List.of(ClueList.of(Direction.OTHER, text, List.of(clue))))
             .build();
 
-    assertThat(text(puzzle)).endsWith(",'X,'X,'X,'X,'  X,'X\r\n".replace("X", text));
+    assertThat(text(puzzle)).endsWith(",'X,'X,'X,'X,'  X,'X,\r\n".replace("X", text));
     assertThat(codes(puzzle)).containsExactly("text");
   }
 
@@ -80,7 +80,17 @@ class CsvFormatTest extends FormatContract {
     ClueList list = ClueList.of(Direction.ACROSS, "Horizontal", List.of(clue));
 
     assertThat(text(Crossword.builder(GRID).clueLists(List.of(list)).build()))
-        .endsWith(",1,Across,Pet (3),CAT\r\n");
+        .endsWith(",1,Across,Pet (3),CAT,\r\n");
+  }
+
+  @Test
+  void namesTheSourceLastWithoutCallingItsGuardALoss() throws IOException {
+    Encoded encoded = KIT.encode(withClue("Pet"), KIT.writer("csv"), "=a,b.puz");
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    encoded.writeTo(out);
+
+    assertThat(out.toString(UTF_8)).endsWith(",CAT,\"'=a,b.puz\"\r\n");
+    assertThat(encoded.diagnostics()).isEmpty();
   }
 
   @Test
@@ -88,7 +98,7 @@ class CsvFormatTest extends FormatContract {
     Crossword withheld = Crossword.builder(Grid.of("???")).across(1, "Pet").build();
     Crossword locked = withheld.toBuilder().locked(true).build();
 
-    assertThat(text(withheld)).endsWith(",Pet,\r\n").isEqualTo(text(locked));
+    assertThat(text(withheld)).endsWith(",Pet,,\r\n").isEqualTo(text(locked));
     assertThat(codes(withheld)).isEmpty();
     assertThat(codes(locked)).containsExactly("locked-solution");
   }
@@ -98,9 +108,9 @@ class CsvFormatTest extends FormatContract {
     Crossword control = withClue("\u0000=1");
     Crossword endless = withClue("x".repeat(40_000));
 
-    assertThat(text(control)).endsWith(",\uFFFD=1,CAT\r\n");
+    assertThat(text(control)).endsWith(",\uFFFD=1,CAT,\r\n");
     assertThat(codes(control)).containsExactly("text");
-    assertThat(text(endless)).endsWith("," + "x".repeat(32_766) + ",CAT\r\n");
+    assertThat(text(endless)).endsWith("," + "x".repeat(32_766) + ",CAT,\r\n");
     assertThat(codes(endless)).containsExactly("text");
     assertThat(codes(Crossword.builder(GRID).build())).containsExactly("clue-count");
   }

@@ -6,7 +6,9 @@ import java.util.List;
 import org.puzzlekit.api.CheckableKind;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.DrawableKind;
+import org.puzzlekit.api.SearchableKind;
 import org.puzzlekit.api.ShowableKind;
+import org.puzzlekit.api.kind.ClueAndAnswer;
 import org.puzzlekit.api.kind.DrawOptions;
 import org.puzzlekit.api.kind.Drawing;
 import org.puzzlekit.api.kind.Screen;
@@ -14,8 +16,9 @@ import org.puzzlekit.model.Flaw;
 import org.puzzlekit.model.Puzzle;
 import org.puzzlekit.model.crossword.Crossword;
 
-/** Draws, shows and checks crosswords. */
-public final class CrosswordKind implements DrawableKind, ShowableKind, CheckableKind {
+/** Draws, shows, checks and searches crosswords. */
+public final class CrosswordKind
+    implements DrawableKind, ShowableKind, CheckableKind, SearchableKind {
   /** For the service loader. */
   public CrosswordKind() {}
 
@@ -42,5 +45,10 @@ public final class CrosswordKind implements DrawableKind, ShowableKind, Checkabl
     }
     flaws.addAll(LabelChecks.of((Crossword) puzzle));
     return flaws;
+  }
+
+  @Override
+  public List<ClueAndAnswer> cluesAndAnswers(Puzzle puzzle) {
+    return CluesAndAnswers.of((Crossword) puzzle);
   }
 }

@@ -1,0 +1,43 @@
+package org.puzzlekit.batch.select;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+import java.text.Normalizer;
+import java.util.Locale;
+
+/** Removes the differences that a search ignores: letter case, accents and typography. */
+final class Folding {
+  // Letters and marks that Unicode does not take apart.
+  private static final String SPECIAL = "øđðłħıς‘’ʼ“”‐‑–—";
+  private static final String PLAIN = "oddlhiσ'''\"\"----";
+
+  private Folding() {}
+
+  static String fold(String text) {
+    if (CharMatcher.ascii().matchesAllOf(text)) {
+      return Ascii.toLowerCase(text);
+    }
+    StringBuilder folded = new StringBuilder(text.length());
+    // One character at a time, as sorting a long run of combining marks takes quadratic time.
+    text.codePoints()
+        .forEach(
+            c ->
+                Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKD)
+                    .toUpperCase(Locale.ROOT)
+                    .toLowerCase(Locale.ROOT)
+                    .codePoints()
+                    .forEach(part -> append(part, folded)));
+    return folded.toString();
+  }
+
+  private static void append(int c, StringBuilder folded) {
+    int special = SPECIAL.indexOf(c);
+    if (special >= 0) {
+      folded.append(PLAIN.charAt(special));
+    } else if (c == 'æ' || c == 'œ') {
+      folded.append(c == 'æ' ? "ae" : "oe");
+    } else if (Character.UnicodeBlock.of(c) != Character.UnicodeBlock.COMBINING_DIACRITICAL_MARKS) {
+      folded.appendCodePoint(c);
+    }
+  }
+}
