@@ -15,14 +15,13 @@ class CompletionTest {
   void bashCompletesWordsAndStillCompletesFileNames(@TempDir Path scratch) throws Exception {
     // Readline completes even without a terminal, and the function prints the line that it made.
     String keys =
-        String.join(
-            "\n",
-            "source <(puzzlekit completion)",
-            "puzzlekit() { echo \"$*\"; }",
-            "puzzlekit conv\tsam\ttea\t--ded\t--to puz,ipu\t-o sam\t",
-            "puzzlekit -q fin\t--ans\tx --from=xwo\t",
-            "puzzlekit list --keep b\t--option pdf.pap\ta4 samples/bri\t",
-            "");
+        """
+        source <(puzzlekit completion)
+        puzzlekit() { echo "$*"; }
+        puzzlekit conv\tsam\ttea\t--ded\t--to puz,ipu\t-o sam\t
+        puzzlekit -q fin\t--ans\tx --from=xwo\t
+        puzzlekit list --keep b\t--option pdf.pap\ta4 samples/bri\t
+        """;
     Files.writeString(scratch.resolve("keys"), keys);
 
     Ran ran =

@@ -36,7 +36,8 @@ final class Folding {
       folded.append(PLAIN.charAt(special));
     } else if (c == 'æ' || c == 'œ') {
       folded.append(c == 'æ' ? "ae" : "oe");
-    } else if (Character.UnicodeBlock.of(c) != Character.UnicodeBlock.COMBINING_DIACRITICAL_MARKS) {
+    } else if (!Character.UnicodeBlock.COMBINING_DIACRITICAL_MARKS.equals(
+        Character.UnicodeBlock.of(c))) {
       folded.appendCodePoint(c);
     }
   }

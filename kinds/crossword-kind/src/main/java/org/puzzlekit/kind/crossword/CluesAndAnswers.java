@@ -1,11 +1,9 @@
 package org.puzzlekit.kind.crossword;
 
-import com.google.common.base.Suppliers;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.puzzlekit.api.kind.ClueAndAnswer;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.ClueList;
@@ -44,26 +42,22 @@ final class CluesAndAnswers {
     Grid grid = puzzle.grid();
     List<Entry> entries = grid.standardEntries();
     List<Clue> clues = puzzle.standardClues();
-    Supplier<Set<ClueAndAnswer>> listed =
-        Suppliers.memoize(
-            () ->
-                found.stream()
-                    .map(
-                        other ->
-                            new ClueAndAnswer(
-                                other.number(), other.direction(), "", other.answer()))
-                    .collect(Collectors.toSet()));
+    Set<ClueAndAnswer> bareEntries = new LinkedHashSet<>();
     for (int i = 0; i < entries.size(); i++) {
       Entry entry = entries.get(i);
       Clue clue = clues.get(i);
       if (clue.text().isEmpty() || !clue.continuations().isEmpty()) {
-        ClueAndAnswer bare =
+        bareEntries.add(
             new ClueAndAnswer(
-                entry.label(), nameOf(entry.direction()), "", grid.answer(entry.cells()));
-        if (!listed.get().contains(bare)) {
-          found.add(bare);
-        }
+                entry.label(), nameOf(entry.direction()), "", grid.answer(entry.cells())));
       }
+    }
+    if (!bareEntries.isEmpty()) {
+      found.forEach(
+          listed ->
+              bareEntries.remove(
+                  new ClueAndAnswer(listed.number(), listed.direction(), "", listed.answer())));
+      found.addAll(bareEntries);
     }
   }
 
