@@ -113,7 +113,12 @@ class TidyingTest {
     Path bundle = in("a.nonpack", both);
 
     assertThat(
-            outcomes(batch(bundle).output(bundle.getParent()).name("a").ifExists(IfExists.REPLACE)))
+            outcomes(
+                batch(bundle)
+                    .output(bundle.getParent())
+                    .name("a")
+                    .set("title", "New")
+                    .ifExists(IfExists.REPLACE)))
         .containsExactly("a-2.nonpack", "a-3.nonpack");
     assertThat(bundle).hasContent(both);
   }
@@ -159,6 +164,25 @@ class TidyingTest {
 
     assertThat(run(again).get(0).outputs()).containsExactly("a.ipuz");
     assertThat(outcomes(again)).containsExactly("skipped exists");
+  }
+
+  @Test
+  void writingEachFormatInPlaceAgainAddsNothing() throws IOException {
+    Path folder =
+        in(
+                "a.ipuz",
+                encode(
+                    crossword("CAT")
+                        .withMetadata(
+                            Metadata.builder().set(Metadata.Field.EDITOR, "Anon").build()),
+                    "ipuz"))
+            .getParent();
+    for (int round = 0; round < 3; round++) {
+      run(batch(folder).output(folder).to("puz", "ipuz").each(true).ifExists(IfExists.REPLACE));
+    }
+
+    assertThat(files(folder)).containsExactly("a.ipuz", "a.puz");
+    assertThat(folder.resolve("a.ipuz")).content().contains("Anon");
   }
 
   @Test

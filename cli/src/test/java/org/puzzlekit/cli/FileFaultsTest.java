@@ -173,9 +173,9 @@ class FileFaultsTest {
   @ValueSource(strings = {"two.ipuz", "short-goal.non"})
   void aFileThatWasNotReadInFullStays(String file) throws IOException {
     assertRefused(
-        "convert ./" + file + " -o ./" + file + " --force", file, "not all of it was read");
+        "convert ./" + file + " -o ./" + file + " --force", file, "part of it would be lost");
     work.copy(file, "lib/" + file);
-    assertRefused("convert ./lib -o ./lib --force", "lib/" + file, "not all of it was read");
+    assertRefused("convert ./lib -o ./lib --force", "lib/" + file, "part of it would be lost");
   }
 
   @Test

@@ -61,7 +61,9 @@ class ForgivingTest {
         "list X --keep best | --keep has no effect",
         "solve X --set title=a | --set has no effect",
         "list X --where auther~a | no puzzle has the key auther; did you mean author?",
-        "convert X -o ./out --name {titel} | no puzzle has the key titel; did you mean title?",
+        "convert X -o ./out --name {date} | no puzzle has the key date",
+        "convert X -o ./a.non --to non,ipuz | --to ipuz has no effect",
+        "convert X -o ./out --skip-existing --set title=a | --set has no effect",
         "convert X -o ./a.nno.gz --dry-run | a.non?"
       })
   void warnsOfWhatHasNoEffectOrLooksMistyped(String command, String warning) {
@@ -70,6 +72,28 @@ class ForgivingTest {
     assertThat(ran.err().lines())
         .anyMatch(line -> line.startsWith("warning: ") && line.contains(warning));
     assertThat(ran.status()).isZero();
+  }
+
+  @Test
+  void aMisspeltKeyOrAMissingPatternStopsTheRun() {
+    assertThat(work.run("convert " + TEAPOT + " -o ./out --name {titel}").err())
+        .contains("did you mean title?");
+    assertThat(work.path("out")).doesNotExist();
+    assertThat(work.run("find ../samples sunrise").status()).isEqualTo(2);
+  }
+
+  @Test
+  void settingATitleKeepsTheRestOfAnExolveFile() throws IOException {
+    String rest =
+        "exolve-maker:\n  By hand\nexolve-width: 3\nexolve-height: 1\nexolve-grid:\nCAT\nexolve-across:\n1 ~{Pet}~ act (3) [CAT] Anagram\nexolve-nina: A1\n";
+    work.write("a.exolve", "exolve-begin\nexolve-title: Old\n" + rest + "exolve-end\n");
+
+    Ran ran =
+        work.run("convert ./a.exolve -o ./a.exolve --force --set title=New --set editor=Anon");
+
+    assertThat(work.path("a.exolve"))
+        .hasContent("exolve-begin\n" + rest + "  exolve-title: New\nexolve-end\n");
+    assertThat(ran.err()).contains("exolve cannot hold the editor");
   }
 
   @Test

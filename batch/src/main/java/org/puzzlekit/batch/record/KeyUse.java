@@ -13,7 +13,7 @@ public final class KeyUse {
   /** As {@link RecordValues#get}. */
   public List<String> get(String key, RecordValues record) {
     List<String> values = record.get(key);
-    if (!RecordValues.KEYS.contains(key) && !key.equals("diagnostics")) {
+    if (!key.equals("diagnostics")) {
       foundByKey.merge(key, !values.isEmpty(), Boolean::logicalOr);
     }
     return values;

@@ -71,14 +71,12 @@ public final class NameTemplate {
               case "" -> "";
               case "name" -> name;
               case "to" -> to;
-              case "year" ->
-                  record
-                      .puzzle()
-                      .metadata()
-                      .date()
-                      .map(date -> Integer.toString(date.getYear()))
-                      .orElse("");
-              default -> String.join(", ", keys.get(piece.key, record));
+              default ->
+                  String.join(
+                      ", ",
+                      piece.text != null || piece.key.equals("title")
+                          ? record.get(piece.key)
+                          : keys.get(piece.key, record));
             };
         text.append(
             !value.isBlank()

@@ -1,5 +1,6 @@
 package org.puzzlekit.batch.record;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -39,6 +40,12 @@ public record RecordValues(
           case "index" -> index;
           case "status" -> "ok";
           case "format" -> format;
+          case "year" ->
+              puzzle
+                  .metadata()
+                  .date()
+                  .<Object>map(LocalDate::getYear)
+                  .orElseGet(() -> ofPuzzle(key));
           case "diagnostics" ->
               diagnostics.stream()
                   .flatMap(found -> Stream.of(found.code(), found.severity()))

@@ -34,7 +34,9 @@ public final class Condition {
     operator = parts.group(2).replace("==", "=");
     operand = parts.group(3).strip();
     checkArgument(
-        !key.matches("(?i)outputs?|matches"), "a puzzle is picked before its %s is known", key);
+        !key.matches("(?i)outputs?|matches"),
+        "%s cannot be tested, as puzzles are picked before that is known",
+        key);
     boolean orders = operator.startsWith("<") || operator.startsWith(">");
     checkArgument(!(orders && operand.isEmpty()), "\"%s\" has nothing to compare with", text);
     if (!operand.isEmpty() && !operator.equals("~")) {
@@ -52,6 +54,11 @@ public final class Condition {
 
   public String key() {
     return key;
+  }
+
+  /** Whether it is about having a built-in key at all, so that none having it is no surprise. */
+  public boolean asksForAbsence() {
+    return operand.isEmpty() && RecordValues.KEYS.contains(key);
   }
 
   /** A key without a value equals the empty text and is neither less nor more than anything. */

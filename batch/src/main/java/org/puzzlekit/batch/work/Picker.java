@@ -58,7 +58,11 @@ final class Picker {
   }
 
   void test(Condition condition, Item item) {
-    if (item.isOk() && !condition.holdsFor(keys.get(condition.key(), item.values()))) {
+    if (item.isOk()
+        && !condition.holdsFor(
+            condition.asksForAbsence()
+                ? item.values().get(condition.key())
+                : keys.get(condition.key(), item.values()))) {
       item.solved = null;
       item.skip("where-filter", "it does not meet " + condition);
     }

@@ -12,6 +12,7 @@ import org.puzzlekit.cli.options.JsonOption;
 import org.puzzlekit.cli.run.Command;
 import org.puzzlekit.cli.run.Invocation;
 import org.puzzlekit.cli.run.Run;
+import org.puzzlekit.cli.run.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,6 +39,10 @@ public final class FindCommand implements Command {
 
   @Override
   public int run(Invocation invocation) throws IOException {
+    if (answer.isEmpty() && clue.isEmpty()) {
+      throw new UsageException(
+          "say what to find with --answer PATTERN or --clue TEXT; --answer '*' finds every answer");
+    }
     Run.Totals totals =
         new Run(invocation)
             .json(json.wanted)

@@ -1,5 +1,7 @@
 package org.puzzlekit.cli.options;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableMap;
 import java.io.File;
 import java.io.IOException;
@@ -12,6 +14,7 @@ import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Severity;
+import org.puzzlekit.api.WritableFormat;
 import org.puzzlekit.batch.Batch;
 import org.puzzlekit.batch.IfExists;
 import org.puzzlekit.batch.Result;
@@ -116,6 +119,9 @@ public final class OutputOptions {
           fields.forEach(batch::set);
           return (name == null ? batch : batch.name(name)).to(to.toArray(new String[0]));
         });
+    if (name != null) {
+      OutputTypos.refuseMisspeltKeys(name);
+    }
     setOutput(batch, run);
     if ("-".equals(report)) {
       run.json(true);
@@ -179,6 +185,22 @@ public final class OutputOptions {
                 }
               });
       return;
+    }
+    if (skipExisting && !fields.isEmpty()) {
+      run.warn("--set has no effect on the files that --skip-existing keeps");
+    }
+    if (isOneFile(run) && !usesStandardOutput() && to.size() > 1 && !each) {
+      List<WritableFormat> allowed = run.kit().writersFor(requireNonNull(output));
+      to.stream()
+          .filter(id -> !allowed.contains(run.kit().writer(id)))
+          .forEach(
+              id ->
+                  run.warn(
+                      "--to "
+                          + id
+                          + " has no effect, as "
+                          + output
+                          + " cannot have that format; give a folder"));
     }
     if (each && to.size() < 2) {
       run.warn("--each has no effect unless --to names several formats");

@@ -3,6 +3,7 @@ package org.puzzlekit.cli.run;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -133,7 +134,8 @@ public final class Run {
       warn(
           "no puzzle has the key "
               + key
-              + Suggestions.didYouMean(Suggestions.near(key, Result.KEYS)));
+              + Suggestions.didYouMean(
+                  Result.KEYS.contains(key) ? List.of() : Suggestions.near(key, Result.KEYS)));
     }
     if (summary.count(Status.OK) > 0) {
       invocation.unusedFormatOptions().stream()
@@ -174,6 +176,13 @@ public final class Run {
     if (result.status() == Status.FAILED) {
       failures++;
       print(result, Severity.ERROR::equals);
+      if (!result.outputs().isEmpty()) {
+        remark(
+            "note: "
+                + nameOf(result)
+                + ": still written as "
+                + String.join(", ", result.outputs()));
+      }
     }
     if (terminal().has(Terminal.Trait.INTERACTIVE_MESSAGES)
         && !invocation.options().quiet

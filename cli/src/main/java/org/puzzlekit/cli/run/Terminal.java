@@ -151,7 +151,8 @@ public final class Terminal {
   }
 
   void progress(String line) {
-    err.print(CLEAR_LINE + line);
+    // A line that wraps could not be cleared.
+    err.print(CLEAR_LINE + line.substring(0, Math.min(line.length(), columns - 1)));
     err.flush();
     showsProgress = true;
   }

@@ -23,6 +23,7 @@ _puzzlekit() {
       words='@WRITTEN@'
       prefix="${current%"${current##*,}"}"
       ;;
+    --format) words='@WRITTEN@ @READ@' ;;
     --from) words='@READ@' ;;
     --keep) words='first best' ;;
     --option)

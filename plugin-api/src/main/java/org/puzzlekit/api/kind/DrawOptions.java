@@ -7,12 +7,14 @@ import org.puzzlekit.model.Rgb;
 /** What the user asks of a drawing. Each {@code with} method returns a changed copy. */
 public final class DrawOptions {
   /** The unsolved puzzle, with black blocks. */
-  public static final DrawOptions DEFAULT = new DrawOptions(false, Rgb.BLACK);
+  public static final DrawOptions DEFAULT = new DrawOptions(false, Rgb.BLACK, false);
 
   private final boolean solution;
   private final Rgb blockColor;
+  private final boolean small;
 
-  private DrawOptions(boolean solution, Rgb blockColor) {
+  private DrawOptions(boolean solution, Rgb blockColor, boolean small) {
+    this.small = small;
     this.solution = solution;
     this.blockColor = requireNonNull(blockColor);
   }
@@ -22,6 +24,18 @@ public final class DrawOptions {
     return solution;
   }
 
+  /**
+   * Whether it is a small solution at the back of a booklet, which needs no clues round the grid.
+   */
+  public boolean isSmall() {
+    return small;
+  }
+
+  /** A copy that asks for a small solution, or does not. */
+  public DrawOptions withSmall(boolean small) {
+    return new DrawOptions(solution, blockColor, small);
+  }
+
   /** The colour for large dark areas, which is grey if the user wants to save ink. */
   public Rgb blockColor() {
     return blockColor;
@@ -29,11 +43,11 @@ public final class DrawOptions {
 
   /** A copy that asks for the answers, or does not. */
   public DrawOptions withSolution(boolean solution) {
-    return new DrawOptions(solution, blockColor);
+    return new DrawOptions(solution, blockColor, small);
   }
 
   /** A copy with another colour for large dark areas. */
   public DrawOptions withBlockColor(Rgb blockColor) {
-    return new DrawOptions(solution, blockColor);
+    return new DrawOptions(solution, blockColor, small);
   }
 }

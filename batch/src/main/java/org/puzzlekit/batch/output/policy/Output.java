@@ -52,7 +52,7 @@ public record Output(Shape shape, @Nullable Path path, @Nullable OutputStream st
         wanted.isEmpty() ? allowed : wanted.stream().filter(allowed::contains).toList();
     checkArgument(
         !both.isEmpty(),
-        "%s is the name of a %s file, which is not among the formats to write; change its extension, or name a folder",
+        "%s is a name for the format %s, which is not among the formats to write; change its extension, or name a folder",
         path,
         allowed.get(0).info().id());
     return both;

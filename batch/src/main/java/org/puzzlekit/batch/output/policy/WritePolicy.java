@@ -143,7 +143,8 @@ public final class WritePolicy {
       action = keeping(entry, item, bundle);
     } else if (!settings.replace()) {
       action = Action.EXISTS;
-    } else if (read && (bundle ? !own && holdsExactly(entry, item) : hasSameBytes(real, item))) {
+    } else if (read
+        && ((!bundle && hasSameBytes(real, item)) || (!own && holdsExactly(entry, item)))) {
       action = Action.UP_TO_DATE;
     } else if (read) {
       action = own && layout.isReadOnce(real) ? Action.REPLACE : Action.OCCUPIED;
@@ -264,7 +265,7 @@ public final class WritePolicy {
 
   private static @Nullable String reasonToKeep(Item item) {
     if (item.unread != null) {
-      return "not all of it was read (" + item.unread + ")";
+      return "part of it would be lost (" + item.unread + ")";
     } else if (item.redundant) {
       return null;
     } else if (!item.isOk()) {
@@ -300,7 +301,7 @@ public final class WritePolicy {
       throw FormatException.refused(
           "it is also an input, and "
               + reasonsToKeep.get(decision.real())
-              + ", so it stays as it was");
+              + ", so it stays as it was; write to another place instead");
     }
   }
 

@@ -74,12 +74,15 @@ public final class ExolveFormat implements ReadableFormat, WritableFormat {
     return INFO.features().contains(feature)
         || (feature.equals(CrosswordFeatures.BORDER_BARS)
             && ExolveGridWriter.holdsAllBars(((Crossword) puzzle).grid()))
-        || ExolveExtras.sourceOf((Crossword) puzzle).isPresent();
+        || (!puzzle.metadata().features().contains(feature)
+            && ExolveExtras.currentIn((Crossword) puzzle).isPresent());
   }
 
   @Override
   public void write(Puzzle puzzle, OutputStream out, Context context) throws IOException {
-    Optional<String> source = ExolveExtras.sourceOf((Crossword) puzzle);
+    Optional<String> source =
+        ExolveExtras.currentIn((Crossword) puzzle)
+            .map(extras -> extras.sourceWith(puzzle.metadata(), context));
     out.write(
         (source.isPresent() ? source.get() : ExolveWriter.write((Crossword) puzzle, context))
             .getBytes(UTF_8));

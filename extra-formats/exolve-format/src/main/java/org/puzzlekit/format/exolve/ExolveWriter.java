@@ -4,10 +4,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.text.Html;
+import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Text;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.Crossword;
@@ -47,8 +50,7 @@ final class ExolveWriter {
         .attachment(ExolveExtras.class)
         .ifPresent(
             extras ->
-                extras
-                    .contents()
+                Stream.concat(extras.contents().stream(), extras.settings().stream())
                     .forEach(
                         what ->
                             context.loss(
@@ -56,14 +58,28 @@ final class ExolveWriter {
     return new ExolveWriter(puzzle, context).write();
   }
 
-  private String write() throws FormatException {
+  /** The sections for those of the fields that are wanted and have a value. */
+  static String metadataSections(
+      Metadata metadata, Predicate<Metadata.Field> wanted, Context context) {
+    StringBuilder sections = new StringBuilder();
     ExolveReader.KEYS.write(
-        puzzle.metadata(),
+        metadata,
         (key, value) -> {
-          if (!value.plain().isBlank()) {
-            section(key, (ON_LINES_OF_THEIR_OWN.contains(key) ? "\n    " : " ") + html(value));
+          if (!value.plain().isBlank()
+              && ExolveReader.KEYS.fieldOf(key).filter(wanted).isPresent()) {
+            sections
+                .append("  exolve-")
+                .append(key)
+                .append(ON_LINES_OF_THEIR_OWN.contains(key) ? ":\n    " : ": ")
+                .append(html(value, context))
+                .append('\n');
           }
         });
+    return sections.toString();
+  }
+
+  private String write() throws FormatException {
+    text.append(metadataSections(puzzle.metadata(), field -> true, context));
     section("width", " " + puzzle.width());
     section("height", " " + puzzle.height());
     ExolveGridWriter.write(puzzle, context, this::section);
@@ -118,11 +134,11 @@ final class ExolveWriter {
    * Only an enumeration can end a clue, so one that has none and goes on gets the hidden "(?)*".
    */
   private String wording(Clue clue) {
-    String html = escape(CLUE_SIGNS, html(clue.textWithEnumeration()));
+    String html = escape(CLUE_SIGNS, html(clue.textWithEnumeration(), context));
     int last = html.lastIndexOf("&#40;");
     String ending = last < 0 ? "" : "(" + html.substring(last + "&#40;".length());
     String explanation =
-        clue.explanation().plain().isBlank() ? "" : " [] " + html(clue.explanation());
+        clue.explanation().plain().isBlank() ? "" : " [] " + html(clue.explanation(), context);
     if (clue.isEnumerationHidden() && LENGTHS.matcher("(" + clue.enumeration() + ")").matches()) {
       return html + " (" + clue.enumeration() + ")*" + explanation;
     } else if (clue.isEnumerationHidden()) {
@@ -133,7 +149,7 @@ final class ExolveWriter {
         : explanation.isEmpty() && html.indexOf('(') < 0 ? html : html + " (?)*" + explanation;
   }
 
-  private String html(Text value) {
+  private static String html(Text value, Context context) {
     String html = Html.render(value.strip());
     String kept = html.replaceAll("[\\p{Cs}\\x00\\x80-\\x9F]", "");
     if (kept.length() < html.length()) {

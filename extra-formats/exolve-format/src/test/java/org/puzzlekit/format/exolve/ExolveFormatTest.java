@@ -24,6 +24,7 @@ import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.CellStyle;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.Crossword;
+import org.puzzlekit.model.crossword.Direction;
 import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Side;
 import org.puzzlekit.testkit.FormatContract;
@@ -187,7 +188,12 @@ class ExolveFormatTest extends FormatContract {
     List<Diagnostic> losses = new ArrayList<>();
     assertThat(write(withNina.crossword(), losses)).isEqualTo(withNina.text());
     assertThat(losses).isEmpty();
-    assertThat(write(withNina.crossword().withMetadata(Metadata.EMPTY), losses))
+    assertThat(
+            write(
+                withNina.crossword().toBuilder()
+                    .replaceClue(Direction.ACROSS, 1, clue -> clue.withText(Text.of("Trolley")))
+                    .build(),
+                losses))
         .doesNotContain("nina");
     assertThat(losses)
         .extracting(Diagnostic::message)

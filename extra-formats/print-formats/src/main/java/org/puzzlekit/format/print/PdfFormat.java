@@ -7,7 +7,7 @@ import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatInfo;
 import org.puzzlekit.format.print.options.PrintOptions;
 import org.puzzlekit.format.print.pdf.PdfBooklet;
-import org.puzzlekit.format.print.pdf.PdfPages;
+import org.puzzlekit.format.print.pdf.PreparedPuzzle;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Puzzle;
 import org.puzzlekit.model.crossword.CrosswordFeatures;
@@ -17,7 +17,15 @@ public final class PdfFormat implements BundleFormat<Object> {
   private static final FormatInfo INFO =
       Renderings.describe("pdf", "PDF pages to print")
           .extensions("pdf")
-          .options(PrintOptions.PAPER, PrintOptions.FONT)
+          .options(
+              PrintOptions.PAPER,
+              PrintOptions.FIT,
+              PrintOptions.TYPE_SIZE,
+              PrintOptions.ANSWERS,
+              PrintOptions.TITLE,
+              PrintOptions.SHARE,
+              PrintOptions.FONT,
+              PrintOptions.SYSTEM_FONTS)
           .holds(
               Metadata.Field.TITLE,
               Metadata.Field.AUTHOR,
@@ -45,7 +53,7 @@ public final class PdfFormat implements BundleFormat<Object> {
 
   @Override
   public Object prepare(Puzzle puzzle, Context context) throws IOException {
-    return PdfPages.of(puzzle, context);
+    return new PreparedPuzzle(puzzle, context);
   }
 
   @Override

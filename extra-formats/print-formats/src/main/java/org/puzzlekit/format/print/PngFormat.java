@@ -22,7 +22,7 @@ public final class PngFormat implements ReadableFormat, WritableFormat {
   private static final FormatInfo INFO =
       Renderings.describe("png", "PNG picture of the grid, or pixel art")
           .sharedExtensions("png")
-          .options(PrintOptions.FONT, PrintOptions.CLUES)
+          .options(PrintOptions.FONT, PrintOptions.SYSTEM_FONTS, PrintOptions.CLUES)
           .build();
 
   /** For the service loader. */

@@ -10,9 +10,11 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.TextPosition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,16 +124,30 @@ class PdfFormatTest extends FormatContract {
   }
 
   @Test
-  void hebrewRunsFromRightToLeftAndUnjoinedArabicIsReported() throws IOException {
+  void rightToLeftCluesStartAtTheRightAndArabicIsJoined() throws IOException {
     PdfText text = new PdfText(Rendered.as("pdf", Samples.small(Text.of("אב"))).bytes);
 
     assertThat(text.first("א").getX()).isGreaterThan(text.first("ב").getX());
-    assertThat(Rendered.as("pdf", Samples.small(Text.of("باب"))).codes()).contains("text");
+    assertThat(text.first("א").getX()).isGreaterThan(300);
+    PdfText mixed =
+        new PdfText(
+            Rendered.as("pdf", Samples.small(Text.of("אב ".repeat(40) + "xyz ".repeat(40) + "q!")))
+                .bytes);
+    assertThat(mixed.first("!").getX())
+        .as("the end of a line of Latin words in a Hebrew clue")
+        .isLessThan(mixed.first("q").getX());
+
+    Rendered arabic = Rendered.as("pdf", Samples.small(Text.of("ببب لا دب")));
+    assertThat(arabic.losses).isEmpty();
+    assertThat(
+            new PdfText(arabic.bytes)
+                .characters.stream().map(TextPosition::getUnicode).collect(Collectors.joining()))
+        .contains("\uFE8F\uFEA9 \uFEFB \uFE90\uFE92\uFE91");
   }
 
   @Test
   void aMissingGlyphIsALoss() throws IOException {
-    Rendered pdf = Rendered.as("pdf", Samples.small(Text.of("a 猫 b 🦊")));
+    Rendered pdf = Rendered.as("pdf", Samples.small(Text.of("a 猫 b 🦊")), "system-fonts=false");
 
     assertThat(pdf.codes()).containsExactly("text");
     assertThat(pdf.losses.get(0).message()).contains("U+732B", "U+1F98A");

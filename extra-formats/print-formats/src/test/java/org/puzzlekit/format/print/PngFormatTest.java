@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.puzzlekit.api.kind.Shades;
 import org.puzzlekit.model.Rgb;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.CellStyle;
@@ -62,8 +63,9 @@ class PngFormatTest extends FormatContract {
     BufferedImage blank = Rendered.as("png", Samples.colored()).image();
     BufferedImage solved = Rendered.as("png", Samples.colored(), "solution=true").image();
 
-    assertThat(at(blank, 24, 0.15, 2.5)).isEqualTo(Samples.RED);
-    assertThat(at(blank, 24, 1.15, 2.5)).isEqualTo(Samples.YELLOW);
+    assertThat(at(blank, 24, 0.15, 2.87)).isEqualTo(Samples.RED);
+    assertThat(Shades.legibleOn(at(blank, 24, 0.15, 2.5))).isEqualTo(Rgb.BLACK);
+    assertThat(at(blank, 24, 1.15, 2.87)).isEqualTo(Samples.YELLOW);
     assertThat(at(blank, 24, 4.5, 2.5)).isEqualTo(Rgb.WHITE);
     assertThat(at(solved, 24, 4.5, 2.5)).isEqualTo(Samples.YELLOW);
   }
@@ -84,7 +86,9 @@ class PngFormatTest extends FormatContract {
   void drawsNonLatinLettersAndReportsMissingOnes() throws IOException {
     Set<ByteBuffer> pictures = new HashSet<>();
     for (String letter : List.of("Ж", "Ω", "É", "猫")) {
-      Rendered png = Rendered.as("png", Samples.smallWith(1, 0, cell -> cell.withGiven(letter)));
+      Rendered png =
+          Rendered.as(
+              "png", Samples.smallWith(1, 0, cell -> cell.withGiven(letter)), "system-fonts=false");
       assertThat(png.codes()).isEqualTo(letter.equals("猫") ? List.of("text") : List.of());
       pictures.add(ByteBuffer.wrap(png.bytes));
     }

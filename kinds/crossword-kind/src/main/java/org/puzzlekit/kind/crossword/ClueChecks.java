@@ -27,7 +27,7 @@ final class ClueChecks {
   private static final Pattern NUMBER = Pattern.compile("\\d{1,3}+");
   private static final Pattern REFERENCE =
       Pattern.compile(
-          "(?<![\\w.,$£/'’])((?:\\d{1,3}+-(?:, ?|/| |,? and |,? or | & )){0,20}\\d{1,3}+)[- ]?([Aa]cross|[Dd]own)\\b(?!-)");
+          "(?<![\\w.,$£/'’])((?:\\d{1,3}+-(?:, ?|/| |,? and |,? or | & )){0,20}\\d{1,3}+)[- ]?([Aa]cross|[Dd]own|(?<=\\d)(?:ac|dn))\\b(?!-)");
   private static final Pattern POINTER =
       Pattern.compile(
           "(?i)\\s*see (\\d{1,3}+)(?:[- ]?(?:across|down|ac|dn|a|d))?\\.?\\s*(?:\\([^()]*\\))?\\s*");
@@ -119,7 +119,7 @@ final class ClueChecks {
   private boolean checkReferences(String text, String name) {
     boolean found = false;
     for (Matcher reference = REFERENCE.matcher(text); reference.find(); found = true) {
-      boolean across = reference.group(2).equalsIgnoreCase("across");
+      boolean across = reference.group(2).matches("[Aa].*");
       for (String number :
           NUMBER.matcher(reference.group(1)).results().map(MatchResult::group).toList()) {
         if (!entries.contains(List.of(number, across ? Direction.ACROSS : Direction.DOWN))) {

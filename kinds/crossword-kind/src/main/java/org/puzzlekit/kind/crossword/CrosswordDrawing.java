@@ -73,9 +73,10 @@ final class CrosswordDrawing {
   private static void reportMissingAnswers(Crossword puzzle, Context context) {
     if (puzzle.solution() == Crossword.Solution.LOCKED) {
       context.loss(
-          "locked-solution", "the grid is blank as the solution is locked; unlock it first");
+          "locked-solution",
+          "the answers are not shown, as the solution is locked; unlock it first");
     } else if (puzzle.solution() == Crossword.Solution.WITHHELD) {
-      context.loss("solution", "the grid is blank as the puzzle has no solution");
+      context.loss("solution", "the answers are not shown, as the puzzle has no solution");
     } else if (puzzle.features().contains(CrosswordFeatures.PARTIAL_SOLUTION)) {
       context.loss("partial-solution", "some cells are blank as the solution has gaps");
     }

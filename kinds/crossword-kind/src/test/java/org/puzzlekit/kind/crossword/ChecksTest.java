@@ -59,6 +59,7 @@ class ChecksTest {
         "Wagon (2,3) | ' (N)' | enumeration: 1 Across is given as (2,3) but has 4 cells",
         "It carries a 3-Down | '' | cross-reference: 1 Across refers to 3 Down, which is no entry",
         "7- and 3-Across | '' | cross-reference: 1 Across refers to 7 Across, which is no entry",
+        "Like 11ac | '' | cross-reference: 1 Across refers to 11 Across, which is no entry",
         "See 9 | '' | cross-reference: 1 Across refers to 9, which is no entry",
         "' ' | '' | empty-clue: 1 Across has no clue",
         "Shopping cart | '' | note answer-in-clue: 1 Across has its answer in its clue"

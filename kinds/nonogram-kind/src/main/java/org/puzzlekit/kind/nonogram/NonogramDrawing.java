@@ -18,6 +18,8 @@ import org.puzzlekit.model.nonogram.Picture;
 final class NonogramDrawing {
   private static final Rgb FAINT_LINE = new Rgb(0x8C8C8C);
   private static final int GROUP = 5;
+  private static final double SWATCH_HEIGHT = 0.2;
+  private static final double TINT = 0.16;
 
   private final Nonogram puzzle;
 
@@ -31,10 +33,10 @@ final class NonogramDrawing {
     this.puzzle = puzzle;
     goal = options.wantsSolution() ? puzzle.goal().orElse(null) : null;
     if (options.wantsSolution() && goal == null) {
-      context.loss("goal", "the grid is blank as the puzzle has no goal; solve it first");
+      context.loss("goal", "the answers are not shown, as the puzzle has no goal; solve it first");
     }
-    clueColumns = longest(puzzle.rows());
-    clueRows = longest(puzzle.columns());
+    clueColumns = options.isSmall() ? 0 : longest(puzzle.rows());
+    clueRows = options.isSmall() ? 0 : longest(puzzle.columns());
     shades = new Rgb[puzzle.palette().inkCount() + 1];
     Arrays.setAll(shades, puzzle.palette()::displayShade);
     List<Integer> inks = puzzle.inksInUse();
@@ -53,7 +55,7 @@ final class NonogramDrawing {
         .subtitle(puzzle.width() + " × " + puzzle.height())
         // A description tends to name the picture.
         .notesAreSpoilers()
-        .cellSize(24, 7, 26)
+        .cellSize(24, options.isSmall() ? 2 : 7, 26)
         .build();
   }
 
@@ -80,18 +82,45 @@ final class NonogramDrawing {
 
   private void paint(Canvas canvas) {
     canvas.fillCells(this::background);
-    canvas.gridLines(1 / 28.0, FAINT_LINE, this::hasLine);
-    canvas.gridLines(1 / 12.0, Rgb.BLACK, this::hasHeavyLine);
     Canvas.Area area = canvas.visible();
     for (int row = area.firstRow(); row < area.endRow(); row++) {
       for (int column = area.firstColumn(); column < area.endColumn(); column++) {
         int length = numberAt(column, row);
-        if (length >= 0) {
-          canvas.cellText(
-              column, row, Integer.toString(length), Shades.legibleOn(background(column, row)));
+        Block block = colored ? blockAt(column, row) : null;
+        if (block != null) {
+          paintColoredNumber(canvas, column, row, block);
+        } else if (length >= 0) {
+          canvas.cellText(column, row, Integer.toString(length), Rgb.BLACK);
         }
       }
     }
+    canvas.gridLines(1 / 28.0, FAINT_LINE, this::hasLine);
+    canvas.gridLines(1 / 12.0, Rgb.BLACK, this::hasHeavyLine);
+  }
+
+  /**
+   * Small light digits on a dark colour fill in when printed, so the colour stands under black
+   * ones.
+   */
+  private void paintColoredNumber(Canvas canvas, int column, int row, Block block) {
+    canvas.fill(column, row + 1 - SWATCH_HEIGHT, 1, SWATCH_HEIGHT, shades[block.color()]);
+    String number = Integer.toString(block.length());
+    double size = Math.min(0.68, 0.84 / canvas.widthOf(number));
+    canvas.text(
+        number,
+        column + 0.5,
+        row + (1 - SWATCH_HEIGHT + size * Canvas.CAP_HEIGHT) / 2,
+        size,
+        Canvas.Align.CENTER,
+        Rgb.BLACK);
+  }
+
+  private static Rgb tintOf(Rgb color) {
+    int tint = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      tint |= (int) (255 - (255 - (color.value() >> shift & 0xFF)) * TINT) << shift;
+    }
+    return new Rgb(tint);
   }
 
   private Rgb background(int column, int row) {
@@ -99,7 +128,7 @@ final class NonogramDrawing {
       return goal == null ? Rgb.WHITE : shades[goal.color(column - clueColumns, row - clueRows)];
     }
     Block block = colored ? blockAt(column, row) : null;
-    return block == null ? Rgb.WHITE : shades[block.color()];
+    return block == null ? Rgb.WHITE : tintOf(shades[block.color()]);
   }
 
   /** The clue number in a cell, 0 beside an empty line, or -1 for none. */

@@ -120,7 +120,11 @@ public final class SvgSurface implements Surface {
             + anchor
             + length
             + filled(color)
-            + (">" + withMarkup(line) + "</text>"));
+            + (">"
+                + (line.rightToLeft()
+                    ? "&#x202B;" + withMarkup(line) + "&#x202C;"
+                    : withMarkup(line))
+                + "</text>"));
   }
 
   private static String withMarkup(GlyphLine line) {

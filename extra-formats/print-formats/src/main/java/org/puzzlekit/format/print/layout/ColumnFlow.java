@@ -139,19 +139,22 @@ final class ColumnFlow {
     Paragraph paragraph = item.paragraph;
     double baseline = item.top + size * 0.8;
     boolean atEdge = item.first && paragraph.kind() == Paragraph.Kind.RUN_IN;
-    double x = item.column.x + (atEdge ? 0 : paragraph.indent() * size);
+    double indent = atEdge ? 0 : paragraph.indent() * size;
+    boolean mirrored = paragraph.rightToLeft();
+    double x = item.column.x + (mirrored ? width - indent : indent);
     if (item.first) {
       surface.text(
           paragraph.label(),
-          x - Paragraph.LABEL_GAP * size,
+          x + (mirrored ? 1 : -1) * Paragraph.LABEL_GAP * size,
           baseline,
           size,
-          Canvas.Align.RIGHT,
+          mirrored ? Canvas.Align.LEFT : Canvas.Align.RIGHT,
           Rgb.BLACK);
     }
-    surface.text(item.line, x, baseline, size, Canvas.Align.LEFT, Rgb.BLACK);
+    surface.text(
+        item.line, x, baseline, size, mirrored ? Canvas.Align.RIGHT : Canvas.Align.LEFT, Rgb.BLACK);
     if (paragraph.isHeading()) {
-      surface.fill(x, baseline + size * 0.3, width, 0.6, Rgb.BLACK);
+      surface.fill(item.column.x, baseline + size * 0.3, width, 0.6, Rgb.BLACK);
     }
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.kind.Canvas;
 import org.puzzlekit.api.kind.Drawing;
@@ -36,18 +35,19 @@ public final class HeaderAndFooter {
   private record Row(GlyphLine line, double size, double spaceAbove) {}
 
   private final Typesetter typesetter;
-  private final Context context;
+  private final List<String> cuts = new ArrayList<>();
   private final Paper paper;
   private final GlyphLine title;
   private final List<Row> header = new ArrayList<>();
   private final List<GlyphLine> footer;
   private final List<GlyphLine> longNotes = new ArrayList<>();
 
+  /** With large print, the notes go with the clues, and so get their size. */
   HeaderAndFooter(
-      Metadata metadata, Drawing drawing, Paper paper, Typesetter typesetter, Context context)
+      Metadata metadata, Drawing drawing, Paper paper, Typesetter typesetter, boolean largePrint)
       throws FormatException {
     this.typesetter = typesetter;
-    this.context = context;
+
     this.paper = paper;
 
     double width = paper.textWidth();
@@ -63,7 +63,7 @@ public final class HeaderAndFooter {
       GlyphLine note = typesetter.set(text);
       List<GlyphLine> lines = note.wrap(width / NOTE_SIZE, MAX_NOTE_LINES + 1);
       noteLines += lines.size();
-      if (noteLines <= MAX_NOTE_LINES) {
+      if (noteLines <= MAX_NOTE_LINES && !largePrint) {
         add(lines, NOTE_SIZE, 5);
       } else {
         longNotes.add(note);
@@ -118,7 +118,7 @@ public final class HeaderAndFooter {
     if (lines.size() <= MAX_LINES) {
       return lines;
     }
-    context.loss("text", "only the first " + MAX_LINES + " lines of the " + what + " are printed");
+    cuts.add("only the first " + MAX_LINES + " lines of the " + what + " are printed");
     return lines.subList(0, MAX_LINES);
   }
 
@@ -126,6 +126,11 @@ public final class HeaderAndFooter {
     for (int i = 0; i < lines.size(); i++) {
       header.add(new Row(lines.get(i), size, i == 0 && !header.isEmpty() ? spaceAbove : 0));
     }
+  }
+
+  /** What there was no room for. */
+  List<String> cuts() {
+    return cuts;
   }
 
   Paper paper() {
@@ -163,8 +168,13 @@ public final class HeaderAndFooter {
     double y = Paper.MARGIN;
     for (Row row : header) {
       y += row.spaceAbove;
-      surface.text(
-          row.line, Paper.MARGIN, y + row.size * 0.9, row.size, Canvas.Align.LEFT, Rgb.BLACK);
+      surface.textBetween(
+          row.line,
+          Paper.MARGIN,
+          paper.width() - Paper.MARGIN,
+          y + row.size * 0.9,
+          row.size,
+          Rgb.BLACK);
       y += row.size * LEADING;
     }
     return surface;

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
-import org.puzzlekit.api.kind.Drawing;
+import org.puzzlekit.format.print.options.PrintOptions;
+import org.puzzlekit.format.print.surface.Decimals;
 import org.puzzlekit.format.print.surface.Diagram;
 import org.puzzlekit.format.print.surface.Pages;
 import org.puzzlekit.format.print.surface.Paper;
 import org.puzzlekit.format.print.surface.Surface;
 import org.puzzlekit.format.print.text.Typesetter;
+import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Puzzle;
 
 /** Lays a puzzle out on as few pages as keep its grid and clues readable. */
@@ -19,55 +22,109 @@ public final class PageLayout {
   private static final int MAX_PAGES = 1000;
   private static final double LARGEST_TYPE = 11;
   private static final double LONG_TYPE = 9;
+  private static final double SMALLEST_TYPE = 6;
   // A cell of 7 mm still takes a handwritten letter beside its number.
   private static final double GOOD_CELL = 19.5;
+  private static final double LEAST_COLUMN_EMS = 10;
   private static final int DAILY_CELLS = 17 * 17;
   private static final int BALANCING_STEPS = 7;
   private static final int APART_LINES = 5;
+
   // Each is a number of columns and how many of them the grid covers.
   private static final int[][] SPLITS = {
-    {2, 1}, {2, 2}, {3, 2}, {4, 3}, {5, 3}, {5, 4}, {4, 2}, {3, 3}, {4, 4}
+    {2, 1}, {2, 2}, {3, 2}, {4, 3}, {5, 3}, {5, 4}, {4, 2}, {3, 3}, {4, 4}, {6, 4}, {1, 1}
   };
 
   private final Diagram diagram;
   private final HeaderAndFooter frame;
   private final List<Paragraph> paragraphs;
+  private final OptionalDouble chosenType;
+  private final PageSplit alone;
 
   private record Plan(PageSplit split, double size, int pages) {}
 
-  private PageLayout(Diagram diagram, HeaderAndFooter frame, List<Paragraph> paragraphs) {
+  private PageLayout(
+      Metadata metadata,
+      Diagram diagram,
+      Paper paper,
+      Typesetter typesetter,
+      OptionalDouble chosenType)
+      throws FormatException {
     this.diagram = diagram;
-    this.frame = frame;
-    this.paragraphs = paragraphs;
+    this.chosenType = chosenType;
+    frame =
+        new HeaderAndFooter(
+            metadata, diagram.drawing(), paper, typesetter, chosenType.orElse(0) > LARGEST_TYPE);
+    paragraphs = Paragraph.allOf(diagram.drawing(), frame.longNotes(), typesetter);
+    int columns =
+        (int)
+            Math.max(
+                1,
+                Math.min(
+                    4,
+                    paper.textWidth() / (1.3 * LEAST_COLUMN_EMS * chosenType.orElse(LONG_TYPE))));
+    alone =
+        new PageSplit(
+            frame,
+            diagram,
+            columns,
+            columns,
+            paragraphs.stream().filter(Paragraph::rightToLeft).count() > paragraphs.size() / 2);
   }
 
-  public static void draw(Puzzle puzzle, Pages pages, Context context) throws FormatException {
-    Typesetter typesetter = Typesetter.withOwnFonts(context);
+  /**
+   * Under the option {@code share}, the one page that it asks for may be a half or a quarter of the
+   * paper.
+   */
+  public static void draw(Puzzle puzzle, Pages pages, Typesetter typesetter, Context context)
+      throws FormatException {
     Diagram diagram = Diagram.of(puzzle, typesetter, context);
-    Drawing drawing = diagram.drawing();
+    String type = context.option(PrintOptions.TYPE_SIZE);
+    OptionalDouble chosenType =
+        type.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(type));
+    boolean onePage = context.option(PrintOptions.FIT).equals("page");
     Paper paper = Paper.of(context);
-    HeaderAndFooter frame =
-        new HeaderAndFooter(puzzle.metadata(), drawing, paper, typesetter, context);
-    if (diagram.columns() > diagram.rows()) {
-      HeaderAndFooter turned =
-          new HeaderAndFooter(puzzle.metadata(), drawing, paper.turned(), typesetter, context);
-      double upright = alone(frame, diagram).cell();
-      if (upright < 14 && alone(turned, diagram).cell() > upright * 1.05) {
-        frame = turned;
+    if (Boolean.parseBoolean(context.option(PrintOptions.SHARE))) {
+      for (Paper part :
+          List.of(
+              new Paper(paper.width() / 2, paper.height() / 2),
+              new Paper(paper.width(), paper.height() / 2))) {
+        if (new PageLayout(puzzle.metadata(), diagram, part, typesetter, chosenType)
+            .drawIfComfortable(pages)) {
+          return;
+        }
       }
     }
-    List<Paragraph> paragraphs = Paragraph.allOf(drawing, frame.longNotes(), typesetter);
-    new PageLayout(diagram, frame, paragraphs).drawOn(pages, typesetter);
-    typesetter.reportMissing();
+    PageLayout layout = new PageLayout(puzzle.metadata(), diagram, paper, typesetter, chosenType);
+    if (diagram.columns() > diagram.rows() && layout.alone.cell() < 14) {
+      PageLayout turned =
+          new PageLayout(puzzle.metadata(), diagram, paper.turned(), typesetter, chosenType);
+      layout = turned.alone.cell() > layout.alone.cell() * 1.05 ? turned : layout;
+    }
+    layout.frame.cuts().forEach(cut -> context.loss("text", cut));
+    if (!layout.drawOn(pages, onePage, typesetter) && onePage) {
+      context.note(
+          "several-pages",
+          "it does not fit one page, even in type of "
+              + Decimals.of(chosenType.orElse(SMALLEST_TYPE))
+              + " points",
+          "");
+    }
   }
 
-  private static PageSplit alone(HeaderAndFooter frame, Diagram diagram) {
-    return new PageSplit(frame, diagram, 4, 4);
+  private boolean drawIfComfortable(Pages pages) {
+    double cell =
+        Math.min(1.6 * diagram.drawing().leastCellPoints(), diagram.drawing().mostCellPoints());
+    Optional<Plan> plan = frame.cuts().isEmpty() ? best(1, 8, cell) : Optional.empty();
+    plan.ifPresent(
+        fitting -> draw(paragraphs.isEmpty() ? new Plan(alone, LONG_TYPE, 1) : fitting, pages));
+    return plan.isPresent();
   }
 
-  private void drawOn(Pages pages, Typesetter typesetter) throws FormatException {
-    PageSplit alone = alone(frame, diagram);
-    if (alone.cell() < diagram.drawing().leastCellPoints()) {
+  /** Returns whether it took only one page. */
+  private boolean drawOn(Pages pages, boolean onePage, Typesetter typesetter)
+      throws FormatException {
+    if (alone.cell() < leastCell(onePage)) {
       Poster.draw(diagram, frame, typesetter, pages);
       // The columns of the first page are dropped, as the poster has taken it.
       List<ColumnFlow.Column> columns = alone.columns(MAX_PAGES, frame.bottom());
@@ -75,13 +132,23 @@ public final class PageLayout {
               paragraphs,
               columns.subList(alone.count(), columns.size()),
               alone.columnWidth(),
-              LONG_TYPE,
+              chosenType.orElse(LONG_TYPE),
               false)
           .orElseThrow(PageLayout::tooLong)
           .draw(1, page -> frame.laterPage(pages));
-      return;
+      return false;
     }
-    Plan plan = paragraphs.isEmpty() ? new Plan(alone, LONG_TYPE, 1) : choose(alone);
+    Plan plan = paragraphs.isEmpty() ? new Plan(alone, LONG_TYPE, 1) : choose(onePage);
+    draw(plan, pages);
+    return plan.pages == 1;
+  }
+
+  /** Who asks for one page would rather have a tight grid than one to be joined from sheets. */
+  private double leastCell(boolean onePage) {
+    return diagram.drawing().leastCellPoints() * (onePage && paragraphs.isEmpty() ? 0.7 : 1);
+  }
+
+  private void draw(Plan plan, Pages pages) {
     finished(plan)
         .draw(
             0,
@@ -95,28 +162,54 @@ public final class PageLayout {
             });
   }
 
-  private Plan choose(PageSplit alone) throws FormatException {
+  private Plan choose(boolean onePage) throws FormatException {
     boolean daily = diagram.columns() * diagram.rows() <= DAILY_CELLS;
+    // Large print needs large cells too.
+    double goodCell = Math.min(Math.max(GOOD_CELL, 2 * chosenType.orElse(0)), alone.cell());
     Optional<Plan> plan =
-        best(1, 8, Math.min(GOOD_CELL, alone.cell()))
-            .or(() -> daily ? best(1, 7, 16.5) : Optional.empty())
-            .or(() -> best(2, 7.5, Math.min(GOOD_CELL, alone.cell())));
+        best(1, 8, goodCell)
+            .or(
+                () ->
+                    daily && chosenType.orElse(0) <= LARGEST_TYPE
+                        ? best(1, 7, 16.5)
+                        : Optional.empty())
+            .or(() -> onePage ? tight() : Optional.empty())
+            .or(() -> best(2, 7.5, goodCell));
     if (plan.isPresent()) {
       return plan.get();
     }
+    double size = chosenType.orElse(LONG_TYPE);
     ColumnFlow flow =
-        pour(new Plan(alone, LONG_TYPE, MAX_PAGES), frame.bottom(), false)
+        pour(new Plan(alone, size, MAX_PAGES), frame.bottom(), false)
             .orElseThrow(PageLayout::tooLong);
-    return new Plan(alone, LONG_TYPE, flow.lastPage() + 1);
+    return new Plan(alone, size, flow.lastPage() + 1);
   }
 
-  /** The best plan on this many pages that keeps to the smallest type and cell given. */
+  /**
+   * Gives up type size and cell size in turn, as a grid that is too small to write in is of no use
+   * either.
+   */
+  private Optional<Plan> tight() {
+    return best(1, 7, 17.5)
+        .or(() -> best(1, 6.5, 15.5))
+        .or(() -> best(1, 6.25, 14))
+        .or(() -> best(1, SMALLEST_TYPE, leastCell(true)));
+  }
+
+  /**
+   * The best plan on this many pages that keeps to the smallest cell given, and to the chosen or
+   * the smallest type.
+   */
   private Optional<Plan> best(int pages, double leastType, double leastCell) {
     List<Plan> plans = new ArrayList<>();
     for (int[] counts : SPLITS) {
-      PageSplit split = new PageSplit(frame, diagram, counts[0], counts[1]);
-      if (split.cell() >= leastCell) {
-        for (double size = LARGEST_TYPE; size >= leastType; size -= 0.5) {
+      PageSplit split = new PageSplit(frame, diagram, counts[0], counts[1], alone.mirrored());
+      for (double size = chosenType.orElse(LARGEST_TYPE);
+          size >= chosenType.orElse(leastType) && split.cell() >= leastCell;
+          size -= size > 8 ? 0.5 : 0.25) {
+        double ems = split.columnWidth() / size;
+        if (ems >= (counts[0] > 5 ? 1.1 : 0.8) * LEAST_COLUMN_EMS
+            && (counts[0] > 1 || ems < 3 * LEAST_COLUMN_EMS)) {
           plans.add(new Plan(split, size, pages));
         }
       }

@@ -12,8 +12,9 @@ import org.puzzlekit.format.print.surface.View;
  * right, over some of the columns or all of them.
  *
  * @param span how many columns the grid may cover
+ * @param mirrored whether the columns are read from the right, and the grid stands at the left
  */
-record PageSplit(HeaderAndFooter frame, Diagram diagram, int count, int span) {
+record PageSplit(HeaderAndFooter frame, Diagram diagram, int count, int span, boolean mirrored) {
   private static final double GUTTER = 12;
 
   double columnWidth() {
@@ -34,7 +35,7 @@ record PageSplit(HeaderAndFooter frame, Diagram diagram, int count, int span) {
   }
 
   View view() {
-    double x = left(count - span) + spanWidth() * (1 - coverage()) / 2;
+    double x = left(mirrored ? count - 1 : count - span) + spanWidth() * (1 - coverage()) / 2;
     return View.whole(diagram, x, frame.firstTop(), cell());
   }
 
@@ -57,6 +58,6 @@ record PageSplit(HeaderAndFooter frame, Diagram diagram, int count, int span) {
   }
 
   private double left(int column) {
-    return Paper.MARGIN + column * (columnWidth() + GUTTER);
+    return Paper.MARGIN + (mirrored ? count - 1 - column : column) * (columnWidth() + GUTTER);
   }
 }

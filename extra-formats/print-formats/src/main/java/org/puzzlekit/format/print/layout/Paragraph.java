@@ -1,5 +1,6 @@
 package org.puzzlekit.format.print.layout;
 
+import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.List;
 import org.puzzlekit.api.FormatException;
@@ -14,8 +15,9 @@ import org.puzzlekit.model.Text.Style;
  *
  * @param label what hangs to the left of the text; may be empty
  * @param indent where the text starts, in ems
+ * @param rightToLeft whether it starts at the right of its column
  */
-record Paragraph(GlyphLine label, GlyphLine text, double indent, Kind kind) {
+record Paragraph(GlyphLine label, GlyphLine text, double indent, Kind kind, boolean rightToLeft) {
   enum Kind {
     HEADING,
     BODY,
@@ -38,22 +40,38 @@ record Paragraph(GlyphLine label, GlyphLine text, double indent, Kind kind) {
   static List<Paragraph> allOf(Drawing drawing, List<GlyphLine> notes, Typesetter typesetter)
       throws FormatException {
     List<Paragraph> all = new ArrayList<>();
-    notes.forEach(note -> all.add(new Paragraph(GlyphLine.EMPTY, note, 0, Kind.BODY)));
+    notes.forEach(
+        note -> all.add(new Paragraph(GlyphLine.EMPTY, note, 0, Kind.BODY, note.rightToLeft())));
     for (Drawing.TextList list : drawing.lists()) {
+      boolean rightToLeft = isMostlyRightToLeft(list.items());
       if (!list.heading().isEmpty()) {
         all.add(
             new Paragraph(
                 GlyphLine.EMPTY,
                 typesetter.set(Text.of(list.heading()), Style.BOLD),
                 0,
-                Kind.HEADING));
+                Kind.HEADING,
+                rightToLeft));
       }
-      addItems(list.items(), typesetter, all);
+      addItems(list.items(), rightToLeft, typesetter, all);
     }
     return all;
   }
 
-  private static void addItems(List<Drawing.Item> items, Typesetter typesetter, List<Paragraph> all)
+  private static boolean isMostlyRightToLeft(List<Drawing.Item> items) {
+    return items.stream()
+            .map(item -> item.text().plain().toCharArray())
+            .filter(
+                text ->
+                    Bidi.requiresBidi(text, 0, text.length)
+                        && !new Bidi(new String(text), Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT)
+                            .baseIsLeftToRight())
+            .count()
+        > items.size() / 2;
+  }
+
+  private static void addItems(
+      List<Drawing.Item> items, boolean rightToLeft, Typesetter typesetter, List<Paragraph> all)
       throws FormatException {
     List<GlyphLine> labels = new ArrayList<>();
     for (Drawing.Item item : items) {
@@ -75,12 +93,17 @@ record Paragraph(GlyphLine label, GlyphLine text, double indent, Kind kind) {
         text.append(items.get(i).label(), Style.BOLD).append(" ");
       }
       text.append(items.get(i).text());
+      GlyphLine set = typesetter.set(text.build());
+      // A clue in such a list may well start with a Latin word.
+      boolean mixed =
+          rightToLeft && Bidi.requiresBidi(set.text().toCharArray(), 0, set.text().length());
       all.add(
           new Paragraph(
               hangs ? labels.get(i) : GlyphLine.EMPTY,
-              typesetter.set(text.build()),
+              mixed ? new GlyphLine(set.glyphs(), true) : set,
               indent,
-              hangs ? Kind.BODY : Kind.RUN_IN));
+              hangs ? Kind.BODY : Kind.RUN_IN,
+              rightToLeft));
     }
   }
 }

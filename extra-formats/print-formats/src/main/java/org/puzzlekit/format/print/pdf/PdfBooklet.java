@@ -1,122 +1,211 @@
 package org.puzzlekit.format.print.pdf;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.zip.CRC32;
-import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
-import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.PDResources;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.puzzlekit.api.BundleFormat;
 import org.puzzlekit.api.Context;
+import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.kind.Canvas;
+import org.puzzlekit.format.print.layout.Contents;
 import org.puzzlekit.format.print.layout.HeaderAndFooter;
+import org.puzzlekit.format.print.layout.SmallSolution;
+import org.puzzlekit.format.print.options.PrintOptions;
 import org.puzzlekit.format.print.surface.Paper;
-import org.puzzlekit.format.print.text.FontFace;
+import org.puzzlekit.format.print.text.GlyphLine;
 import org.puzzlekit.format.print.text.Typesetter;
 import org.puzzlekit.model.Metadata;
+import org.puzzlekit.model.Rgb;
+import org.puzzlekit.model.Text;
 
-/** Binds puzzles' pages into one file, with page numbers, bookmarks and one copy of each font. */
+/**
+ * Binds puzzles into one file: the contents, the puzzles and the solutions, with page numbers and
+ * bookmarks.
+ */
 public final class PdfBooklet implements BundleFormat.Appender<Object> {
   private static final int MAX_TITLE = 200;
   private static final double NUMBER_SIZE = 8;
+  private static final double CAPTION_SIZE = 9;
+  private static final double HEADING_SIZE = 17;
+  private static final String SOLUTIONS = "Solutions";
+
+  private record Solution(Contents.Entry puzzle, Paper tile, COSStream content) {}
 
   private final OutputStream out;
   private final Typesetter typesetter;
-  private final PDDocument document = new PDDocument();
-  private final PageStore store = new PageStore();
-  private final PDResources resources = new PDResources();
-  private final PDDocumentOutline bookmarks = new PDDocumentOutline();
-  private final Map<FontFace, BitSet> charactersUsed =
-      new TreeMap<>(Comparator.comparing(FontFace::key));
-  private final CRC32 checksum = new CRC32();
+  private final Paper paper;
+  private final String title;
+  private final Tiling tiling;
+  private final PdfSheets sheets = new PdfSheets();
+  private final List<PDPage> body = new ArrayList<>();
+  private final List<Contents.Entry> entries = new ArrayList<>();
+  private final List<Solution> solutions = new ArrayList<>();
   private Metadata latest = Metadata.EMPTY;
-  private int puzzles;
 
-  private PdfBooklet(OutputStream out, Typesetter typesetter) {
+  private PdfBooklet(OutputStream out, Context context) throws FormatException {
     this.out = out;
-    this.typesetter = typesetter;
-    // Attached once it is long, the chain of bookmarks would be walked recursively.
-    document.getDocumentCatalog().setDocumentOutline(bookmarks);
+    typesetter = Typesetter.withOwnFonts(context);
+    paper = Paper.of(context);
+    title = context.option(PrintOptions.TITLE).strip();
+    tiling = new Tiling(paper);
   }
 
   public static BundleFormat.Appender<Object> open(OutputStream out, Context context)
       throws IOException {
-    return new PdfBooklet(out, Typesetter.withOwnFonts(context));
+    return new PdfBooklet(out, context);
   }
 
   @Override
   public void append(Object prepared) throws IOException {
-    PdfPages puzzle = (PdfPages) prepared;
+    PreparedPuzzle puzzle = (PreparedPuzzle) prepared;
     latest = puzzle.metadata;
-    puzzles++;
     puzzle.charactersUsed.forEach(
-        (face, used) -> charactersUsed.computeIfAbsent(face, unused -> new BitSet()).or(used));
-    PDOutlineItem bookmark = new PDOutlineItem();
-    bookmark.setTitle(latest.title().isEmpty() ? "Puzzle " + puzzles : shortened(latest.title()));
-    bookmark.setDestination(add(puzzle.pages.get(0)));
-    bookmarks.addLast(bookmark);
-    for (PdfPages.Page page : puzzle.pages.subList(1, puzzle.pages.size())) {
-      add(page);
+        (face, used) ->
+            sheets.charactersUsed.computeIfAbsent(face, unused -> new BitSet()).or(used));
+    for (PdfPages.Page page : puzzle.pages) {
+      Tiling.Place place = tiling.place(page.paper());
+      if (place.startsSheet()) {
+        body.add(sheets.create(page.paper().width() > paper.width() ? page.paper() : paper));
+      }
+      sheets.put(
+          body.get(body.size() - 1),
+          sheets.keep(page.content()),
+          page.paper().height(),
+          place.x(),
+          place.y());
     }
-  }
-
-  private PDPage add(PdfPages.Page source) throws IOException {
-    Paper paper = source.paper();
-    PDPage page = new PDPage(new PDRectangle((float) paper.width(), (float) paper.height()));
-    page.setResources(resources);
-    List<PDStream> contents = new ArrayList<>(List.of(stream(source.content())));
-    int number = document.getNumberOfPages() + 1;
-    if (number > 1) {
-      PdfSurface surface = new PdfSurface(paper, charactersUsed);
-      surface.text(
-          typesetter.plain(Integer.toString(number)),
-          paper.width() - Paper.MARGIN,
-          HeaderAndFooter.footerBaseline(paper),
-          NUMBER_SIZE,
-          Canvas.Align.RIGHT,
-          HeaderAndFooter.SMALL_PRINT);
-      contents.add(stream(surface.content()));
+    String name =
+        latest.title().isEmpty() ? "Puzzle " + (entries.size() + 1) : shortened(latest.title());
+    Contents.Entry entry =
+        new Contents.Entry(name, shortened(latest.author()), body.size() - puzzle.pages.size() + 1);
+    entries.add(entry);
+    for (PdfPages.Page solution : puzzle.solutions) {
+      solutions.add(new Solution(entry, solution.paper(), sheets.keep(solution.content())));
     }
-    page.setContents(contents);
-    document.addPage(page);
-    return page;
-  }
-
-  private PDStream stream(byte[] deflated) throws IOException {
-    checksum.update(deflated);
-    return new PDStream(store.add(deflated));
   }
 
   @Override
   public void finish() throws IOException {
-    try (document;
-        store) {
-      for (Map.Entry<FontFace, BitSet> used : charactersUsed.entrySet()) {
-        PdfFonts.embed(used.getKey(), used.getValue(), document, resources);
+    try (sheets) {
+      boolean single = entries.size() == 1;
+      if (!solutions.isEmpty()) {
+        entries.add(new Contents.Entry(SOLUTIONS, "", body.size() + 1));
       }
-      document.getDocumentInformation().setProducer("puzzlekit");
-      if (puzzles == 1) {
-        document.getDocumentCatalog().setDocumentOutline(null);
-        document.getDocumentInformation().setTitle(shortened(latest.title()));
-        document.getDocumentInformation().setAuthor(shortened(latest.author()));
+      List<PDPage> all = title.isEmpty() ? new ArrayList<>() : frontPages();
+      addSolutions(all.size());
+      all.addAll(body);
+      for (int i = 0; i < all.size(); i++) {
+        if (i > 0 || (!single && title.isEmpty())) {
+          number(all.get(i), i + 1);
+        }
+        sheets.document.addPage(all.get(i));
       }
-      // PDFBox would otherwise derive the file's id from the clock.
-      document.setDocumentId(checksum.getValue());
-      BufferedOutputStream buffered = new BufferedOutputStream(out);
-      document.save(buffered, CompressParameters.NO_COMPRESSION);
-      buffered.flush();
+      if (entries.size() > 1) {
+        addBookmarks();
+      }
+      if (single || !title.isEmpty()) {
+        sheets
+            .document
+            .getDocumentInformation()
+            .setTitle(shortened(title.isEmpty() ? latest.title() : title));
+        sheets
+            .document
+            .getDocumentInformation()
+            .setAuthor(single ? shortened(latest.author()) : null);
+      }
+      sheets.save(out);
+    }
+  }
+
+  private List<PDPage> frontPages() throws IOException {
+    PdfPages pages = new PdfPages(sheets.charactersUsed);
+    new Contents(title, entries, paper, typesetter).draw(pages);
+    List<PDPage> front = new ArrayList<>();
+    for (PdfPages.Page page : pages.finish()) {
+      PDPage sheet = sheets.create(paper);
+      sheets.put(sheet, sheets.keep(page.content()), paper.height(), 0, 0);
+      front.add(sheet);
+    }
+    return front;
+  }
+
+  private void addSolutions(int frontPages) throws IOException {
+    Tiling back = new Tiling(SmallSolution.areaOn(paper));
+    GlyphLine heading = typesetter.set(Text.of(SOLUTIONS), Text.Style.BOLD);
+    for (Solution solution : solutions) {
+      Tiling.Place place = back.place(solution.tile);
+      if (place.startsSheet()) {
+        body.add(sheets.create(paper));
+        sheets.draw(
+            body.get(body.size() - 1),
+            page ->
+                page.text(
+                    heading,
+                    Paper.MARGIN,
+                    Paper.MARGIN + HEADING_SIZE,
+                    HEADING_SIZE,
+                    Canvas.Align.LEFT,
+                    Rgb.BLACK));
+      }
+      PDPage sheet = body.get(body.size() - 1);
+      double x = Paper.MARGIN + place.x();
+      double y = Paper.MARGIN + SmallSolution.HEADING_ROOM + place.y();
+      GlyphLine where = typesetter.plain("Page " + (frontPages + solution.puzzle.page()) + ":");
+      double indent = where.width() + 0.4;
+      GlyphLine name =
+          typesetter.fitted(
+              solution.puzzle.title(),
+              (solution.tile.width() - SmallSolution.GAP) / CAPTION_SIZE - indent);
+      sheets.draw(
+          sheet,
+          page -> {
+            page.text(
+                where,
+                x,
+                y + CAPTION_SIZE + 2,
+                CAPTION_SIZE,
+                Canvas.Align.LEFT,
+                HeaderAndFooter.SMALL_PRINT);
+            page.text(
+                name,
+                x + indent * CAPTION_SIZE,
+                y + CAPTION_SIZE + 2,
+                CAPTION_SIZE,
+                Canvas.Align.LEFT,
+                Rgb.BLACK);
+          });
+      sheets.put(sheet, solution.content, solution.tile.height(), x, y);
+    }
+  }
+
+  private void number(PDPage sheet, int number) throws IOException {
+    sheets.draw(
+        sheet,
+        page ->
+            page.text(
+                typesetter.plain(Integer.toString(number)),
+                page.paper().width() - Paper.MARGIN,
+                HeaderAndFooter.footerBaseline(page.paper()),
+                NUMBER_SIZE,
+                Canvas.Align.RIGHT,
+                HeaderAndFooter.SMALL_PRINT));
+  }
+
+  private void addBookmarks() {
+    PDDocumentOutline bookmarks = new PDDocumentOutline();
+    // Attached once it is long, the chain of bookmarks would be walked recursively.
+    sheets.document.getDocumentCatalog().setDocumentOutline(bookmarks);
+    for (Contents.Entry entry : entries) {
+      PDOutlineItem bookmark = new PDOutlineItem();
+      bookmark.setTitle(entry.title());
+      bookmark.setDestination(body.get(entry.page() - 1));
+      bookmarks.addLast(bookmark);
     }
   }
 

@@ -2,6 +2,8 @@ package org.puzzlekit.format.print.pdf;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.awt.geom.AffineTransform;
+import java.awt.geom.PathIterator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -100,6 +102,11 @@ final class PdfSurface implements Pages.Sheet {
     boolean thickened = first.imitated() && styles.contains(Style.BOLD);
     double slant = first.imitated() && styles.contains(Style.ITALIC) ? SLANT : 0;
     fillWith(color);
+    if (!first.face().isTrueType()) {
+      drawOutlines(run, x, baseline, size, slant);
+      decorate(styles, x, baseline, run.width() * size, size, color);
+      return;
+    }
     if (thickened) {
       strokeWith(color, size / 30);
     }
@@ -115,11 +122,37 @@ final class PdfSurface implements Pages.Sheet {
     decorate(styles, x, baseline, run.width() * size, size, color);
   }
 
+  /** PDFBox cannot embed a font with PostScript outlines, as many for Chinese and Japanese are. */
+  private void drawOutlines(GlyphLine run, double x, double baseline, double size, double slant) {
+    double left = x;
+    double[] to = new double[6];
+    for (Glyph glyph : run.glyphs()) {
+      double scale = size * Glyph.scaleOf(glyph.styles());
+      AffineTransform place =
+          new AffineTransform(scale, 0, -slant * scale, -scale, left, paper.height() - baseline);
+      PathIterator path = glyph.face().outline(glyph.id()).getPathIterator(place, size / 400);
+      boolean hasShape = !path.isDone();
+      for (; !path.isDone(); path.next()) {
+        switch (path.currentSegment(to)) {
+          case PathIterator.SEG_MOVETO -> emit("m", to[0], to[1]);
+          case PathIterator.SEG_LINETO -> emit("l", to[0], to[1]);
+          default -> emit("h");
+        }
+      }
+      emit(hasShape ? "f" : "");
+      left += glyph.width() * size;
+    }
+  }
+
   /** The page's content stream, deflated. It leaves the graphics state as it found it. */
   byte[] content() {
+    return deflated("q\n" + operators + "Q\n");
+  }
+
+  static byte[] deflated(String operators) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream out = new DeflaterOutputStream(bytes)) {
-      out.write(("q\n" + operators + "Q\n").getBytes(US_ASCII));
+      out.write(operators.getBytes(US_ASCII));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -37,11 +37,26 @@ public final class Diagram {
    */
   public static Diagram of(Puzzle puzzle, Typesetter typesetter, Context context)
       throws FormatException {
+    return of(
+        puzzle,
+        DrawOptions.DEFAULT.withSolution(
+            Boolean.parseBoolean(context.option(PrintOptions.SOLUTION))),
+        typesetter,
+        context);
+  }
+
+  /** The solution, as it stands at the back of a booklet. */
+  public static Diagram ofSmallSolution(Puzzle puzzle, Typesetter typesetter, Context context)
+      throws FormatException {
+    return of(puzzle, DrawOptions.DEFAULT.withSolution(true).withSmall(true), typesetter, context);
+  }
+
+  private static Diagram of(
+      Puzzle puzzle, DrawOptions wanted, Typesetter typesetter, Context context)
+      throws FormatException {
     DrawOptions options =
-        DrawOptions.DEFAULT
-            .withSolution(Boolean.parseBoolean(context.option(PrintOptions.SOLUTION)))
-            .withBlockColor(
-                context.option(PrintOptions.BLOCKS).equals("grey") ? GREY_BLOCK : Rgb.BLACK);
+        wanted.withBlockColor(
+            context.option(PrintOptions.BLOCKS).equals("grey") ? GREY_BLOCK : Rgb.BLACK);
     Drawing drawing = context.kinds().draw(puzzle, options, context);
     int columns = drawing.columns();
     int rows = drawing.rows();

@@ -37,6 +37,18 @@ public interface Surface {
   /** Draws one line of text. */
   void text(GlyphLine line, double x, double baseline, double size, Canvas.Align align, Rgb color);
 
+  /** Draws one line of text from the left or the right end of a space, whichever it starts at. */
+  default void textBetween(
+      GlyphLine line, double left, double right, double baseline, double size, Rgb color) {
+    text(
+        line,
+        line.rightToLeft() ? right : left,
+        baseline,
+        size,
+        line.rightToLeft() ? Canvas.Align.RIGHT : Canvas.Align.LEFT,
+        color);
+  }
+
   /** Draws the lines under and through text that its styles call for. */
   default void decorate(
       Set<Text.Style> styles, double x, double baseline, double width, double size, Rgb color) {

@@ -6,13 +6,13 @@ import static java.util.Objects.requireNonNull;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,10 +20,10 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.GlyphData;
+import org.apache.fontbox.ttf.OS2WindowsMetricsTable;
 import org.apache.fontbox.ttf.OTFParser;
 import org.apache.fontbox.ttf.OpenTypeFont;
 import org.apache.fontbox.ttf.TTFParser;
-import org.apache.fontbox.ttf.TrueTypeCollection;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.jspecify.annotations.Nullable;
@@ -78,13 +78,17 @@ public final class FontFace {
       }
       String version = file.toAbsolutePath() + " " + Files.getLastModifiedTime(file);
       if (custom == null || !version.equals(customVersion)) {
-        custom = new FontFace("U", parse(Files.readAllBytes(file)));
+        custom = read("U", file);
         customVersion = version;
       }
       return Optional.of(custom);
     } catch (IOException | RuntimeException e) {
       throw unusable(name, e.getMessage());
     }
+  }
+
+  static FontFace read(String key, Path file) throws IOException {
+    return new FontFace(key, parse(Files.readAllBytes(file)));
   }
 
   public static FormatException unusable(String file, @Nullable String cause) {
@@ -97,9 +101,15 @@ public final class FontFace {
       case "\0\1\0\0", "true" -> new TTFParser().parse(new RandomAccessReadBuffer(bytes));
       case "OTTO" -> new OTFParser().parse(new RandomAccessReadBuffer(bytes));
       case "ttcf" -> {
-        List<TrueTypeFont> fonts = new ArrayList<>();
-        new TrueTypeCollection(new ByteArrayInputStream(bytes)).processAllFonts(fonts::add);
-        yield fonts.get(0);
+        // FontBox would parse every font of a collection. With its directory at the start, the
+        // first is a plain font.
+        int first = ByteBuffer.wrap(bytes).getInt(12);
+        System.arraycopy(
+            bytes, first, bytes, 0, 12 + 16 * ByteBuffer.wrap(bytes).getChar(first + 4));
+        if (bytes[1] == 't') {
+          throw new IOException("the collection is damaged");
+        }
+        yield parse(bytes);
       }
       default -> throw new IOException("it is not a TrueType or OpenType file");
     };
@@ -113,6 +123,50 @@ public final class FontFace {
   /** The parsed file, which is not thread-safe: hold this face's lock while using it. */
   public TrueTypeFont font() {
     return font;
+  }
+
+  /**
+   * Whether it has what a PDF needs to carry it as a font. Otherwise only its shapes can be drawn.
+   */
+  public synchronized boolean isTrueType() {
+    return font.getTableMap().keySet().containsAll(List.of("glyf", "OS/2", "post", "name"));
+  }
+
+  /** Whether its maker lets a document carry a part of it. */
+  public synchronized boolean permitsEmbedding() {
+    try {
+      OS2WindowsMetricsTable metrics = font.getOS2Windows();
+      int rights = metrics == null ? 0 : metrics.getFsType();
+      return (rights & 0xF) != OS2WindowsMetricsTable.FSTYPE_RESTRICTED
+          && (rights
+                  & (OS2WindowsMetricsTable.FSTYPE_NO_SUBSETTING
+                      | OS2WindowsMetricsTable.FSTYPE_BITMAP_ONLY))
+              == 0;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  synchronized BitSet characters() {
+    BitSet all = new BitSet();
+    try {
+      for (int id = 1; id < font.getNumberOfGlyphs(); id++) {
+        Objects.requireNonNullElse(characters.getCharCodes(id), List.<Integer>of())
+            .forEach(all::set);
+      }
+    } catch (IOException | RuntimeException e) {
+      all.clear();
+    }
+    return all;
+  }
+
+  /** A colour font may list a character and have no outline for it. */
+  boolean canDraw(int codePoint) {
+    try {
+      return !outline(glyphId(codePoint)).getBounds2D().isEmpty();
+    } catch (RuntimeException e) {
+      return false;
+    }
   }
 
   /** The glyph's number, or 0 if the font lacks the character. */

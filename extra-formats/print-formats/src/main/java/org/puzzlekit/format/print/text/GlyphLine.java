@@ -4,10 +4,30 @@ import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Glyphs in reading order: one line, or a paragraph that is yet to be wrapped. */
-public record GlyphLine(List<Glyph> glyphs) {
+/**
+ * Glyphs in reading order: one line, or a paragraph that is yet to be wrapped.
+ *
+ * @param rightToLeft whether the paragraph that they belong to runs that way
+ */
+public record GlyphLine(List<Glyph> glyphs, boolean rightToLeft) {
 
   public static final GlyphLine EMPTY = new GlyphLine(List.of());
+
+  /** A paragraph, whose first letter decides its direction. */
+  public GlyphLine(List<Glyph> glyphs) {
+    this(glyphs, startsRightToLeft(glyphs));
+  }
+
+  private static boolean startsRightToLeft(List<Glyph> glyphs) {
+    for (Glyph glyph : glyphs) {
+      byte direction = Character.getDirectionality(glyph.codePoint());
+      if (direction >= Character.DIRECTIONALITY_LEFT_TO_RIGHT
+          && direction <= Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC) {
+        return direction != Character.DIRECTIONALITY_LEFT_TO_RIGHT;
+      }
+    }
+    return false;
+  }
 
   /** The width in ems. */
   public double width() {
@@ -37,7 +57,7 @@ public record GlyphLine(List<Glyph> glyphs) {
       if (end == glyphs.size()
           || !glyphs.get(end).face().equals(first.face())
           || !glyphs.get(end).styles().equals(first.styles())) {
-        runs.add(new GlyphLine(glyphs.subList(start, end)));
+        runs.add(new GlyphLine(glyphs.subList(start, end), false));
         start = end;
       }
     }
@@ -50,7 +70,7 @@ public record GlyphLine(List<Glyph> glyphs) {
     int start = 0;
     while (start < glyphs.size() && lines.size() < maxLines) {
       int end = endOfLine(start, width);
-      lines.add(new GlyphLine(glyphs.subList(start, end)));
+      lines.add(new GlyphLine(glyphs.subList(start, end), rightToLeft));
       boolean atGap =
           end < glyphs.size() && (glyphs.get(end).isSpace() || glyphs.get(end).isLineBreak());
       start = atGap ? end + 1 : end;
@@ -95,10 +115,13 @@ public record GlyphLine(List<Glyph> glyphs) {
       int codePoint = glyphs.get(i).codePoint();
       characters[i] = Character.isBmpCodePoint(codePoint) ? (char) codePoint : '*';
     }
-    if (!Bidi.requiresBidi(characters, 0, characters.length)) {
+    if (!rightToLeft && !Bidi.requiresBidi(characters, 0, characters.length)) {
       return glyphs;
     }
-    Bidi bidi = new Bidi(new String(characters), Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
+    Bidi bidi =
+        new Bidi(
+            new String(characters),
+            rightToLeft ? Bidi.DIRECTION_RIGHT_TO_LEFT : Bidi.DIRECTION_LEFT_TO_RIGHT);
     Glyph[] ordered = new Glyph[characters.length];
     byte[] levels = new byte[characters.length];
     for (int i = 0; i < levels.length; i++) {

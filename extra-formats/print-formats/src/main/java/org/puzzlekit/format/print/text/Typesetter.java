@@ -14,12 +14,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.format.print.options.PrintOptions;
 import org.puzzlekit.model.Text;
 import org.puzzlekit.model.Text.Style;
 
 /** Turns one puzzle's text into glyphs, and reports what cannot be drawn. */
 public final class Typesetter {
   private static final int REPLACEMENT = 0xFFFD;
+  private static final int ARABIC_PAGE = 0x06;
   private static final int MAX_CHARACTERS = 4_000_000;
   private static final int MAX_MARKS = 30;
   private static final int MAX_LISTED = 8;
@@ -27,7 +29,6 @@ public final class Typesetter {
   // Their letters join or change places, which takes a shaping engine.
   private static final Set<String> SHAPED_SCRIPTS =
       Set.of(
-          "ARABIC",
           "SYRIAC",
           "NKO",
           "DEVANAGARI",
@@ -47,6 +48,7 @@ public final class Typesetter {
   private final Context context;
   private final @Nullable FontFace chosen;
   private final boolean viewerDraws;
+  private final boolean usesSystemFonts;
   private final Map<Set<Style>, Map<Integer, Glyph>> known = new HashMap<>();
   private final Set<Integer> missing = new LinkedHashSet<>();
   private long characters;
@@ -56,9 +58,13 @@ public final class Typesetter {
     this.context = context;
     this.chosen = chosen;
     this.viewerDraws = viewerDraws;
+    usesSystemFonts =
+        !viewerDraws && Boolean.parseBoolean(context.option(PrintOptions.SYSTEM_FONTS));
   }
 
-  /** For output that carries its glyphs: the user's font, then the built-in ones. */
+  /**
+   * For output that carries its glyphs: the user's font, the built-in ones, then installed ones.
+   */
   public static Typesetter withOwnFonts(Context context) throws FormatException {
     return new Typesetter(context, FontFace.chosen(context).orElse(null), false);
   }
@@ -73,6 +79,18 @@ public final class Typesetter {
     List<Glyph> glyphs = new ArrayList<>(text.length());
     append(text.replace('\n', ' ').replace('\r', ' '), Set.of(), glyphs);
     return finish(glyphs);
+  }
+
+  /** As {@link #plain}, cut short with an ellipsis if it is wider than this many ems. */
+  public GlyphLine fitted(String text, double width) {
+    GlyphLine whole = plain(text);
+    if (whole.width() <= width) {
+      return whole;
+    }
+    GlyphLine ellipsis = plain("…");
+    List<Glyph> start = new ArrayList<>(whole.wrap(width - ellipsis.width(), 1).get(0).glyphs());
+    start.addAll(ellipsis.glyphs());
+    return new GlyphLine(start);
   }
 
   /**
@@ -115,7 +133,7 @@ public final class Typesetter {
             + ", so a name or U+FFFD stands in"
             + (missing.stream().allMatch(Typesetter::isNeverDrawn)
                 ? ""
-                : "; the option font names another font"));
+                : "; install a font that has it, or name one with the option font"));
   }
 
   // A clue may be nothing but an emoji, and "[fox face]" keeps it solvable.
@@ -137,7 +155,7 @@ public final class Typesetter {
 
   private void append(String text, Set<Style> styles, List<Glyph> glyphs) {
     Map<Integer, Glyph> inStyle = known.computeIfAbsent(styles, unused -> new HashMap<>());
-    for (int c : composed(text).codePoints().toArray()) {
+    for (int c : joined(composed(text)).codePoints().toArray()) {
       int codePoint = simplified(c);
       if (isInvisible(codePoint)) {
         continue;
@@ -164,6 +182,12 @@ public final class Typesetter {
     }
     return new GlyphLine(
         end - start == glyphs.size() ? glyphs : List.copyOf(glyphs.subList(start, end)));
+  }
+
+  private String joined(String text) {
+    return viewerDraws || text.chars().noneMatch(c -> c >> 8 == ARABIC_PAGE)
+        ? text
+        : ArabicJoining.joined(text);
   }
 
   // Accents sit best as part of their letter, but composing a long run of them is quadratic.
@@ -209,15 +233,17 @@ public final class Typesetter {
           FontFace.builtIn(styles.contains(Style.BOLD), styles.contains(Style.ITALIC));
       for (FontFace face :
           chosen == null ? List.of(styled, regular) : List.of(chosen, styled, regular)) {
-        int id = face.glyphId(codePoint);
-        if (id != 0) {
-          checkScript(codePoint);
-          double width = face.advance(id) * Glyph.scaleOf(styles);
-          return new Glyph(codePoint, face, id, width, styles, !face.equals(styled));
+        if (face.glyphId(codePoint) != 0) {
+          return glyphOf(codePoint, face, styles, !face.equals(styled));
         }
       }
       if (viewerDraws) {
         return new Glyph(codePoint, regular, 0, 1, styles, false);
+      }
+      FontFace installed =
+          usesSystemFonts ? InstalledFonts.SYSTEM.having(codePoint).orElse(null) : null;
+      if (installed != null) {
+        return glyphOf(codePoint, installed, styles, true);
       }
     }
     missing.add(codePoint);
@@ -225,11 +251,19 @@ public final class Typesetter {
     return new Glyph(REPLACEMENT, regular, id, regular.advance(id), Set.of(), false);
   }
 
+  private Glyph glyphOf(int codePoint, FontFace face, Set<Style> styles, boolean imitated) {
+    checkScript(codePoint);
+    int id = face.glyphId(codePoint);
+    return new Glyph(
+        codePoint, face, id, face.advance(id) * Glyph.scaleOf(styles), styles, imitated);
+  }
+
   private void checkScript(int codePoint) {
     if (!viewerDraws
         && codePoint >= 0x600
         && SHAPED_SCRIPTS.contains(Character.UnicodeScript.of(codePoint).name())) {
-      context.loss("text", "Arabic and Indic letters are drawn one by one, without joining");
+      context.loss(
+          "text", "the letters of Indic and similar scripts are drawn one by one, without joining");
     }
   }
 }
