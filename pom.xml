@@ -30,6 +30,7 @@
     <module>extra-formats/constructor-formats</module>
     <module>extra-formats/plain-nonogram-formats</module>
     <module>extra-formats/exolve-format</module>
+    <module>extra-formats/html-format</module>
     <module>batch</module>
     <module>cli</module>
     <module>examples/recipes</module>
@@ -149,6 +150,11 @@
       <dependency>
         <groupId>org.puzzlekit</groupId>
         <artifactId>exolve-format</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.puzzlekit</groupId>
+        <artifactId>html-format</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -118,6 +118,11 @@
     </dependency>
     <dependency>
       <groupId>org.puzzlekit</groupId>
+      <artifactId>html-format</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.puzzlekit</groupId>
       <artifactId>plugin-testkit</artifactId>
       <scope>test</scope>
     </dependency>
