@@ -51,6 +51,11 @@
     </dependency>
     <dependency>
       <groupId>org.puzzlekit</groupId>
+      <artifactId>crossword-kind</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.puzzlekit</groupId>
       <artifactId>ipuz-format</artifactId>
       <scope>test</scope>
     </dependency>

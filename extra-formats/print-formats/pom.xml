@@ -39,6 +39,17 @@
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox-io</artifactId>
     </dependency>
+    <!-- The JDK alone refuses CMYK and many cameras' colour profiles, and does not read Exif. -->
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-jpeg</artifactId>
+      <version>3.15.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-metadata</artifactId>
+      <version>3.15.0</version>
+    </dependency>
     <dependency>
       <groupId>commons-logging</groupId>
       <artifactId>commons-logging</artifactId>

@@ -45,7 +45,7 @@ class CommandLineTest {
   @Test
   void convertsTheSamplesAndSummarisesByCode() {
     assertThat(run("convert", SAMPLES, "--to", "ipuz,non", "-o", work))
-        .isEqualTo(new Ran(0, "", "7 ok, 1 skipped, 0 failed\n  note: 1 not-a-puzzle\n"));
+        .isEqualTo(new Ran(0, "", "7 ok, 2 skipped, 0 failed\n  note: 2 not-a-puzzle\n"));
     assertThat(work.resolve("attic/pictures/small/0002.non")).exists();
     assertThat(run("-q", "convert", SAMPLES, "-o", work.resolve("all.zip")))
         .isEqualTo(new Ran(0, "", ""));
@@ -196,7 +196,7 @@ class CommandLineTest {
     assertThat(formats)
         .extracting(format -> format.get("id"))
         .containsExactlyInAnyOrder(
-            "puz non nonpack ipuz jpz xd webpbn olsak mk nin cwd pdf svg png csv across-text amuse clue-list crossfire exolve freenono guardian nyt uclick xpf xwordinfo"
+            "puz non nonpack ipuz jpz xd webpbn olsak mk nin cwd pdf svg png csv html picture across-text amuse clue-list crossfire exolve freenono guardian nyt uclick xpf xwordinfo"
                 .split(" ", -1));
     assertThat(formats.get(4))
         .containsAllEntriesOf(

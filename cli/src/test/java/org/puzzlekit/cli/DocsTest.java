@@ -133,6 +133,7 @@ class DocsTest {
             "hash",
             "show",
             "solve",
+            "disambiguate",
             "formats",
             "lock",
             "unlock")) {

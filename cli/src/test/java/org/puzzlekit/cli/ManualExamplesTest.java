@@ -21,7 +21,7 @@ class ManualExamplesTest {
       Pattern.compile("(?ms)^\\$ (.*?[^\\\\])\n(.*?)(?=^\\$ |\\z)");
 
   @ParameterizedTest
-  @ValueSource(strings = {"collections.md"})
+  @ValueSource(strings = {"collections.md", "pictures.md"})
   void everyExamplePrintsWhatThePageShows(String page, @TempDir Path scratch) throws Exception {
     Bash bash = new Bash(scratch);
     List<MatchResult> examples =

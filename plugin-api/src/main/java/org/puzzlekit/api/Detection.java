@@ -57,6 +57,20 @@ final class Detection {
     return Optional.ofNullable(detection.best);
   }
 
+  static Optional<ReadableFormat> readingOnRequest(List<ReadableFormat> formats, Probe probe)
+      throws FormatException {
+    for (ReadableFormat format : formats) {
+      try {
+        if (new Guard(format.info().id(), format).call(() -> format.readsOnRequest(probe))) {
+          return Optional.of(format);
+        }
+      } catch (IOException e) {
+        throw FormatException.from(e);
+      }
+    }
+    return Optional.empty();
+  }
+
   /** The other formats that claim a file firmly enough to be offered it, the surest first. */
   static List<ReadableFormat> others(
       List<ReadableFormat> formats, Probe probe, ReadableFormat chosen) {

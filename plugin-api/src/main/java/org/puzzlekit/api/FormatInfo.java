@@ -23,6 +23,7 @@ public final class FormatInfo {
   private final boolean rendering;
   private final boolean drawsAnyKind;
   private final boolean defaultTarget;
+  final boolean streamsLargeFiles;
   private final List<Option> options;
 
   private FormatInfo(Builder builder) {
@@ -35,6 +36,7 @@ public final class FormatInfo {
     rendering = builder.rendering;
     drawsAnyKind = builder.drawsAnyKind;
     defaultTarget = builder.defaultTarget;
+    streamsLargeFiles = builder.streamsLargeFiles;
     options = List.copyOf(builder.options);
     checkArgument(!extensions.isEmpty(), "the format %s needs an extension", id);
     checkArgument(drawsAnyKind || !kinds.isEmpty(), "the format %s needs a kind of puzzle", id);
@@ -123,6 +125,7 @@ public final class FormatInfo {
     private boolean rendering;
     private boolean drawsAnyKind;
     private boolean defaultTarget;
+    private boolean streamsLargeFiles;
 
     private Builder(String id, String name) {
       this.id = id;
@@ -177,6 +180,15 @@ public final class FormatInfo {
     public Builder drawsAnyKind() {
       drawsAnyKind = true;
       return rendering();
+    }
+
+    /**
+     * Lets its files have 16 times {@link Limit#PUZZLE_BYTES}. Its reader must not hold one in
+     * memory.
+     */
+    public Builder streamsLargeFiles() {
+      streamsLargeFiles = true;
+      return this;
     }
 
     /**

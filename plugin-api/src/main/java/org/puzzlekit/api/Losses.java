@@ -1,6 +1,7 @@
 package org.puzzlekit.api;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.puzzlekit.model.Attachment;
 import org.puzzlekit.model.Feature;
@@ -8,6 +9,8 @@ import org.puzzlekit.model.Puzzle;
 
 /** The one place that compares what a puzzle uses with what a format holds. */
 final class Losses {
+  private static final Pattern PICTURE = Pattern.compile("(?i)image|picture|\\bimg\\b");
+
   private Losses() {}
 
   /** Reports what the format drops, or refuses the puzzle if that would make it wrong. */
@@ -34,9 +37,13 @@ final class Losses {
       }
     }
     for (Attachment attachment : puzzle.attachments()) {
-      if (!info.isRendering() && !attachment.isKeptBy(info.id())) {
+      if (!attachment.isKeptBy(info.id())) {
         for (String content : attachment.contents()) {
-          context.loss("extras", "nothing carries " + content + " over to " + info.id());
+          // A page is meant to leave most extras out, but a picture may be what the puzzle is
+          // about.
+          if (!info.isRendering() || (info.drawsAnyKind() && PICTURE.matcher(content).find())) {
+            context.loss("extras", "nothing carries " + content + " over to " + info.id());
+          }
         }
       }
     }

@@ -177,7 +177,24 @@ public final class PuzzleKit {
    *     page under a puzzle's name
    */
   public Optional<ReadableFormat> detect(Probe probe, Confidence least) throws FormatException {
+    if (!options.isEmpty()) {
+      Optional<ReadableFormat> requested =
+          Detection.readingOnRequest(
+              readable.stream().filter(format -> options.containsKey(format.info().id())).toList(),
+              probe);
+      if (requested.isPresent()) {
+        return requested;
+      }
+    }
     return Detection.choose(readable, probe, least);
+  }
+
+  /**
+   * The format that {@linkplain ReadableFormat#readsOnRequest would read a file if it were asked
+   * to}.
+   */
+  public Optional<ReadableFormat> detectOnRequest(Probe probe) throws FormatException {
+    return Detection.readingOnRequest(readable, probe);
   }
 
   /**

@@ -4,6 +4,7 @@ import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Throwables;
 import com.google.common.io.CharStreams;
+import com.google.common.math.LongMath;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,7 +37,11 @@ public final class ReadContext extends Context {
     super(options, settings);
     this.format = format;
     this.consumer = consumer;
-    this.input = new PuzzleSizedStream(in, limit(Limit.PUZZLE_BYTES));
+    this.input =
+        new PuzzleSizedStream(
+            in,
+            LongMath.saturatedMultiply(
+                limit(Limit.PUZZLE_BYTES), format.info().streamsLargeFiles ? 16 : 1));
   }
 
   /** Hands over a finished puzzle. Its {@link Puzzle#flaws} and its licence's are reported here. */

@@ -21,6 +21,16 @@ public interface ReadableFormat extends Format {
   void read(InputStream in, ReadContext context) throws IOException;
 
   /**
+   * Whether this format can read a file that it would not claim unasked, as any picture can be made
+   * a puzzle. Once the user sets one of its options, it takes such files before every other format.
+   * Until then, a batch that skips one names this format. Like {@link #detect}, it must be quick
+   * and must not throw.
+   */
+  default boolean readsOnRequest(Probe probe) {
+    return false;
+  }
+
+  /**
    * Whether a file may hold many puzzles. A batch then spreads them over its threads, and parses
    * them there too if {@link #read} hands them to {@link ReadContext#acceptMember}.
    */

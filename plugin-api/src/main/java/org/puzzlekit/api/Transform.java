@@ -1,5 +1,7 @@
 package org.puzzlekit.api;
 
+import java.util.Map;
+import org.puzzlekit.api.kind.Screen;
 import org.puzzlekit.model.Puzzle;
 
 /**
@@ -17,4 +19,12 @@ public interface Transform {
    * @throws FormatException if it applies but cannot be done, which fails that puzzle alone
    */
   Puzzle apply(Puzzle puzzle, TransformContext context) throws FormatException;
+
+  /**
+   * Shows a person what {@link #apply} did, where the facts alone would be hard to picture. By
+   * default it prints nothing.
+   *
+   * @param facts what it recorded for this puzzle with {@link TransformContext#fact}
+   */
+  default void show(Puzzle changed, Map<String, Object> facts, Screen screen) {}
 }

@@ -47,6 +47,14 @@ public final class Outcome {
   }
 
   /**
+   * How hard a puzzle with one solution is; empty for any other verdict. Each call counts anew, for
+   * up to about a second.
+   */
+  public Optional<Difficulty> difficulty() {
+    return verdict == Verdict.UNIQUE ? Optional.of(Difficulty.of(puzzle)) : Optional.empty();
+  }
+
+  /**
    * The solutions found, each checked against the clues: one for {@link Verdict#UNIQUE}, two
    * different ones for {@link Verdict#MULTIPLE}, none for {@link Verdict#NONE}, and at most one for
    * {@link Verdict#TIMEOUT}. A stored goal that meets the clues comes first.

@@ -3,9 +3,11 @@ package org.puzzlekit.solver;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.puzzlekit.model.nonogram.Nonogram;
+import org.puzzlekit.model.nonogram.Picture;
 import org.puzzlekit.solver.budget.Budget;
 
 /**
@@ -64,6 +66,21 @@ public final class Solver {
   public Outcome solve(Nonogram puzzle) {
     try (Budget budget = new Budget(timeout, cancelled)) {
       return new Attempt(puzzle, budget).run();
+    }
+  }
+
+  /**
+   * Changes as few cells of a picture as it can find, until the picture is the only solution of its
+   * clues. Of equally few changes it prefers those that show least. A picture that needs none is
+   * returned as it is.
+   *
+   * @param byLineLogic whether reasoning about one line at a time must be enough to solve it
+   * @return empty if the time or the memory ran out; any other result is the same on every run
+   * @throws CancellationException as {@link #solve} does
+   */
+  public Optional<Picture> disambiguate(Picture picture, boolean byLineLogic) {
+    try (Budget budget = new Budget(timeout, cancelled)) {
+      return Disambiguation.of(picture, byLineLogic, budget);
     }
   }
 }

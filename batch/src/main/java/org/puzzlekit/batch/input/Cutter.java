@@ -7,8 +7,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.puzzlekit.api.Confidence;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.FormatInfo;
 import org.puzzlekit.api.Limit;
 import org.puzzlekit.api.Member;
 import org.puzzlekit.api.Probe;
@@ -104,13 +106,14 @@ final class Cutter {
   private boolean looksLike(ReadableFormat format, Probe probe) {
     try {
       return format.info().extensions().contains(probe.extension())
-          || kit.detect(probe, Confidence.NONE).equals(Optional.of(format));
+          || kit.detect(probe, Confidence.NONE).equals(Optional.of(format))
+          || kit.detectOnRequest(probe).equals(Optional.of(format));
     } catch (FormatException e) {
       return true;
     }
   }
 
-  private static Piece noPuzzle(Source source, Probe probe) {
+  private Piece noPuzzle(Source source, Probe probe) throws FormatException {
     if (Packaging.hasExtension(probe)) {
       return Piece.failed(
           source,
@@ -118,6 +121,26 @@ final class Cutter {
           "the name says ."
               + probe.extension()
               + ", but the content is neither an archive nor a puzzle");
+    }
+    Optional<ReadableFormat> able = kit.detectOnRequest(probe);
+    if (able.isPresent() && !source.named()) {
+      FormatInfo info = able.get().info();
+      String options =
+          info.options().stream()
+              .limit(1)
+              .map(
+                  option ->
+                      ", as with the option "
+                          + info.id()
+                          + "."
+                          + option.name()
+                          + "="
+                          + option.syntax())
+              .collect(Collectors.joining());
+      return Piece.skipped(
+          source,
+          "not-a-puzzle",
+          "such files are read only on request, by the format " + info.id() + options);
     }
     String message = "not a puzzle in any known format";
     return source.named()

@@ -54,6 +54,7 @@ final class Picker {
   private boolean mayComeLater(String key, Item item) {
     return !settings.steps().isEmpty()
         && (key.equals("diagnostics")
+            || settings.steps().stream().anyMatch(step -> step.replaces(key))
             || (!RecordValues.KEYS.contains(key) && item.values().get(key).isEmpty()));
   }
 

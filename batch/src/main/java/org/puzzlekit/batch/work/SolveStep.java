@@ -24,6 +24,11 @@ public record SolveStep(PuzzleKit kit, Duration timeout, boolean writes) impleme
   private static final TransformInfo INFO = TransformInfo.of("solve", "Fills in the answers.");
 
   @Override
+  public boolean replaces(String key) {
+    return key.equals("difficulty");
+  }
+
+  @Override
   public Optional<String> obstacle(String kind) {
     return kit.kinds().missing(Kinds.Part.SOLVE, kind);
   }

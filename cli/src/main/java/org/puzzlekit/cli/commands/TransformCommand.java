@@ -3,6 +3,7 @@ package org.puzzlekit.cli.commands;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -10,7 +11,9 @@ import java.util.function.Consumer;
 import org.puzzlekit.api.Option;
 import org.puzzlekit.api.Transform;
 import org.puzzlekit.api.TransformInfo;
+import org.puzzlekit.api.kind.Screen;
 import org.puzzlekit.batch.Batch;
+import org.puzzlekit.batch.Result;
 import org.puzzlekit.cli.options.InputOptions;
 import org.puzzlekit.cli.options.JsonOption;
 import org.puzzlekit.cli.options.OutputOptions;
@@ -96,23 +99,37 @@ public final class TransformCommand implements Command {
         });
     Batch.Builder batch =
         UsageException.check(() -> input.batch(invocation).transform(transform, values));
-    Consumer<String> print =
-        output.usesStandardOutput()
-            ? invocation.terminal()::message
-            : invocation.terminal()::println;
-    Run run =
-        new Run(invocation)
-            .json(json.wanted)
-            .printing(
-                result -> {
-                  if (!result.transformFacts().isEmpty()) {
-                    StringJoiner facts = new StringJoiner(", ", Run.nameOf(result) + ": ", "");
-                    result
-                        .transformFacts()
-                        .forEach((key, value) -> facts.add(InfoCommand.label(key) + " " + value));
-                    print.accept(facts.toString());
-                  }
-                });
+    Run run = new Run(invocation).json(json.wanted).printing(result -> print(result, invocation));
     return output.run(batch, run).status();
+  }
+
+  private void print(Result result, Invocation invocation) {
+    Terminal terminal = invocation.terminal();
+    Consumer<String> print = output.usesStandardOutput() ? terminal::message : terminal::println;
+    Screen screen =
+        new Screen(
+            Math.max(Screen.LEAST_WIDTH, terminal.columns()), terminal.has(Terminal.Trait.COLOR));
+    try {
+      transform.show(result.puzzle().orElseThrow(), result.transformFacts(), screen);
+    } catch (RuntimeException | LinkageError e) {
+      invocation.warn("the " + transform.info().id() + " plugin failed to show its work: " + e);
+    }
+    String drawing = screen.toString();
+    StringJoiner facts = new StringJoiner(", ", Run.nameOf(result) + ": ", "").setEmptyValue("");
+    result
+        .transformFacts()
+        .forEach(
+            (key, value) -> {
+              // A drawing stands for any list of details.
+              if (drawing.isEmpty() || !(value instanceof List)) {
+                facts.add(InfoCommand.label(key) + " " + value);
+              }
+            });
+    if (facts.length() > 0) {
+      print.accept(facts.toString());
+    }
+    if (!invocation.options().quiet && !output.usesStandardOutput()) {
+      terminal.printDrawn(drawing);
+    }
   }
 }

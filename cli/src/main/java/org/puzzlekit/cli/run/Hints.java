@@ -1,12 +1,25 @@
 package org.puzzlekit.cli.run;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.Severity;
 
 /** What to type about a finding. The library's messages know nothing of the command line. */
 public final class Hints {
+  private static final Pattern ON_REQUEST =
+      Pattern.compile("only on request, by the format ([\\w-]+)");
+
   private Hints() {}
+
+  /** The format that would have read a skipped file. */
+  static Optional<String> formatOnRequest(Diagnostic diagnostic) {
+    return ON_REQUEST
+        .matcher(diagnostic.message())
+        .results()
+        .map(found -> found.group(1))
+        .findFirst();
+  }
 
   public static Optional<String> on(Diagnostic diagnostic, boolean maySkipExisting) {
     return Optional.ofNullable(
@@ -16,6 +29,10 @@ public final class Hints {
                   ? null
                   : "use --force to replace it"
                       + (maySkipExisting ? " or --skip-existing to keep it" : "");
+          case "not-a-puzzle" ->
+              formatOnRequest(diagnostic)
+                  .map(id -> "set that with --option, or add --from " + id)
+                  .orElse(null);
           case "out-of-memory" -> "raise -Xmx in JAVA_OPTS";
           case "doubtful-encoding" -> "name its encoding with --encoding";
           default -> null;

@@ -39,6 +39,8 @@ public final class Run {
   private final Set<String> reasonsToSkip = new LinkedHashSet<>();
   private long count;
   private long failures;
+  private long readOnRequest;
+  private String howToRequest = "";
   private final long start = System.nanoTime();
   private long lastProgress = start;
 
@@ -153,6 +155,11 @@ public final class Run {
     first = count++ == 0 ? result : null;
     watcher.accept(result);
     for (Diagnostic diagnostic : result.diagnostics()) {
+      if (diagnostic.code().equals("not-a-puzzle")
+          && Hints.formatOnRequest(diagnostic).isPresent()) {
+        readOnRequest++;
+        howToRequest = diagnostic.message();
+      }
       if (diagnostic.severity() == Severity.NOTE
           && (diagnostic.code().equals("other-kind") || diagnostic.code().equals("no-answers"))
           && reasonsToSkip.size() < MAX_REASONS_NAMED) {
@@ -204,6 +211,10 @@ public final class Run {
     }
     SummaryLines.of(summary).forEach(terminal()::message);
     reasonsToSkip.forEach(message -> terminal().message("  " + message));
+    // A few pictures among many puzzles are thumbnails.
+    if (readOnRequest > 0 && readOnRequest >= summary.puzzles()) {
+      terminal().message("  not-a-puzzle: " + howToRequest);
+    }
     boolean unseen =
         !summary.codes(Severity.LOSS).isEmpty()
             || (printsFindings && !summary.codes(Severity.WARNING).isEmpty());

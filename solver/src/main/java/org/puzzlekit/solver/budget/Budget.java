@@ -22,6 +22,7 @@ public final class Budget implements AutoCloseable {
   private final BooleanSupplier cancelled;
   private long work;
   private long nextPoll = WORK_BETWEEN_POLLS;
+  private long mostWork = Long.MAX_VALUE;
   private long reservedBytes;
   private boolean ranOutOfTime;
   private boolean ranShortOfMemory;
@@ -30,6 +31,16 @@ public final class Budget implements AutoCloseable {
     this.allowedNanos = TimeUnit.NANOSECONDS.convert(timeout);
     this.cancelled = cancelled;
     checkCancelled();
+  }
+
+  /**
+   * A budget for a part of the call, which also ends after an amount of work. Close it, and then
+   * {@link #spend} what it used.
+   */
+  public Budget limitedTo(long mostWork) {
+    Budget part = new Budget(Duration.ofNanos(Long.MAX_VALUE), cancelled);
+    part.mostWork = mostWork;
+    return part;
   }
 
   public long work() {
@@ -47,7 +58,7 @@ public final class Budget implements AutoCloseable {
   private void poll() {
     nextPoll = work + WORK_BETWEEN_POLLS;
     checkCancelled();
-    if (System.nanoTime() - startNanos >= allowedNanos) {
+    if (work >= mostWork || System.nanoTime() - startNanos >= allowedNanos) {
       ranOutOfTime = true;
       throw new Exhausted();
     }

@@ -32,6 +32,8 @@ public final class CandidateGrid {
   private int queueHead;
   private int queueSize;
   private int failedLine = -1;
+  private long passes;
+  private int lastPassWay = -1;
   private long touchedRows;
   private long touchedColumns;
 
@@ -175,6 +177,7 @@ public final class CandidateGrid {
         touchedColumns |= 1L << (number - height);
       }
       int index = lineOffsets[number];
+      long before = candidateBits;
       if (!lineSolver.solve(number, state, index, solved)) {
         failedLine = number;
         while (queueSize > 0) {
@@ -192,8 +195,20 @@ public final class CandidateGrid {
           }
         }
       }
+      int way = number < height ? 0 : 1;
+      if (candidateBits < before && way != lastPassWay) {
+        passes++;
+        lastPassWay = way;
+      }
     }
     return true;
+  }
+
+  /**
+   * How often line logic has made progress in the rows after the columns, or the other way round.
+   */
+  public long passes() {
+    return passes;
   }
 
   /** The line where {@link #propagate} last met a contradiction. */

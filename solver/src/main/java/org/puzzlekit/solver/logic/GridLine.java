@@ -24,13 +24,23 @@ public final class GridLine {
   /** The palette index of each plane. */
   public final int[] colors;
 
+  /** Has planes for the colours of the clue. */
   public GridLine(List<Block> clue, int size) {
+    this(clue, size, 0);
+  }
+
+  /**
+   * Has planes for this many inks whether or not the clue uses them, so that its layout survives a
+   * change of clue.
+   */
+  GridLine(List<Block> clue, int size, int fixedInks) {
     this.size = size;
     words = size / Long.SIZE + 1;
     lengths = new int[clue.size()];
     planes = new int[clue.size()];
-    int[] found = new int[Math.min(clue.size(), Palette.MAX_INKS) + 1];
-    int count = 1;
+    int[] found = new int[Math.max(fixedInks, Math.min(clue.size(), Palette.MAX_INKS)) + 1];
+    int count = 1 + fixedInks;
+    Arrays.setAll(found, plane -> plane);
     for (int block = 0; block < lengths.length; block++) {
       int color = clue.get(block).color();
       int plane = 1;

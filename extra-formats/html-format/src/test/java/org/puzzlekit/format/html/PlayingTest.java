@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.interactions.Actions;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.DrawableKind;
@@ -78,7 +79,7 @@ class PlayingTest {
   @Test
   void aRebusCrosswordIsSolvedByKeyboardAloneAcrossAReload() throws IOException {
     BROWSER.open(ring());
-    for (int i = 0; i < 6; i++) {
+    for (int i = 0; i < 7; i++) {
       BROWSER.press(Keys.TAB);
     }
     BROWSER.press("cax", Keys.BACK_SPACE, "r", Keys.INSERT, "ton", Keys.ENTER, Keys.TAB);
@@ -91,7 +92,7 @@ class PlayingTest {
 
     BROWSER.reload();
     assertThat(letters()).startsWith("C|A|R|TON||");
-    for (int i = 0; i < 6; i++) {
+    for (int i = 0; i < 7; i++) {
       BROWSER.press(Keys.TAB);
     }
     BROWSER.press(
@@ -128,6 +129,37 @@ class PlayingTest {
     BROWSER.click("Reveal word");
     assertThat(BROWSER.cellsThatAre("revealed")).containsExactly(4, 8);
     assertThat(letters()).isEqualTo("C||||A||||S|||");
+    BROWSER.click("Clear");
+    BROWSER.click("Clear puzzle");
+    assertThat(letters()).isEqualTo("|||||||||||");
+    BROWSER.click("Undo");
+    assertThat(letters()).isEqualTo("C||||A||||S|||");
+  }
+
+  @Test
+  void whatAKeyboardCanTypeCountsAsRightWithoutAClickFirst() throws IOException {
+    BROWSER.open(
+        Crossword.builder(Grid.of("Ô’ÑX").with(3, 0, cell -> cell.withAnswer("O(U)"))).build());
+    BROWSER.press("o'no");
+
+    assertThat(BROWSER.status()).contains("Solved!");
+  }
+
+  @Test
+  void twoTabsKeepInStep() throws IOException {
+    BROWSER.open(ring());
+    String first = BROWSER.driver.getWindowHandle();
+    String address = BROWSER.driver.getCurrentUrl();
+    BROWSER.driver.switchTo().newWindow(WindowType.TAB).get(address);
+    BROWSER.await("[data-cell='8']").click();
+    BROWSER.press("sl");
+    BROWSER.driver.close();
+    BROWSER.driver.switchTo().window(first);
+    BROWSER.await("[data-cell='9'][aria-label='L']");
+    BROWSER.press("c");
+    BROWSER.reload();
+
+    assertThat(letters()).isEqualTo("C||||||||S|L||");
   }
 
   @Test

@@ -13,6 +13,7 @@ import org.puzzlekit.api.WritableFormat;
 import org.puzzlekit.format.print.image.PngWriter;
 import org.puzzlekit.format.print.options.PrintOptions;
 import org.puzzlekit.format.print.pixelart.PixelArt;
+import org.puzzlekit.format.print.pixelart.Pixels;
 import org.puzzlekit.format.print.pixelart.PngReader;
 import org.puzzlekit.model.Puzzle;
 
@@ -43,7 +44,7 @@ public final class PngFormat implements ReadableFormat, WritableFormat {
 
   @Override
   public void read(InputStream in, ReadContext context) throws IOException {
-    context.accept(PixelArt.toNonogram(PngReader.read(in, context), context));
+    context.accept(PixelArt.toNonogram(Pixels.of(PngReader.read(in, context)), context));
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.puzzlekit.api.kind.SolveResult;
 import org.puzzlekit.model.Flaw;
 import org.puzzlekit.model.nonogram.Nonogram;
 import org.puzzlekit.model.nonogram.Picture;
+import org.puzzlekit.solver.Difficulty;
 import org.puzzlekit.solver.Outcome;
 import org.puzzlekit.solver.Solver;
 import org.puzzlekit.solver.Verdict;
@@ -32,10 +33,15 @@ final class NonogramSolving {
               solved,
               outcome.ranOutOfTime() ? SolveResult.Resource.TIME : SolveResult.Resource.MEMORY);
     }
-    if (outcome.verdict() == Verdict.UNIQUE) {
+    Difficulty difficulty = outcome.difficulty().orElse(null);
+    if (difficulty != null) {
+      String method =
+          outcome.isLineSolvable() ? "by line logic alone" : "but not by line logic alone";
       result =
-          result.withRemark(
-              outcome.isLineSolvable() ? "by line logic alone" : "but not by line logic alone");
+          result
+              .withRemark(method + "; difficulty " + difficulty)
+              .withFact("difficulty", difficulty.points())
+              .withFact("grade", difficulty.grade());
     }
     return result
         .withFact("lineSolvable", outcome.isLineSolvable())

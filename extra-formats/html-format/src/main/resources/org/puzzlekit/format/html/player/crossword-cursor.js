@@ -1,6 +1,6 @@
 /** @import { Clue, Crossword } from "./types.js" */
 
-/** @typedef {{cells: number[], clue?: Clue, heading?: string}} Run The cells that one answer is typed along. */
+/** @typedef {{cells: number[], clue?: Clue}} Run The cells that one answer is typed along. */
 
 /** Where the solver is in a crossword: a run, and a place in it. */
 export class Cursor {
@@ -14,9 +14,7 @@ export class Cursor {
   constructor(puzzle) {
     this.puzzle = puzzle;
     const clued = puzzle.lists.flatMap((list) =>
-      list.clues.flatMap((clue) =>
-        clue.entries?.length ? [{ cells: clue.entries.flat(), clue, heading: list.heading }] : [],
-      ),
+      list.clues.flatMap((clue) => (clue.entries?.length ? [{ cells: clue.entries.flat(), clue }] : [])),
     );
     /** @type {Map<string, Run>} */
     const byContinuation = new Map();

@@ -2,9 +2,27 @@
 
 /** @typedef {"" | "wrong" | "revealed"} Mark */
 
+const MOST_UNDONE = 200;
+
 /** @param {string} text */
 function comparable(text) {
   return text.normalize("NFC").toUpperCase();
+}
+
+/**
+ * Whether an entry will do for an answer. Keyboards lack curly quotes and many accents, and programs commonly take the
+ * first letter of a rebus.
+ * @param {string} entered
+ * @param {string} answer
+ */
+function stands(entered, answer) {
+  const plain = (/** @type {string} */ text) =>
+    comparable(text).replace(/[‘’]/g, "'").replace(/[“”]/g, '"').replace(/[–—]/g, "-");
+  const unaccented = plain(answer)
+    .normalize("NFD")
+    .replace(/(?<=[A-Z])\p{M}+/gu, "")
+    .normalize("NFC");
+  return [plain(answer), unaccented].some((form) => [form, [...form][0]].includes(plain(entered)));
 }
 
 /** What the solver has entered in a crossword, and whether it is right. */
@@ -23,10 +41,24 @@ export class Letters {
       const entered = typeof text === "string" && !cell.type ? text : "";
       return [cell.given ?? entered, mark === "wrong" || mark === "revealed" ? mark : ""];
     });
+    this.history = [[...this.cells]];
   }
 
-  /** @param {number} index */
-  at(index) {
+  /** Notes the present letters as a step to undo, unless nothing has changed. */
+  remember() {
+    if (JSON.stringify(this.cells) !== JSON.stringify(this.history.at(-1))) {
+      this.history = [...this.history.slice(-MOST_UNDONE), [...this.cells]];
+    }
+  }
+
+  undo() {
+    if (this.history.length > 1) {
+      this.history.pop();
+      this.cells = [...this.history[this.history.length - 1]];
+    }
+  }
+
+  /** @param {number} index */ at(index) {
     return this.cells[index][0];
   }
 
@@ -63,8 +95,8 @@ export class Letters {
    */
   isRight(index) {
     const { answers, given } = this.puzzle.cells[index];
-    const entered = comparable(this.at(index));
-    return given || answers.length === 0 ? entered !== "" : answers.some((answer) => comparable(answer) === entered);
+    const entered = this.at(index);
+    return given || answers.length === 0 ? entered !== "" : answers.some((answer) => stands(entered, answer));
   }
 
   isFull() {
@@ -89,7 +121,13 @@ export class Letters {
   reveal(indexes) {
     for (const index of indexes) {
       const answer = this.puzzle.cells[index].answers[0];
-      if (answer && !(this.at(index) && this.isRight(index))) {
+      if (
+        answer &&
+        !(
+          this.at(index) &&
+          this.puzzle.cells[index].answers.some((right) => comparable(right) === comparable(this.at(index)))
+        )
+      ) {
         this.enter(index, answer, "revealed");
       }
     }

@@ -17,6 +17,7 @@ export class Typing {
     enterkeyhint: "next",
   });
   rebus = false;
+  rebusStarted = false;
   /**
    * Takes back the text that a phone's keyboard or an input method is still composing.
    * @type {(() => void) | undefined}
@@ -55,8 +56,10 @@ export class Typing {
   startComposing() {
     const { run, place } = this.cursor;
     const cells = [...this.letters.cells];
+    const { rebusStarted } = this;
     this.undoComposing = () => {
       this.letters.cells = [...cells];
+      this.rebusStarted = rebusStarted;
       Object.assign(this.cursor, { run, place });
     };
   }
@@ -84,12 +87,14 @@ export class Typing {
   type(letter) {
     const { cell } = this.cursor;
     const text = this.letters.puzzle.diagramless && letter === "." ? "#" : letter;
-    this.letters.enter(cell, this.rebus ? this.letters.at(cell) + text : text);
+    this.letters.enter(cell, this.rebus && this.rebusStarted ? this.letters.at(cell) + text : text);
+    this.rebusStarted = true;
     this.cursor.step(this.rebus ? 0 : 1);
   }
 
   erase() {
     const { cell } = this.cursor;
+    this.rebusStarted = true;
     if (!this.rebus && (this.letters.at(cell) === "" || this.letters.puzzle.cells[cell].given)) {
       this.cursor.step(-1);
     }
@@ -99,6 +104,7 @@ export class Typing {
   /** Starts or ends putting several letters into one cell. */
   toggleRebus() {
     this.rebus = !this.rebus;
+    this.rebusStarted = false;
     this.cursor.step(this.rebus ? 0 : 1);
     this.resetField();
     this.listener.moved();

@@ -5,18 +5,21 @@ import { Letters } from "./crossword-letters.js";
 import { Typing } from "./crossword-typing.js";
 import { button, cellIndexOf, element, menu, richText, setClasses } from "./dom.js";
 import { instructions } from "./frame.js";
-/** @import { Crossword } from "./types.js" */
+/** @import { Clue, Crossword } from "./types.js" */
 /** @import { Frame } from "./frame.js" */
 
 const CROSSWORD_HELP = [
   "Choose a square or a clue, and type. Choose the square again, or press Space, to turn.",
   "The arrows move. Tab and Enter go to the next clue, and with Shift to the one before.",
   "To put several letters in one square, press Rebus or Insert, type them, and press Enter.",
-  "Escape goes from the grid to the buttons. Your progress is kept in this browser.",
+  "Ctrl+Z undoes. Escape goes from the grid to the buttons. Your progress is kept in this browser.",
 ];
 
 /** A crossword in play: joins its letters, cursor, grid, clues and buttons. */
 export class CrosswordPlayer {
+  /** @type {Clue | undefined} */
+  pinned;
+
   /**
    * @param {Crossword} puzzle
    * @param {Frame} frame
@@ -45,6 +48,8 @@ export class CrosswordPlayer {
     const help = puzzle.diagramless ? ["Type a full stop for a block.", ...CROSSWORD_HELP] : CROSSWORD_HELP;
     frame.body.append(this.toolbar(), frame.status, play, instructions(help));
     this.listenToPointer();
+    frame.onUndoKey(() => this.undo());
+    frame.onStrayTyping = () => this.typing.field.focus();
     this.showOutcome();
     this.draw();
   }
@@ -86,6 +91,7 @@ export class CrosswordPlayer {
       this.rebusButton,
       ...aids,
       menu("Clear", forEachScope(clear)),
+      button("Undo", () => this.undo()),
       this.frame.timer.element,
     ]);
   }
@@ -122,11 +128,17 @@ export class CrosswordPlayer {
     this.clues.items.forEach((item, clue) =>
       item.addEventListener("click", (event) => {
         const run = this.cursor.runOfClue.get(clue);
-        if (run && !(event.target instanceof Element && event.target.closest(".hint"))) {
-          this.go(() => this.cursor.goTo(run));
+        if (!(event.target instanceof Element && event.target.closest(".hint"))) {
+          this.pinned = run ? undefined : clue;
+          this.go(() => run && this.cursor.goTo(run));
         }
       }),
     );
+  }
+
+  undo() {
+    this.letters.undo();
+    this.edited();
   }
 
   /** @param {() => unknown} move */
@@ -151,11 +163,13 @@ export class CrosswordPlayer {
   /** @param {string} [remark] */
   changed(remark) {
     const wasSolved = this.frame.solved;
+    this.letters.remember();
     this.showOutcome(remark);
     this.frame.save(this.letters.cells, this.frame.solved || (!this.letters.hasAnswers && this.letters.isFull()));
     this.moved();
-    if (this.frame.solved && !wasSolved) {
-      this.frame.status.scrollIntoView({ block: "nearest" });
+    if (this.frame.solved && !wasSolved && !this.typing.rebus) {
+      // Later than the browser's own scrolling to the field. It also closes a phone's keyboard.
+      setTimeout(() => this.frame.status.focus());
     }
   }
 
@@ -182,7 +196,10 @@ export class CrosswordPlayer {
     // The browser brings the field into view, so it lies on the cursor.
     this.typing.field.style.setProperty("--x", String(cursor.cell % width));
     this.typing.field.style.setProperty("--y", String(Math.floor(cursor.cell / width)));
-    const { clue, heading } = cursor.run;
+    // A clue that has no place in the grid, as in a diagramless, stays in view once it is chosen.
+    const clue = cursor.run.clue ?? this.pinned;
+    const list = letters.puzzle.lists.find((listed) => clue && listed.clues.includes(clue));
+    const heading = /^\d/.test(clue?.label ?? "1") ? list?.heading : "";
     const name = clue
       ? [clue.label, heading].filter(Boolean).join(" ")
       : cursor.isAcross(cursor.run, cursor.cell)
@@ -194,7 +211,7 @@ export class CrosswordPlayer {
       const run = cursor.runOfClue.get(listed);
       const crossing = run !== undefined && run !== cursor.run && run.cells.includes(cursor.cell);
       setClasses(item, {
-        lit: run === cursor.run,
+        lit: run === cursor.run || listed === clue,
         crossing,
         filled: run?.cells.every((cell) => letters.at(cell) !== "") ?? false,
       });

@@ -6,9 +6,11 @@ import { Timer } from "./timer.js";
 /** What every kind has round its grid: credits, notes, messages, the timer and the saved progress. */
 export class Frame {
   body = element("div", { class: "body" });
-  status = element("div", { class: "status", role: "status" });
+  status = element("div", { class: "status", role: "status", tabindex: "-1" });
   spoken = element("div", { class: "unseen", "aria-live": "polite" });
   solved = false;
+  /** Called for a letter that is typed while nothing has the focus. */
+  onStrayTyping = () => {};
 
   /**
    * @param {Credits} puzzle
@@ -21,6 +23,16 @@ export class Frame {
     this.title = element("h1", { tabindex: "-1", dir: "auto" }, [richText(puzzle.title ?? name)]);
     const header = element("header", {}, [this.title, dotted("p", puzzle.byline), ...paragraphs(puzzle.notes)]);
     this.element = element("article", {}, [header, this.body, this.spoken, dotted("footer", puzzle.smallPrint)]);
+  }
+
+  /** @param {() => void} undo */
+  onUndoKey(undo) {
+    this.body.addEventListener("keydown", (event) => {
+      if ((event.ctrlKey || event.metaKey) && event.key === "z") {
+        event.preventDefault();
+        undo();
+      }
+    });
   }
 
   /**
@@ -52,6 +64,7 @@ export class Frame {
    */
   save(cells, finished) {
     this.timer.run(!finished);
+    this.saved.cells = cells;
     const kept = saveProgress(this.puzzle.id, { cells, solved: this.solved, seconds: this.timer.seconds });
     if (!kept && !this.status.hasChildNodes()) {
       this.status.textContent = "This browser does not let the page keep your progress.";

@@ -34,6 +34,7 @@ async function showChosen() {
     return;
   }
   shownFrame?.timer.dispose();
+  shownFrame = undefined;
   contents.toggleAttribute("hidden", item !== undefined);
   stage.replaceChildren();
   const name = item?.querySelector("b")?.textContent ?? pageTitle;
@@ -65,6 +66,26 @@ function showOrExplain() {
 }
 
 addEventListener("hashchange", showOrExplain);
+// Without this, a move in an older tab would overwrite what was entered in another.
+addEventListener("storage", () => {
+  if (
+    shownFrame &&
+    JSON.stringify(loadProgress(shownFrame.puzzle.id).cells) !== JSON.stringify(shownFrame.saved.cells)
+  ) {
+    showOrExplain();
+  }
+});
+addEventListener("keydown", ({ key, target, ctrlKey, metaKey, altKey }) => {
+  if (
+    /^\p{L}$/u.test(key) &&
+    !ctrlKey &&
+    !metaKey &&
+    !altKey &&
+    (target === document.body || target === shownFrame?.title)
+  ) {
+    shownFrame?.onStrayTyping();
+  }
+});
 document.addEventListener("click", (event) => {
   for (const open of document.querySelectorAll(".menu[open]")) {
     open.toggleAttribute("open", event.composedPath().includes(open));

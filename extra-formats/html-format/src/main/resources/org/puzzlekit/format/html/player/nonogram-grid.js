@@ -14,6 +14,8 @@ export class NonogramGrid {
   met = [];
   /** @type {HTMLElement[]} */
   lit = [];
+  /** A copy of the clues of the lit cell, for a screen that has no room to keep the margins in view. */
+  currentClues = element("div", { class: "current-lines", "aria-hidden": "true" });
 
   /** @param {Nonogram} puzzle */
   constructor(puzzle) {
@@ -97,5 +99,14 @@ export class NonogramGrid {
     this.lit.forEach((part) => part.classList.remove("lit"));
     this.lit = [this.cells[y * this.puzzle.columns.length + x], this.clues[y], this.clues[this.puzzle.rows.length + x]];
     this.lit.forEach((part) => part.classList.add("lit"));
+    const copies = this.lit
+      .slice(1)
+      .map((clue, i) =>
+        element("div", {}, [
+          i === 0 ? `Row ${y + 1}` : `Column ${x + 1}`,
+          ...[...clue.querySelectorAll("span")].map((number) => number.cloneNode(true)),
+        ]),
+      );
+    this.currentClues.replaceChildren(...copies);
   }
 }

@@ -39,19 +39,14 @@ export class NonogramPlayer {
     this.board = element("div", { class: "nonogram", tabindex: "0", role: "application", "aria-label": label }, [
       this.grid.element,
     ]);
-    frame.body.append(this.toolbar(), frame.status, this.board, instructions(NONOGRAM_HELP));
+    frame.body.append(this.toolbar(), frame.status, this.grid.currentClues, this.board, instructions(NONOGRAM_HELP));
     this.board.addEventListener("pointerdown", (event) => this.startDrag(event));
     this.board.addEventListener("pointermove", (event) => this.pointAt(event));
     this.board.addEventListener("lostpointercapture", () => (this.drag = undefined));
     this.board.addEventListener("contextmenu", (event) => event.preventDefault());
     this.board.addEventListener("keydown", (event) => this.press(event) && event.preventDefault());
     this.board.addEventListener("focus", () => this.moveTo(this.x, this.y));
-    frame.body.addEventListener("keydown", (event) => {
-      if ((event.ctrlKey || event.metaKey) && event.key === "z") {
-        event.preventDefault();
-        this.undo();
-      }
-    });
+    frame.onUndoKey(() => this.undo());
     this.choose(puzzle.colors.length > 1 ? 1 : CROSS);
     this.draw();
   }

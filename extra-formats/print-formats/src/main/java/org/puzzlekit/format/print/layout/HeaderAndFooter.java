@@ -42,9 +42,12 @@ public final class HeaderAndFooter {
   private final List<GlyphLine> footer;
   private final List<GlyphLine> longNotes = new ArrayList<>();
 
-  /** With large print, the notes go with the clues, and so get their size. */
+  /**
+   * The type size is 0 unless it is large print. The notes then go with the clues, and so get their
+   * size.
+   */
   HeaderAndFooter(
-      Metadata metadata, Drawing drawing, Paper paper, Typesetter typesetter, boolean largePrint)
+      Metadata metadata, Drawing drawing, Paper paper, Typesetter typesetter, double largeType)
       throws FormatException {
     this.typesetter = typesetter;
 
@@ -52,7 +55,8 @@ public final class HeaderAndFooter {
 
     double width = paper.textWidth();
     title = typesetter.set(metadata.get(Field.TITLE), Style.BOLD);
-    double titleSize = Math.max(12, Math.min(TITLE_SIZE, (width - 1) / title.width()));
+    double titleSize =
+        Math.max(Math.max(12, 1.15 * largeType), Math.min(TITLE_SIZE, (width - 1) / title.width()));
     add(clipped(title, width / titleSize, "title"), titleSize, 0);
     add(
         clipped(typesetter.set(byline(metadata, drawing)), width / BYLINE_SIZE, "byline"),
@@ -63,7 +67,7 @@ public final class HeaderAndFooter {
       GlyphLine note = typesetter.set(text);
       List<GlyphLine> lines = note.wrap(width / NOTE_SIZE, MAX_NOTE_LINES + 1);
       noteLines += lines.size();
-      if (noteLines <= MAX_NOTE_LINES && !largePrint) {
+      if (noteLines <= MAX_NOTE_LINES && largeType == 0) {
         add(lines, NOTE_SIZE, 5);
       } else {
         longNotes.add(note);

@@ -54,7 +54,11 @@ public final class PageLayout {
     this.chosenType = chosenType;
     frame =
         new HeaderAndFooter(
-            metadata, diagram.drawing(), paper, typesetter, chosenType.orElse(0) > LARGEST_TYPE);
+            metadata,
+            diagram.drawing(),
+            paper,
+            typesetter,
+            chosenType.orElse(0) > LARGEST_TYPE ? chosenType.orElse(0) : 0);
     paragraphs = Paragraph.allOf(diagram.drawing(), frame.longNotes(), typesetter);
     int columns =
         (int)

@@ -2,6 +2,7 @@ package org.puzzlekit.format.print.layout;
 
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.format.print.options.PrintOptions;
 import org.puzzlekit.format.print.surface.Diagram;
 import org.puzzlekit.format.print.surface.Pages;
 import org.puzzlekit.format.print.surface.Paper;
@@ -20,7 +21,7 @@ public final class SmallSolution {
   /** The space to the right of a solution and under it. */
   public static final double GAP = 14;
 
-  private static final double LARGEST_CELL = 22;
+  private static final double LARGEST_CELL = 32;
 
   private SmallSolution() {}
 
@@ -37,8 +38,12 @@ public final class SmallSolution {
       Paper whole = areaOn(Paper.of(context));
       Paper sixth = new Paper(whole.width() / 2, whole.height() / 3);
       // Printed letters can be smaller than written ones.
+      String type = context.option(PrintOptions.TYPE_SIZE);
+      double growth = type.isEmpty() ? 1 : Math.max(1, Double.parseDouble(type) / 8);
       Paper tile =
-          cellOn(sixth, diagram) >= 0.65 * diagram.drawing().leastCellPoints() ? sixth : whole;
+          cellOn(sixth, diagram) >= 0.65 * growth * diagram.drawing().leastCellPoints()
+              ? sixth
+              : whole;
       diagram.draw(pages.next(tile), View.whole(diagram, 0, CAPTION_ROOM, cellOn(tile, diagram)));
     }
   }

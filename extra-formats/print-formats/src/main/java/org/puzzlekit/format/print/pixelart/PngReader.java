@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +19,7 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Limit;
 import org.puzzlekit.api.ReadContext;
+import org.puzzlekit.format.print.options.PictureOptions;
 
 /** Decodes a PNG once its header and checksums show that it is whole and small enough. */
 public final class PngReader {
@@ -27,16 +29,24 @@ public final class PngReader {
   private static final int HEADER_LENGTH = 13;
   private static final int WIDTH_OFFSET = 16;
   private static final int DEPTH_OFFSET = 24;
+  private static final int HEADER_END = 33;
   private static final int GRAY = 0;
   private static final long MAX_SIDE = 16_384;
 
   private PngReader() {}
 
   public static BufferedImage read(InputStream in, ReadContext context) throws IOException {
-    byte[] file = in.readAllBytes();
-    if (!text(file, 0, Math.min(file.length, 8)).equals(SIGNATURE)) {
+    InputStream all = new BufferedInputStream(in);
+    all.mark(HEADER_END);
+    byte[] header = all.readNBytes(HEADER_END);
+    if (!text(header, 0, Math.min(header.length, 8)).equals(SIGNATURE)) {
       throw FormatException.malformed("the file does not start with the PNG signature", at(0));
     }
+    if (header.length == HEADER_END && text(header, WIDTH_OFFSET - 4, 4).equals("IHDR")) {
+      checkPixels(sideAt(header, WIDTH_OFFSET), sideAt(header, WIDTH_OFFSET + 4), context);
+    }
+    all.reset();
+    byte[] file = all.readAllBytes();
     int transparency = checkChunks(file, context);
     int depth = file[DEPTH_OFFSET];
     int transparentGray = -1;
@@ -54,17 +64,37 @@ public final class PngReader {
           ? reader.read(0)
           : withTransparent(reader.read(0), depth, transparentGray);
     } catch (IOException | RuntimeException e) {
-      Throwable cause = e.getCause() != null ? e.getCause() : e;
-      if (cause instanceof OutOfMemoryError error) {
-        throw error;
-      }
-      throw FormatException.malformed(
-          "the picture cannot be decoded: "
-              + Objects.toString(cause.getMessage(), "its data ends early"),
-          "");
+      throw undecodable(e);
     } finally {
       reader.dispose();
     }
+  }
+
+  /** The error for whatever ImageIO has thrown. */
+  public static FormatException undecodable(Exception failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError error) {
+        throw error;
+      } else if (cause instanceof FormatException known) {
+        return known;
+      }
+    }
+    Throwable cause = failure.getCause() != null ? failure.getCause() : failure;
+    return FormatException.malformed(
+        "the picture cannot be decoded: "
+            + Objects.toString(cause.getMessage(), "its data ends early"),
+        "");
+  }
+
+  /**
+   * Whether {@link #read} takes a picture as large as this file's, whose chunks have been checked.
+   */
+  public static boolean fitsPixelArt(byte[] file) {
+    return Math.max(sideAt(file, WIDTH_OFFSET), sideAt(file, WIDTH_OFFSET + 4)) <= MAX_SIDE;
+  }
+
+  private static long sideAt(byte[] file, int offset) {
+    return Integer.toUnsignedLong(ByteBuffer.wrap(file).getInt(offset));
   }
 
   private static BufferedImage withTransparent(BufferedImage image, int depth, int gray) {
@@ -82,7 +112,7 @@ public final class PngReader {
    *
    * @return the offset of a chunk that names one transparent grey, or 0
    */
-  private static int checkChunks(byte[] file, ReadContext context) throws FormatException {
+  public static int checkChunks(byte[] file, ReadContext context) throws FormatException {
     ByteBuffer bytes = ByteBuffer.wrap(file);
     int first = SIGNATURE.length();
     int offset = first;
@@ -103,10 +133,7 @@ public final class PngReader {
         if (!type.equals("IHDR") || length != HEADER_LENGTH) {
           throw FormatException.malformed("the first chunk is not the header IHDR", at(offset));
         }
-        checkPixels(
-            Integer.toUnsignedLong(bytes.getInt(WIDTH_OFFSET)),
-            Integer.toUnsignedLong(bytes.getInt(WIDTH_OFFSET + 4)),
-            context);
+
       } else if (type.equals("acTL")) {
         context.note(
             "dialect", "the picture is animated; only its still image is read", at(offset));
@@ -126,9 +153,14 @@ public final class PngReader {
         Math.min(
             MAX_SIDE, Math.max(context.limit(Limit.GRID_SIDE), Limit.GRID_SIDE.defaultValue()));
     if (Math.max(width, height) > MAX_SIDE || width * height > side * side) {
-      throw Limit.GRID_SIDE.exceeded(
-          "the picture is " + width + "x" + height + " pixels, too large for pixel art",
-          side,
+      FormatException beyond =
+          Limit.GRID_SIDE.exceeded(
+              "the picture is " + width + "x" + height + " pixels, too large for pixel art",
+              side,
+              "");
+      throw new FormatException(
+          beyond.diagnostic().code(),
+          beyond.diagnostic().message() + PictureOptions.ADVICE,
           at(WIDTH_OFFSET));
     }
   }

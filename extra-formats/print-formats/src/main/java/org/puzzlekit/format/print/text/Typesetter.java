@@ -133,7 +133,7 @@ public final class Typesetter {
             + ", so a name or U+FFFD stands in"
             + (missing.stream().allMatch(Typesetter::isNeverDrawn)
                 ? ""
-                : "; install a font that has it, or name one with the option font"));
+                : "; install a font that has it, or name one with the option pdf.font or png.font"));
   }
 
   // A clue may be nothing but an emoji, and "[fox face]" keeps it solvable.
