@@ -2,7 +2,10 @@ package org.puzzlekit.api;
 
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.internal.Decoding;
 
@@ -14,6 +17,7 @@ public final class Probe {
   private final String fileName;
   private final byte[] bytes;
   private final boolean namedDirectly;
+  private final Map<Object, Object> shared = new HashMap<>();
   private @Nullable String text;
 
   private Probe(String fileName, byte[] bytes, boolean namedDirectly) {
@@ -83,9 +87,25 @@ public final class Probe {
       text =
           decoded.trim().indexOf(0) >= 0
               ? ""
-              : decoded.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+              : decoded.indexOf('\r') < 0
+                  ? decoded
+                  : decoded.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
     }
     return text;
+  }
+
+  /**
+   * What a function makes of this probe, worked out once for all the detectors that ask with the
+   * same function object.
+   */
+  @SuppressWarnings("unchecked") // Each value is stored under the function that gave it.
+  public <T> T shared(Function<Probe, T> function) {
+    Object value = shared.get(function);
+    if (value == null) {
+      value = function.apply(this);
+      shared.put(function, value);
+    }
+    return (T) value;
   }
 
   private int length() {

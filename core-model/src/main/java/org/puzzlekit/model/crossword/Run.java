@@ -1,6 +1,7 @@
 package org.puzzlekit.model.crossword;
 
 import java.util.AbstractList;
+import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
@@ -35,11 +36,25 @@ final class Run extends AbstractList<Position> implements RandomAccess {
     if (other instanceof Run that && length > 1) {
       return x == that.x && y == that.y && across == that.across && length == that.length;
     }
+    if (other instanceof List<?> that && other instanceof RandomAccess) {
+      boolean same = that.size() == length;
+      for (int i = 0; same && i < length; i++) {
+        same =
+            that.get(i) instanceof Position at
+                && at.x() == (across ? x + i : x)
+                && at.y() == (across ? y : y + i);
+      }
+      return same;
+    }
     return super.equals(other);
   }
 
   @Override
   public int hashCode() {
-    return super.hashCode();
+    int hash = 1;
+    for (int i = 0; i < length; i++) {
+      hash = 31 * hash + get(i).hashCode();
+    }
+    return hash;
   }
 }

@@ -35,7 +35,7 @@ public final class Json {
   /** The text of a string or number; empty for anything else. */
   public static String text(@Nullable Object value) {
     if (value instanceof Literal literal) {
-      return literal.equals(NULL) ? "" : literal.text();
+      return literal.text().equals(NULL.text()) ? "" : literal.text();
     }
     return value instanceof String string ? string : "";
   }

@@ -195,6 +195,9 @@ public final class JsonReader {
   }
 
   private static String withoutZeroFraction(String literal) {
+    if (!literal.endsWith("0") || literal.indexOf('.') < 0) {
+      return literal;
+    }
     Matcher whole = WHOLE_FLOAT.matcher(literal);
     return whole.matches() ? whole.group(1) : literal;
   }

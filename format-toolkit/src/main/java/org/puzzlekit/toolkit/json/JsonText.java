@@ -14,6 +14,9 @@ final class JsonText extends Reader {
   /** A script's call round the value, as in {@code ipuz(...)}. */
   static final Pattern WRAPPER = Pattern.compile("\\s*+[A-Za-z_][\\w.]{0,60}+\\(\\s*+(?=\\{)");
 
+  private static final Pattern OTHER_START =
+      Pattern.compile("\\[\\s*+($|[\\[{\"\\d].*)|[\\w.]++\\(\\s*+($|\\{.*)");
+
   private final Reader in;
   private final Omitted omitted;
   private String opening;
@@ -30,7 +33,10 @@ final class JsonText extends Reader {
     for (int read = 0; length < head.length && read >= 0; length += Math.max(read, 0)) {
       read = in.read(head, length, head.length - length);
     }
-    opening = new String(head, 0, length).replaceFirst("^\uFEFF++", "");
+    opening = new String(head, 0, length);
+    while (opening.startsWith("\uFEFF")) {
+      opening = opening.substring(1);
+    }
     if (!opening.startsWith("{")) {
       opening = TitleLines.blank(opening, JsonText::startsValue, omitted, context);
       Matcher wrapper = WRAPPER.matcher(opening);
@@ -44,9 +50,7 @@ final class JsonText extends Reader {
   }
 
   static boolean startsValue(String line) {
-    return line.startsWith("{")
-        || line.startsWith("/*")
-        || line.matches("\\[\\s*+($|[\\[{\"\\d].*)|[\\w.]++\\(\\s*+($|\\{.*)");
+    return line.startsWith("{") || line.startsWith("/*") || OTHER_START.matcher(line).matches();
   }
 
   boolean isWrapped() {
@@ -62,23 +66,30 @@ final class JsonText extends Reader {
     } else {
       count = in.read(target, offset, length);
     }
-    for (int i = offset; i < offset + count && !sawComment; i++) {
-      watch(target[i]);
+    if (count > 0 && !sawComment && hasComment(target, offset, offset + count)) {
+      sawComment = true;
+      omitted.describe("the comments");
     }
     return count;
   }
 
   /** The parser skips comments without a word. */
-  private void watch(char c) {
-    if (quote != 0) {
-      quote = c == quote && !escaped ? 0 : quote;
-      escaped = c == '\\' && !escaped;
-    } else if (c == '"' || c == '\'') {
-      quote = c;
-    } else if (c == '/') {
-      sawComment = true;
-      omitted.describe("the comments");
+  private boolean hasComment(char[] text, int start, int end) {
+    char open = quote;
+    int at = escaped ? start + 1 : start;
+    for (; at < end; at++) {
+      char c = text[at];
+      if (c == '"' || c == '\'') {
+        open = open == 0 ? c : open == c ? 0 : open;
+      } else if (c == '\\' && open != 0) {
+        at++;
+      } else if (c == '/' && open == 0) {
+        return true;
+      }
     }
+    quote = open;
+    escaped = at > end;
+    return false;
   }
 
   @Override

@@ -115,8 +115,12 @@ final class MendedInput extends Reader {
   private int copyPlain(char[] target, int offset, int length) {
     int stop = start + Math.min(length, end - start);
     int at = start;
+    char[] text = buffer;
     for (char closer = sectionEnd.isEmpty() ? '&' : sectionEnd.charAt(0); at < stop; at++) {
-      char c = buffer[at];
+      char c = text[at];
+      if (c >= ' ' && c != '<' && c != closer && c < 0xFFFE) {
+        continue;
+      }
       char next = at + 1 < end ? buffer[at + 1] : '!';
       if (c == closer || c >= 0xFFFE || (c == '<' && (next == '!' || next == '?'))) {
         break;

@@ -31,16 +31,17 @@ final class TreeBuilder {
       List<XmlNode> content,
       int line) {}
 
-  private final ReadContext context;
+  private final long maxDepth;
   private final Deque<Open> open = new ArrayDeque<>();
   private final Map<String, List<XmlNode>> sharedTexts = new HashMap<>();
   private final StringBuilder text = new StringBuilder();
   private final MemoryBudget budget;
+  private List<XmlNode> lastText = List.of(new XmlText(""));
   // What has been built since the budget was last told.
   private long weight;
 
   TreeBuilder(ReadContext context) {
-    this.context = context;
+    this.maxDepth = context.limit(Limit.NESTING_DEPTH);
     this.budget = new MemoryBudget(context, 1, "one puzzle has too many elements");
   }
 
@@ -83,7 +84,7 @@ final class TreeBuilder {
   void start(XMLStreamReader parser) throws FormatException {
     closeText();
     int line = parser.getLocation().getLineNumber();
-    long maxDepth = context.limit(Limit.NESTING_DEPTH);
+
     if (open.size() >= maxDepth) {
       throw Limit.NESTING_DEPTH.exceeded(
           "elements are nested too deeply", maxDepth, "line " + line);
@@ -93,22 +94,35 @@ final class TreeBuilder {
             / WEIGHT_PER_BYTE,
         () -> "line " + line);
     weight = 0;
+    String name = parser.getLocalName();
+    String[] attributes = new String[2 * parser.getAttributeCount()];
+    boolean prefixed = name.indexOf(':') >= 0;
+    for (int i = 0; i < attributes.length; i += 2) {
+      attributes[i] = parser.getAttributeLocalName(i / 2);
+      attributes[i + 1] = shared(parser.getAttributeValue(i / 2)).get(0).text();
+      prefixed |= attributes[i].indexOf(':') >= 0;
+    }
+    open.push(
+        prefixed
+            ? withPrefixesDeclared(name, attributes, line)
+            : new Open(name, List.of(attributes), Map.of(), new ArrayList<>(), line));
+  }
+
+  private Open withPrefixesDeclared(String written, String[] given, int line) {
     Map<String, String> namespaces = new HashMap<>();
-    for (int i = 0; i < parser.getAttributeCount(); i++) {
-      if (parser.getAttributeLocalName(i).startsWith("xmlns:")) {
-        namespaces.put(parser.getAttributeLocalName(i), parser.getAttributeValue(i));
+    for (int i = 0; i < given.length; i += 2) {
+      if (given[i].startsWith("xmlns:")) {
+        namespaces.put(given[i], given[i + 1]);
       }
     }
     Map<String, String> attributes = new LinkedHashMap<>();
-    String name = declared(shared(parser.getLocalName()).get(0).text(), namespaces, attributes);
-    for (int i = 0; i < parser.getAttributeCount(); i++) {
-      attributes.putIfAbsent(
-          declared(shared(parser.getAttributeLocalName(i)).get(0).text(), namespaces, attributes),
-          shared(parser.getAttributeValue(i)).get(0).text());
+    String name = declared(written, namespaces, attributes);
+    for (int i = 0; i < given.length; i += 2) {
+      attributes.putIfAbsent(declared(given[i], namespaces, attributes), given[i + 1]);
     }
     List<String> flat = new ArrayList<>();
     attributes.forEach((key, value) -> Collections.addAll(flat, key, value));
-    open.push(new Open(name, List.copyOf(flat), namespaces, new ArrayList<>(), line));
+    return new Open(name, List.copyOf(flat), namespaces, new ArrayList<>(), line);
   }
 
   XmlElement end() {
@@ -164,9 +178,12 @@ final class TreeBuilder {
   }
 
   private List<XmlNode> takeText() {
-    String taken = text.toString();
+    // The same indentation comes between element after element.
+    if (!lastText.get(0).text().contentEquals(text)) {
+      lastText = shared(text.toString());
+    }
     text.setLength(0);
-    return shared(taken);
+    return lastText;
   }
 
   /** Indentation, numbers and colour names recur thousands of times, so they are held once. */

@@ -7,12 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.puzzlekit.api.support.Extras;
 
 /** An immutable element. It and its attributes go by local name, whatever their namespace. */
 public final class XmlElement implements XmlNode {
   private final String qualifiedName;
+  private final String name;
   // Names and values in turn, as written, with a declaration for each prefix that they use.
   private final List<String> rawAttributes;
   private final List<XmlNode> content;
@@ -20,6 +22,7 @@ public final class XmlElement implements XmlNode {
 
   XmlElement(String qualifiedName, List<String> rawAttributes, List<XmlNode> content, int line) {
     this.qualifiedName = qualifiedName;
+    this.name = localPart(qualifiedName);
     this.rawAttributes = rawAttributes;
     this.content = content;
     this.line = line;
@@ -27,7 +30,7 @@ public final class XmlElement implements XmlNode {
 
   /** The name without a prefix. */
   public String name() {
-    return localPart(qualifiedName);
+    return name;
   }
 
   /** The line of the start tag, from 1. */
@@ -44,7 +47,9 @@ public final class XmlElement implements XmlNode {
   public Optional<String> attribute(String name) {
     for (int i = 0; i < rawAttributes.size(); i += 2) {
       String qualified = rawAttributes.get(i);
-      if (localPart(qualified).equals(name) && !declaresNamespace(qualified)) {
+      if (qualified.endsWith(name)
+          && localPart(qualified).equals(name)
+          && !declaresNamespace(qualified)) {
         return Optional.of(rawAttributes.get(i + 1));
       }
     }
@@ -53,13 +58,19 @@ public final class XmlElement implements XmlNode {
 
   /** The attributes in the file's order, without namespace declarations. */
   public Map<String, String> attributes() {
+    return Collections.unmodifiableMap(attributesBesides(Set.of()));
+  }
+
+  /** The other attributes as a new map, from which a reader removes those that it knows. */
+  public Map<String, String> attributesBesides(Set<String> known) {
     Map<String, String> attributes = new LinkedHashMap<>();
     for (int i = 0; i < rawAttributes.size(); i += 2) {
-      if (!declaresNamespace(rawAttributes.get(i))) {
-        attributes.putIfAbsent(localPart(rawAttributes.get(i)), rawAttributes.get(i + 1));
+      String attribute = localPart(rawAttributes.get(i));
+      if (!known.contains(attribute) && !declaresNamespace(rawAttributes.get(i))) {
+        attributes.putIfAbsent(attribute, rawAttributes.get(i + 1));
       }
     }
-    return Collections.unmodifiableMap(attributes);
+    return attributes;
   }
 
   /** The text and the child elements, in order. Comments are left out. */
@@ -80,7 +91,13 @@ public final class XmlElement implements XmlNode {
 
   /** The child elements with this name, in order. */
   public List<XmlElement> children(String name) {
-    return children().stream().filter(child -> child.name().equals(name)).toList();
+    List<XmlElement> children = new ArrayList<>();
+    for (XmlNode node : content) {
+      if (node instanceof XmlElement child && child.name.equals(name)) {
+        children.add(child);
+      }
+    }
+    return Collections.unmodifiableList(children);
   }
 
   /** The first child element with this name. */

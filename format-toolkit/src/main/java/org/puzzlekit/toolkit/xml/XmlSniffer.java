@@ -1,14 +1,21 @@
 package org.puzzlekit.toolkit.xml;
 
+import java.util.function.Function;
 import org.puzzlekit.api.Probe;
 import org.puzzlekit.api.text.TitleLines;
 
 /** Finds a document's root element for a format's detector, without loading a parser. */
 public final class XmlSniffer {
+  private static final Function<Probe, String> SCAN = XmlSniffer::scan;
+
   private XmlSniffer() {}
 
   /** The local name of the root element; empty if the file does not start like XML. */
   public static String rootName(Probe probe) {
+    return probe.shared(SCAN);
+  }
+
+  private static String scan(Probe probe) {
     String text = probe.text();
     int at = TitleLines.skip(text, line -> line.startsWith("<"));
     if (at < 0 || (at > 0 && !probe.isNamedDirectly() && !probe.extension().equals("xml"))) {

@@ -170,7 +170,21 @@ public final class XmlWriter {
     }
   }
 
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c >= Character.MIN_SURROGATE || c == '&' || c == '<' || c == '>' || c == '"') {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private void escape(String text, boolean inAttribute) {
+    if (isPlain(text)) {
+      xml.append(text);
+      return;
+    }
     for (int i = 0; i < text.length(); ) {
       int c = text.codePointAt(i);
       i += Character.charCount(c);

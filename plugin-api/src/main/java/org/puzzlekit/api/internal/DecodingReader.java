@@ -118,15 +118,21 @@ public final class DecodingReader extends Reader {
 
   private int copyAscii(char[] target, int offset, int length) {
     int most = Math.min(length, end - start);
+    byte[] bytes = buffer;
+    int first = start;
+    int stop = encoding == null && named != null ? ESCAPE : -1;
+    int lines = 0;
     int count = 0;
-    for (byte value; count < most && (value = buffer[start + count]) >= 0; count++) {
-      if (value == ESCAPE && encoding == null && named != null) {
-        break;
-      }
-      line += value == '\n' ? 1 : 0;
+    for (byte value;
+        count < most && (value = bytes[first + count]) >= 0 && value != stop;
+        count++) {
+      lines += value == '\n' ? 1 : 0;
       target[offset + count] = (char) value;
+    }
+    line += lines;
+    for (int i = Math.max(0, count - 2); i < count; i++) {
       before[0] = before[1];
-      before[1] = value;
+      before[1] = bytes[first + i];
     }
     start += count;
     return count;

@@ -31,6 +31,9 @@ public final class AnswerFiller {
    * @return whether the grid now spells the answer
    */
   public boolean add(String answer, List<List<Position>> entries, String location) {
+    if (answer.isEmpty()) {
+      return false;
+    }
     String letters = lettersOf(answer);
     String inGrid = entries.stream().map(grid::answer).collect(Collectors.joining());
     List<Position> cells =

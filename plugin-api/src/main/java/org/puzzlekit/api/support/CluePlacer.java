@@ -2,6 +2,7 @@ package org.puzzlekit.api.support;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -34,6 +35,8 @@ import org.puzzlekit.model.crossword.Position;
  */
 public final class CluePlacer {
   private static final Pattern NUMBER_BEFORE_MORE = Pattern.compile("(\\d++)[-,/&+ ]");
+
+  private static final CharMatcher DIGITS = CharMatcher.inRange('0', '9');
 
   private final Grid grid;
   private final boolean leftwards;
@@ -69,11 +72,13 @@ public final class CluePlacer {
    */
   public static boolean runLeftwards(Grid grid, Collection<String> acrossNumbers) {
     Set<String> numbers = new HashSet<>(acrossNumbers);
-    acrossNumbers.forEach(
-        number ->
-            EntryName.parseList(number).stream()
-                .limit(1)
-                .forEach(first -> numbers.add(first.number())));
+    acrossNumbers.stream()
+        .filter(number -> !DIGITS.matchesAllOf(number))
+        .forEach(
+            number ->
+                EntryName.parseList(number).stream()
+                    .limit(1)
+                    .forEach(first -> numbers.add(first.number())));
     numbers.remove("");
     int votes = 0;
     for (Entry entry : grid.standardEntries()) {
@@ -176,10 +181,10 @@ public final class CluePlacer {
       Direction direction = directionOf(cells.subList(at, Math.min(at + 2, cells.size())));
       List<Position> entry = entriesOf(direction).get(grid.cell(cells.get(at)).label());
       if (entry == null
-          || !(entry.size() == cells.size()
+          || !entry.equals(
+              entry.size() == cells.size()
                   ? cells
-                  : cells.subList(at, Math.min(at + entry.size(), cells.size())))
-              .equals(entry)) {
+                  : cells.subList(at, Math.min(at + entry.size(), cells.size())))) {
         return List.of();
       }
       entries.add(entry);

@@ -26,7 +26,9 @@ record ZipEnd(int entries, long directorySize, int commentLength, int following)
   }
 
   static @Nullable ZipEnd of(byte[] tail) {
-    for (int at = tail.length - SIZE; at >= Math.max(0, tail.length - SIZE - LARGEST); at--) {
+    int first = Math.max(0, tail.length - SIZE - LARGEST);
+    // Every file is searched, so a byte that is not in the signature skips all four places.
+    for (int at = tail.length - SIZE; at >= first; at -= isInSignature(tail[at]) ? 1 : 4) {
       if (tail[at + 3] == 6 && tail[at] == 'P') {
         ByteBuffer record = ByteBuffer.wrap(tail).slice(at, SIZE).order(ByteOrder.LITTLE_ENDIAN);
         if (record.getInt(0) == SIGNATURE) {
@@ -39,6 +41,10 @@ record ZipEnd(int entries, long directorySize, int commentLength, int following)
       }
     }
     return null;
+  }
+
+  private static boolean isInSignature(byte value) {
+    return value == 'K' || value == 5 || value == 6 || value == 'P';
   }
 
   /** Whether it ends its file, as one inside a tar or a program's data does not. */

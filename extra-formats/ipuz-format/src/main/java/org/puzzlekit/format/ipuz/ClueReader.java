@@ -177,7 +177,9 @@ final class ClueReader {
   static String number(Map<String, Object> clue) {
     List<?> numbers =
         Json.oneOrMany(clue.containsKey("number") ? clue.get("number") : clue.get("numbers"));
-    return numbers.stream().map(HtmlText::readLabel).collect(Collectors.joining("/"));
+    return numbers.size() == 1
+        ? HtmlText.readLabel(numbers.get(0))
+        : numbers.stream().map(HtmlText::readLabel).collect(Collectors.joining("/"));
   }
 
   private static String baseName(String name) {

@@ -103,7 +103,7 @@ final class CellAttributes {
     String solution = cell.isOpen() || holdsClues ? cell.answer() : cell.given();
     putContent(
         attributes, "solution", solution, cell.isOpen() ? "answers" : "given-letters", context);
-    attributes.put("number", cell.label());
+    putUnlessEmpty(attributes, "number", cell.label());
     if (!cell.given().isEmpty() && cell.given().equals(solution)) {
       attributes.put("hint", "true");
     } else if (!cell.given().isEmpty()) {
@@ -116,8 +116,9 @@ final class CellAttributes {
         context.loss("marks", "jpz marks a cell only as pencilled or as revealed");
       }
     }
-    putStyle(attributes, cell.style(), context);
-    attributes.values().removeIf(String::isEmpty);
+    if (!cell.style().equals(CellStyle.PLAIN)) {
+      putStyle(attributes, cell.style(), context);
+    }
     return attributes;
   }
 
@@ -134,15 +135,23 @@ final class CellAttributes {
 
   private static void putContent(
       Map<String, String> attributes, String name, String value, String lossCode, Context context) {
+    boolean oneLetter = value.length() == 1 && Character.isLetter(value.charAt(0));
     if (!value.isEmpty()
+        && !oneLetter
         && (value.isBlank() || !value.codePoints().allMatch(XmlWriter::isAllowed))) {
       context.loss(lossCode, "jpz cannot hold a cell of white space or with control characters");
     }
-    attributes.put(name, value);
+    putUnlessEmpty(attributes, name, value);
+  }
+
+  private static void putUnlessEmpty(Map<String, String> attributes, String name, String value) {
+    if (!value.isEmpty()) {
+      attributes.put(name, value);
+    }
   }
 
   private static void putStyle(Map<String, String> attributes, CellStyle style, Context context) {
-    attributes.put("background-shape", style.isCircled() ? "circle" : "");
+    putUnlessEmpty(attributes, "background-shape", style.isCircled() ? "circle" : "");
     // Shading has been reported as lost; grey keeps it in sight.
     style
         .background()
@@ -156,6 +165,8 @@ final class CellAttributes {
         context.loss("border-bars", "jpz cannot hold bars along the right and bottom edges");
       }
     }
-    style.captions().forEach((anchor, text) -> attributes.put(name(anchor, "-number"), text));
+    style
+        .captions()
+        .forEach((anchor, text) -> putUnlessEmpty(attributes, name(anchor, "-number"), text));
   }
 }

@@ -24,6 +24,9 @@ import org.puzzlekit.toolkit.xml.XmlElement;
 
 /** Reads the words and the clue lists, and ties each clue to its cells. */
 final class ClueReader {
+  private static final Set<String> PLACING = Set.of("is-link", "row", "col", "type");
+  private static final Set<String> OF_WORD = Set.of("id", "x", "y");
+
   private final Grid grid;
   private final Ranges ranges;
   private final JpzExtras extras;
@@ -156,7 +159,7 @@ final class ClueReader {
     if (segments.size() == 1 || segments.size() == cells.size()) {
       segments.clear();
     }
-    JpzExtras.Rest rest = extras.rest(element, Set.of("id", "x", "y"), Set.of("cells"));
+    JpzExtras.Rest rest = extras.rest(element, OF_WORD, Set.of("cells"));
     rest.attributes()
         .forEach(
             (name, value) -> {
@@ -243,7 +246,7 @@ final class ClueReader {
     List<JpzExtras.ClueRest> rests = new ArrayList<>();
     for (Source source : sources) {
       XmlElement element = source.element;
-      Map<String, String> attributes = new LinkedHashMap<>(element.attributes());
+      Map<String, String> attributes = element.attributesBesides(Set.of());
       boolean fake = fakeList || CellAttributes.isTrue(CellAttributes.take(attributes, "fake"));
       cluedWords.add(CellAttributes.take(attributes, "word"));
       Clue clue =
@@ -254,9 +257,11 @@ final class ClueReader {
               .withEnumeration(CellAttributes.take(attributes, "format"))
               .withExplanation(Text.of(CellAttributes.take(attributes, "citation")));
       attributes.values().removeIf(String::isEmpty);
-      attributes.keySet().stream()
-          .filter(name -> !Set.of("is-link", "row", "col", "type").contains(name))
-          .forEach(extras::describeAttribute);
+      for (String name : attributes.keySet()) {
+        if (!PLACING.contains(name)) {
+          extras.describeAttribute(name);
+        }
+      }
       JpzExtras.Word word = wordOf(element);
       boolean rich = MixedText.hasOtherMarkup(element);
       if (rich) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +18,9 @@ import org.puzzlekit.toolkit.xml.XmlElement;
 
 /** Places the {@code cell} elements by their coordinates; a square without one is absent. */
 final class GridReader {
+  private static final Set<String> PLACE = Set.of("x", "y");
+  private static final Set<String> CLUE = Set.of("clue");
+
   private final Ranges ranges;
   private final JpzExtras extras;
   private final Context context;
@@ -79,13 +82,16 @@ final class GridReader {
   }
 
   private Cell cell(XmlElement element, Position square) {
-    JpzExtras.Rest rest = extras.rest(element, Set.of("x", "y"), Set.of("clue"));
-    Map<String, String> attributes = new LinkedHashMap<>(rest.attributes());
+    JpzExtras.Rest rest = extras.rest(element, PLACE, CLUE);
+    Map<String, String> attributes =
+        rest.attributes().isEmpty() ? new HashMap<>() : rest.attributes();
     Cell cell = CellAttributes.take(attributes, element.location(), context);
     attributes.values().removeIf(String::isEmpty);
-    attributes.keySet().stream()
-        .filter(name -> !name.startsWith("clue-"))
-        .forEach(extras::describeAttribute);
+    for (String name : attributes.keySet()) {
+      if (!name.startsWith("clue-")) {
+        extras.describeAttribute(name);
+      }
+    }
     if (!attributes.isEmpty() || !rest.children().isEmpty()) {
       extras.cells.put(square, new JpzExtras.Rest(attributes, rest.children()));
     }

@@ -2,7 +2,6 @@ package org.puzzlekit.format.jpz;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -85,9 +84,11 @@ final class JpzExtras extends Extras {
 
   Rest rest(XmlElement element, Set<String> knownAttributes, Predicate<XmlElement> isKnown) {
     element.describeText(omitted);
-    Map<String, String> attributes = new LinkedHashMap<>(element.attributes());
-    attributes.keySet().removeAll(knownAttributes);
-    List<XmlElement> children = element.children().stream().filter(isKnown.negate()).toList();
+    Map<String, String> attributes = element.attributesBesides(knownAttributes);
+    List<XmlElement> children =
+        element.content().isEmpty()
+            ? List.of()
+            : element.children().stream().filter(isKnown.negate()).toList();
     for (XmlElement child : children) {
       boolean trivial =
           element.name().equals("applet-settings")

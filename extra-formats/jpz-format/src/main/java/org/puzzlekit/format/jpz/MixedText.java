@@ -52,6 +52,9 @@ final class MixedText {
   }
 
   private static Text read(XmlElement element, boolean unindent) {
+    if (element.content().size() == 1 && !(element.content().get(0) instanceof XmlElement)) {
+      return Text.of(unindent ? unindented(element.text()) : element.text()).strip();
+    }
     Text.Builder text = Text.builder();
     append(element, EnumSet.noneOf(Text.Style.class), unindent, text);
     return text.build().strip();
@@ -103,8 +106,8 @@ final class MixedText {
   static void write(Text text, XmlWriter xml) {
     for (Text.Span span : text.spans()) {
       List<String> tags =
-          span.styles().isEmpty() && text.hasMarkup()
-              ? List.of("span")
+          span.styles().isEmpty()
+              ? (text.hasMarkup() ? List.of("span") : List.of())
               : span.styles().stream().map(MixedText::tag).toList();
       tags.forEach(xml::start);
       String run = span.text();

@@ -3,18 +3,16 @@ package org.puzzlekit.format.jpz;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.support.MemoryBudget;
 import org.puzzlekit.model.crossword.Position;
+import org.puzzlekit.toolkit.json.Json;
 import org.puzzlekit.toolkit.xml.XmlElement;
 import org.puzzlekit.toolkit.xml.XmlWriter;
 
 /** The {@code x} and {@code y} attributes: a number from 1, or a range such as 4-6 or 6-4. */
 final class Ranges {
-  private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?: ?- ?(\\d{1,9}))?");
   private static final int BYTES_PER_POSITION = 16;
 
   /** What a clue takes in memory, counted in squares. */
@@ -66,12 +64,10 @@ final class Ranges {
   }
 
   private static int[] numbers(XmlElement element, String name, int size) {
-    Matcher range = RANGE.matcher(element.attribute(name).orElse("").strip());
-    if (!range.matches()) {
-      return new int[0];
-    }
-    int first = Integer.parseInt(range.group(1));
-    int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
+    String range = element.attribute(name).orElse("");
+    int dash = range.indexOf('-');
+    int first = Json.natural((dash < 0 ? range : range.substring(0, dash)).strip());
+    int last = dash < 0 ? first : Json.natural(range.substring(dash + 1).strip());
     if (Math.min(first, last) < 1 || Math.max(first, last) > size) {
       return new int[0];
     }

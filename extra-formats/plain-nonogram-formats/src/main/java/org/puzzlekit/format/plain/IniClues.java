@@ -42,7 +42,8 @@ final class IniClues {
   }
 
   static boolean isIni(String text) {
-    return text.contains("[clues]")
+    return !text.startsWith("{")
+        && text.contains("[clues]")
         && SECTION.matcher(text).find()
         && CLUES_KEY.matcher(text).find();
   }

@@ -31,7 +31,7 @@ public final class AmuseFormat implements ReadableFormat {
     boolean fits =
         JsonSniffer.hasTopLevel(probe, "placedWords", "box")
             || (!probe.isComplete() && JsonSniffer.hasTopLevel(probe, "puzzleType", "w", "h"))
-            || (probe.text().contains("\"amuse_data\"") && JsonSniffer.hasTopLevel(probe, "data"));
+            || (JsonSniffer.hasTopLevel(probe, "data") && probe.text().contains("\"amuse_data\""));
     return fits ? Confidence.CERTAIN : Confidence.NONE;
   }
 

@@ -30,9 +30,9 @@ public final class GuardianFormat implements ReadableFormat {
   @Override
   public Confidence detect(Probe probe) {
     boolean fits =
-        probe.text().contains("\"separatorLocations\"")
-            && Stream.of("entries", "crossword", "data")
-                .anyMatch(key -> JsonSniffer.hasTopLevel(probe, key));
+        Stream.of("entries", "crossword", "data")
+                .anyMatch(key -> JsonSniffer.hasTopLevel(probe, key))
+            && probe.text().contains("\"separatorLocations\"");
     return fits ? Confidence.CERTAIN : Confidence.NONE;
   }
 

@@ -31,12 +31,11 @@ public final class NytFormat implements ReadableFormat {
     // A large picture of the grid may come first, and hide the rest from the probe.
     String text = probe.text();
     boolean fits =
-        (text.contains("\"clueLists\"")
+        (JsonSniffer.hasTopLevel(probe, "body") || JsonSniffer.hasTopLevel(probe, "gamePageData"))
+            && (text.contains("\"clueLists\"")
                 || (!probe.isComplete()
                     && text.contains("\"board\"")
-                    && text.contains("data-group")))
-            && (JsonSniffer.hasTopLevel(probe, "body")
-                || JsonSniffer.hasTopLevel(probe, "gamePageData"));
+                    && text.contains("data-group")));
     return fits ? Confidence.CERTAIN : Confidence.NONE;
   }
 

@@ -30,9 +30,9 @@ public final class UclickFormat implements ReadableFormat {
   @Override
   public Confidence detect(Probe probe) {
     boolean fits =
-        probe.text().contains("AllAnswer")
-            && (XmlSniffer.rootName(probe).startsWith("crossword")
-                || JsonSniffer.hasTopLevel(probe, "AllAnswer"));
+        JsonSniffer.hasTopLevel(probe, "AllAnswer")
+            || (XmlSniffer.rootName(probe).startsWith("crossword")
+                && probe.text().contains("AllAnswer"));
     return fits ? Confidence.CERTAIN : Confidence.NONE;
   }
 

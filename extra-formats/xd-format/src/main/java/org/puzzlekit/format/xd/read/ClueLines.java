@@ -84,11 +84,11 @@ final class ClueLines {
   }
 
   List<ClueLine> keysOf(ClueLine clue) {
-    return keys.getOrDefault(clue, List.of());
+    return keys.isEmpty() ? List.of() : keys.getOrDefault(clue, List.of());
   }
 
   List<ClueLine> takeKeys(ClueLine clue) {
-    return Objects.requireNonNullElse(keys.remove(clue), List.of());
+    return keys.isEmpty() ? List.of() : Objects.requireNonNullElse(keys.remove(clue), List.of());
   }
 
   void reportKeysLeft(Context context) {

@@ -119,7 +119,7 @@ final class ClueReader {
     ClueParts parts = ClueParts.split(line.rest(), fits);
     boolean fitting =
         line.list().isEmpty()
-            || (parts.answers().stream().limit(1).allMatch(fits)
+            || ((parts.answers().isEmpty() || fits.test(parts.answers().get(0)))
                 && (lastResort || !parts.remark()));
     if (fitting) {
       place(line, line.list().isEmpty() ? parts.withoutAnswers() : parts, linked);
@@ -129,6 +129,9 @@ final class ClueReader {
 
   /** An entry and those that the line's label or key says the answer goes on in. */
   private List<Entry> linked(ClueLine line, Entry first) {
+    if (line.further().isEmpty() && lines.keysOf(line).isEmpty()) {
+      return List.of(first);
+    }
     String names =
         lines.keysOf(line).stream()
             .filter(
@@ -224,7 +227,8 @@ final class ClueReader {
     }
     List<Entry> further = linked.subList(1, linked.size());
     continued.addAll(further);
-    Clue clue = entry.clue(text(parts.text())).withContinuations(cellsOf(further));
+    Clue clue = entry.clue(text(parts.text()));
+    clue = further.isEmpty() ? clue : clue.withContinuations(cellsOf(further));
     placed
         .computeIfAbsent(entry, unused -> new ArrayList<>())
         .add(withKeys(clue, line, linked, slot));
@@ -256,7 +260,7 @@ final class ClueReader {
         extras.describe("the xd clue key \"" + key + "\"");
       }
     }
-    return clue.withHints(hints);
+    return hints.isEmpty() ? clue : clue.withHints(hints);
   }
 
   private static List<List<Position>> cellsOf(List<Entry> entries) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.format.xd.syntax.ClueLine;
+import org.puzzlekit.format.xd.syntax.ClueParts;
 import org.puzzlekit.format.xd.syntax.NumberedLine;
 import org.puzzlekit.format.xd.syntax.Sections;
 
@@ -22,8 +23,8 @@ final class SecondPuzzle {
       if (Sections.heading(line.text()).equalsIgnoreCase(Sections.GRID)
           && !seen.add(Sections.GRID)) {
         start = i;
-      } else if (Sections.isAnsweredClue(line)
-          && !seen.add(ClueLine.parse(line).orElseThrow().name())) {
+      } else if (line.text().contains(ClueParts.TILDE)
+          && ClueLine.parse(line).filter(clue -> !seen.add(clue.name())).isPresent()) {
         int grid = back(file, i, text -> !text.contains(" ") && !text.contains(":"));
         start = grid < i ? grid : -1;
       }

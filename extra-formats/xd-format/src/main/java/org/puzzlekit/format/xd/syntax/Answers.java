@@ -14,6 +14,7 @@ import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Direction;
 import org.puzzlekit.model.crossword.Entry;
 import org.puzzlekit.model.crossword.Grid;
+import org.puzzlekit.model.crossword.Position;
 
 /** Compares the answers on clue lines with the grid, and learns from them what it leaves open. */
 public final class Answers {
@@ -21,6 +22,7 @@ public final class Answers {
   // Real cells have two or three; the bound keeps the comparison linear.
   public static final int MAX_READINGS = 32;
 
+  private final Grid drawn;
   private final List<Cell> cells;
   private final int width;
   private final String splitCharacter;
@@ -35,12 +37,16 @@ public final class Answers {
   private record Spot(int index, Direction direction) {}
 
   public Answers(Grid grid, String splitCharacter) {
+    this.drawn = grid;
     this.cells = new ArrayList<>(grid.cells());
     this.width = grid.width();
     this.splitCharacter = splitCharacter;
   }
 
   public Grid grid() {
+    if (used.isEmpty() && cells.equals(drawn.cells())) {
+      return drawn;
+    }
     List<Cell> settled = new ArrayList<>(cells);
     used.keySet().forEach(spot -> settled.set(spot.index, settle(spot.index)));
     return Grid.of(width, cells.size() / width, settled);
@@ -67,12 +73,32 @@ public final class Answers {
   }
 
   public boolean fits(String answer, List<Entry> entries) {
-    return !spell(answer, spots(entries)).isEmpty();
+    return isLetterForLetter(answer, entries) || !spell(answer, spots(entries)).isEmpty();
+  }
+
+  /** Nearly every answer only repeats the grid, and then there is nothing to find out. */
+  private boolean isLetterForLetter(String answer, List<Entry> entries) {
+    List<Position> places = entries.get(0).cells();
+    boolean same =
+        entries.size() == 1
+            && answer.length() == places.size()
+            && (splitCharacter.isEmpty() || !answer.contains(splitCharacter));
+    for (int i = 0; same && i < answer.length(); i++) {
+      Position at = places.get(i);
+      Cell cell = cells.get(at.y() * width + at.x());
+      same =
+          cell.answer().length() == 1
+              && cell.answer().charAt(0) == answer.charAt(i)
+              && answer.charAt(i) != '*'
+              && cell.alternatives().isEmpty();
+    }
+    return same;
   }
 
   /** Whether an answer that fits has more than the cells' letters, such as word breaks. */
   public boolean hasBreaks(String answer, List<Entry> entries) {
-    return !answer.equalsIgnoreCase(String.join("", spell(answer, spots(entries))));
+    return !isLetterForLetter(answer, entries)
+        && !answer.equalsIgnoreCase(String.join("", spell(answer, spots(entries))));
   }
 
   /**
@@ -82,6 +108,9 @@ public final class Answers {
    * @return false if it does not even have a letter for each cell
    */
   public boolean learn(String answer, List<Entry> entries) {
+    if (isLetterForLetter(answer, entries)) {
+      return true;
+    }
     List<Spot> spots = spots(entries);
     List<String> spelt = spell(answer, spots);
     if (spelt.isEmpty()) {

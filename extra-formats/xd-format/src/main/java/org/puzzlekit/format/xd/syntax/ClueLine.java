@@ -24,6 +24,8 @@ public record ClueLine(
       Pattern.compile(
           "([A-Za-z]?)(\\d{1,9})((?:[adAD]? ?[,/&] ?[adAD]?\\d{1,9}){1,30}[adAD]?)?(?:\\.? ?\\^([^:\\s][^:]{0,80}):|\\.)");
 
+  private static final Pattern FIRST_DIVIDER = Pattern.compile("^[adAD]? ?[,/&]");
+
   public static Optional<ClueLine> parse(NumberedLine line) {
     Matcher start = START.matcher(line.text());
     if (!start.lookingAt()) {
@@ -43,7 +45,7 @@ public record ClueLine(
             line,
             start.group(1).toUpperCase(Locale.ROOT),
             Integer.parseInt(start.group(2)),
-            further.replaceFirst("^[adAD]? ?[,/&]", ""),
+            further.isEmpty() ? "" : FIRST_DIVIDER.matcher(further).replaceFirst(""),
             key,
             rest));
   }

@@ -38,8 +38,8 @@ public record ClueParts(String text, List<String> answers, boolean remark) {
         at >= 0 && tail.size() < Answers.MAX_READINGS;
         at = line.lastIndexOf(TILDE, at - TILDE.length())) {
       String answer = line.substring(at + TILDE.length(), end).strip();
-      String firstWord = answer.substring(0, (answer + " ").indexOf(' '));
-      if (at == last && !fits.test(answer) && fits.test(firstWord)) {
+      String firstWord = answer.indexOf(' ') < 0 ? "" : answer.substring(0, answer.indexOf(' '));
+      if (at == last && !firstWord.isEmpty() && !fits.test(answer) && fits.test(firstWord)) {
         answer = firstWord;
         remark = true;
       }

@@ -59,6 +59,9 @@ public final class MarkupWriter {
       context.loss(
           "extras", "a link, picture or colour in a text with escapes is reduced to its words");
     }
+    if (!text.hasMarkup() && isPlain(text.plain())) {
+      return text.plain();
+    }
     StringBuilder line = new StringBuilder();
     for (Text.Span span : text.spans()) {
       StringBuilder closing = new StringBuilder();
@@ -82,6 +85,17 @@ public final class MarkupWriter {
       line.append(closing);
     }
     return line.toString();
+  }
+
+  /** Whether no character can need a second look, as in most clues. */
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '{' || c == '^' || c == '~' || ((c < ' ' || c > '~') && !isPrintable(c))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static char signOf(Text.Style style) {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.format.xd.syntax.Answers;
 import org.puzzlekit.format.xd.syntax.ClueLine;
@@ -32,6 +31,7 @@ public final class ClueWriter {
   private final Grid grid;
   private final MarkupWriter markup;
   private final Context context;
+  private final boolean hasAlternatives;
   private final Map<List<Position>, Entry> entries = new HashMap<>();
 
   /** Takes the grid with its answers as the file has them. */
@@ -40,6 +40,7 @@ public final class ClueWriter {
     this.grid = grid;
     this.markup = markup;
     this.context = context;
+    hasAlternatives = grid.cells().stream().anyMatch(cell -> !cell.alternatives().isEmpty());
     grid.standardEntries().forEach(entry -> entries.put(entry.cells(), entry));
   }
 
@@ -97,9 +98,10 @@ public final class ClueWriter {
               .append(a == 0 ? written.getOrDefault(slot, answers.get(a)) : answers.get(a));
         }
         list.append('\n');
-        Stream.concat(keys(own.get(i)).stream(), fields.getOrDefault(slot, List.of()).stream())
-            .forEach(
-                key -> list.append(ClueLine.name(entry)).append(" ^").append(key).append('\n'));
+        List<String> keys = keys(own.get(i));
+        keys.addAll(fields.getOrDefault(slot, List.of()));
+        keys.forEach(
+            key -> list.append(ClueLine.name(entry)).append(" ^").append(key).append('\n'));
       }
     }
     return (across + "\n" + down).strip();
@@ -151,6 +153,9 @@ public final class ClueWriter {
    * a question mark.
    */
   private List<String> answers(Entry entry) {
+    if (!hasAlternatives) {
+      return List.of(grid.answer(entry.cells()));
+    }
     List<Cell> cells = entry.cells().stream().map(grid::cell).toList();
     if (cells.stream().anyMatch(cell -> cell.answer().isEmpty())) {
       return List.of(grid.answer(entry.cells()));

@@ -40,7 +40,7 @@ final class WritableAnswers {
             "xd has answers in capitals, without spaces or a comma that looks like a separator");
       }
       List<String> alternatives =
-          answer.isEmpty()
+          answer.isEmpty() || cell.alternatives().isEmpty()
               ? List.of()
               : cell.alternatives().stream()
                   .map(other -> writable(other, lowerCaseThroughout))
