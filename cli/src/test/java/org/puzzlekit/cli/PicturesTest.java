@@ -6,6 +6,8 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -31,6 +33,19 @@ class PicturesTest {
         .hasSize(2)
         .allMatch(line -> line.startsWith("picture  20x"));
     assertThat(work.run("list ./in --from picture").err()).contains("0 ok, 0 skipped, 2 failed");
+  }
+
+  @Test
+  void anArchiveOfPhotosIsNotReplacedByItsPuzzles() throws IOException {
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(work.path("a.zip")))) {
+      zip.putNextEntry(new ZipEntry("a.jpg"));
+      Files.copy(Ran.SAMPLES.resolve("cherries.jpg"), zip);
+    }
+    byte[] before = work.bytes("a.zip");
+
+    assertThat(work.run("convert ./a.zip -o ./a.zip --force --option picture.size=9").err())
+        .contains("stays as it was");
+    assertThat(work.bytes("a.zip")).isEqualTo(before);
   }
 
   @Test
@@ -73,6 +88,8 @@ class PicturesTest {
 
     assertThat(work.run("disambiguate ./clues.non -o ./out.non").status()).isZero();
     assertThat(work.run("solve ./out.non").status()).isZero();
+    assertThat(work.run("disambiguate ./clues.non -o ./clues.non --force").err())
+        .contains("stays as it was");
     assertThat(work.run("disambiguate ./wrong.non --dry-run").err()).contains("disagree");
   }
 }

@@ -128,19 +128,12 @@ final class Cutter {
       String options =
           info.options().stream()
               .limit(1)
-              .map(
-                  option ->
-                      ", as with the option "
-                          + info.id()
-                          + "."
-                          + option.name()
-                          + "="
-                          + option.syntax())
+              .map(option -> ", such as " + info.id() + "." + option.name() + "=" + option.syntax())
               .collect(Collectors.joining());
       return Piece.skipped(
           source,
           "not-a-puzzle",
-          "such files are read only on request, by the format " + info.id() + options);
+          "such files are read only if an option of the format " + info.id() + " is set" + options);
     }
     String message = "not a puzzle in any known format";
     return source.named()

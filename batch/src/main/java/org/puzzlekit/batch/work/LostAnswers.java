@@ -23,6 +23,9 @@ final class LostAnswers {
     if (encoded.format().info().isRendering()) {
       return encoded.format().info().id() + " is only a picture or extract of a puzzle";
     }
+    if (read.format().info().isRendering()) {
+      return "the puzzle that is made from a picture does not keep that picture";
+    }
     List<Diagnostic> ofTransforms =
         changed.diagnostics().subList(read.diagnostics().size(), changed.diagnostics().size());
     for (Diagnostic found : Iterables.concat(ofTransforms, encoded.diagnostics())) {
@@ -51,7 +54,7 @@ final class LostAnswers {
     return Stream.of(before, after)
             .flatMap(puzzle -> puzzle.features().stream())
             .anyMatch(feature -> feature.isAnswers() && feature.code().equals(found.code()))
-        && hasAnswers(before);
+        && (hasAnswers(before) || !before.id().equals(after.id()));
   }
 
   private static boolean hasAnswers(Puzzle puzzle) {

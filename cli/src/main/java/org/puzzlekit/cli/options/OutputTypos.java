@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -55,8 +56,13 @@ final class OutputTypos {
         .filter(WritableFormat.class::isInstance)
         .forEach(format -> extensions.addAll(format.info().extensions()));
     extensions.addAll(ARCHIVES);
+    boolean readOnly =
+        kit.formats().stream()
+            .anyMatch(
+                format ->
+                    format.info().extensions().contains(name.group(2).toLowerCase(Locale.ROOT)));
     List<String> meant =
-        Suggestions.near(name.group(2), extensions).stream()
+        Suggestions.near(name.group(2), readOnly ? List.of() : extensions).stream()
             .map(extension -> name.group(1) + extension)
             .toList();
     return Optional.of(

@@ -8,7 +8,7 @@ import org.puzzlekit.api.Severity;
 /** What to type about a finding. The library's messages know nothing of the command line. */
 public final class Hints {
   private static final Pattern ON_REQUEST =
-      Pattern.compile("only on request, by the format ([\\w-]+)");
+      Pattern.compile("only if an option of the format ([\\w-]+)");
 
   private Hints() {}
 
@@ -31,11 +31,18 @@ public final class Hints {
                       + (maySkipExisting ? " or --skip-existing to keep it" : "");
           case "not-a-puzzle" ->
               formatOnRequest(diagnostic)
-                  .map(id -> "set that with --option, or add --from " + id)
+                  .map(
+                      id ->
+                          "put --option before it, or add --from "
+                              + id
+                              + " to read them as they are")
                   .orElse(null);
           case "out-of-memory" -> "raise -Xmx in JAVA_OPTS";
           case "doubtful-encoding" -> "name its encoding with --encoding";
-          default -> null;
+          default ->
+              diagnostic.message().contains(" with the options ")
+                  ? "put --option before each"
+                  : null;
         });
   }
 }

@@ -121,6 +121,8 @@ final class Descent {
     return new Change(
         change.cell,
         change.color,
-        worth * (worth > 0 ? 1 - 0.8 * harm * harm : 1) * (1 + 0.2 * random.nextDouble()));
+        worth
+            * (worth <= 0 ? 1 : harm < 1 ? 1 - 0.6 * harm * harm : 0.03)
+            * (1 + 0.2 * random.nextDouble()));
   }
 }

@@ -1,5 +1,6 @@
 package org.puzzlekit.solver.edit;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -72,15 +73,16 @@ public final class FewestChanges {
     restore(best);
   }
 
-  /** The number of changes, and as a tie-breaker their harm. */
+  /**
+   * The number of changes, in which a speck or a cut counts as several, and as a tie-breaker their
+   * harm.
+   */
   private double cost() {
     List<Integer> changed = descent.changedCells();
-    return changed.size()
-        + 0.9
-            * changed.stream()
-                .mapToDouble(cell -> looks.harm(cell, grid.color(cell)))
-                .average()
-                .orElse(0);
+    double[] harms =
+        changed.stream().mapToDouble(cell -> looks.harm(cell, grid.color(cell))).toArray();
+    return Arrays.stream(harms).map(harm -> harm < 1 ? 1 : 3).sum()
+        + 0.9 * Arrays.stream(harms).average().orElse(0);
   }
 
   private void restore(Picture picture) {

@@ -6,7 +6,11 @@ import org.puzzlekit.model.nonogram.Picture;
 
 /** Judges how much a change of one cell alters the look of a picture. */
 record Looks(Picture original) {
-  /** From 0, for filling a hole or removing a speck, to 1 for making one. */
+  private static final int[][] RING = {
+    {0, -1}, {1, -1}, {1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}
+  };
+
+  /** From 0, for filling a hole or removing a speck, to 1 for making one or for cutting a line. */
   double harm(int cell, int color) {
     int x = cell % original.width();
     int y = cell / original.width();
@@ -18,7 +22,23 @@ record Looks(Picture original) {
         }
       }
     }
-    return 1 - alike / 12;
+    return color == 0 && cutsALine(x, y) ? 1 : 1 - alike / 12;
+  }
+
+  /** Whether the filled cells round this one fall into several groups, which only it joins. */
+  private boolean cutsALine(int x, int y) {
+    int groups = 0;
+    for (int side = 0; side < RING.length; side += 2) {
+      // Going round, a group starts after each empty side, at the corner or the next side.
+      boolean follows = isFilled(x, y, side + 1) || isFilled(x, y, side + 2);
+      groups += !isFilled(x, y, side) && follows ? 1 : 0;
+    }
+    return groups > 1;
+  }
+
+  private boolean isFilled(int x, int y, int place) {
+    int[] step = RING[place % RING.length];
+    return colorAt(x + step[0], y + step[1]) != 0;
   }
 
   /**

@@ -24,6 +24,7 @@ public final class PictureFormat implements ReadableFormat {
               PictureOptions.SIZE,
               PictureOptions.COLORS,
               PictureOptions.THRESHOLD,
+              PictureOptions.BACKGROUND,
               PictureOptions.CROP)
           .build();
 

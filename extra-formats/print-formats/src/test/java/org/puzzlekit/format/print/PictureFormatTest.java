@@ -157,6 +157,27 @@ class PictureFormatTest {
     assertThat(goal(file, "size=4")).isEqualTo(Picture.of(rows.split(" ", -1)));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 4})
+  void thinLinesSurviveAndADarkBackgroundCanBeEmpty(int colors) throws IOException {
+    BufferedImage lines = new BufferedImage(400, 300, BufferedImage.TYPE_INT_RGB);
+    IntStream.range(0, 400 * 300)
+        .forEach(
+            i ->
+                lines.setRGB(
+                    i % 400, i / 400, i % 400 / 5 == 1 || i / 400 / 5 == 58 ? 0x203040 : -1));
+    Picture drawn = goal(file(lines, "png"), "size=20", "colors=" + colors);
+
+    assertThat(drawn).isEqualTo(Picture.of(20, 15, (x, y) -> x == 0 || y == 14 ? 1 : 0));
+    assertThat(
+            goal(
+                file(smooth(BufferedImage.TYPE_INT_RGB, 0xE02020, 0x101030), "png"),
+                "size=4",
+                "background=dark",
+                "colors=" + colors))
+        .isEqualTo(ELL);
+  }
+
   @Test
   void aLargeDrawingIsNoPixelArtAndNearlyWhiteIsNoInk() throws IOException {
     BufferedImage drawing = new BufferedImage(400, 300, BufferedImage.TYPE_INT_RGB);

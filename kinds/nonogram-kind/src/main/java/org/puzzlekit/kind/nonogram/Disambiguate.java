@@ -14,6 +14,7 @@ import org.puzzlekit.api.TransformContext;
 import org.puzzlekit.api.TransformInfo;
 import org.puzzlekit.api.kind.Screen;
 import org.puzzlekit.model.Puzzle;
+import org.puzzlekit.model.nonogram.Block;
 import org.puzzlekit.model.nonogram.Nonogram;
 import org.puzzlekit.model.nonogram.Picture;
 import org.puzzlekit.solver.Outcome;
@@ -24,6 +25,7 @@ import org.puzzlekit.solver.Verdict;
 public final class Disambiguate implements Transform {
   private static final String CELLS = "changedCells";
   private static final int DEFAULT_SECONDS = 60;
+  private static final int MANY_CHANGES = 10;
 
   private static final Option UNTIL =
       Option.choice(
@@ -112,15 +114,24 @@ public final class Disambiguate implements Transform {
   private static FormatException outOfTime() {
     return new FormatException(
         "timeout",
-        "the time or the memory ran out; give a longer timeout, or make the puzzle smaller",
+        "no result came within the timeout; raise that, or make the puzzle smaller. A very large one may need more memory too",
         "");
   }
 
   private static Nonogram withPicture(
       Nonogram puzzle, Picture picture, int changed, Context context) {
-    if (puzzle.goal().isPresent()) {
-      context.loss(
-          "goal", "the picture is changed in " + changed + (changed == 1 ? " cell" : " cells"));
+    context.loss(
+        "goal",
+        "the picture is changed in "
+            + changed
+            + (changed == 1 ? " cell" : " cells")
+            + ", and the clues with it");
+    long filled = puzzle.rows().stream().flatMap(List::stream).mapToLong(Block::length).sum();
+    if (changed > Math.max(MANY_CHANGES, filled / 10)) {
+      context.repair(
+          "many-changes",
+          "so many cells had to change that the picture may be spoilt; thicker lines or a smaller size need fewer",
+          "");
     }
     // What a format has kept beside the model, such as further solutions, belongs to the old clues.
     puzzle

@@ -24,9 +24,13 @@ public final class PictureOptions {
           "[1-9]\\d?|1\\d\\d|2[0-4]\\d|25[0-5]");
   public static final Option CROP = Option.choice("crop", "cut off empty margins", "false", "true");
 
+  public static final Option BACKGROUND =
+      Option.choice(
+          "background", "whether the light or the dark parts stay empty", "light", "dark");
+
   /** What to say about a picture that cannot be taken pixel for pixel. */
   public static final String ADVICE =
-      "; to make a nonogram of it, set the options picture.size and picture.colors, as in picture.size=30 and picture.colors=1";
+      "; to make a nonogram of it, choose its size and inks with the options picture.size=30 and picture.colors=1";
 
   private PictureOptions() {}
 }

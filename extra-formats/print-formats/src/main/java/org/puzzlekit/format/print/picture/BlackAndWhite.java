@@ -1,39 +1,40 @@
 package org.puzzlekit.format.print.picture;
 
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.puzzlekit.format.print.pixelart.Pixels;
 import org.puzzlekit.model.nonogram.Nonogram;
 import org.puzzlekit.model.nonogram.Picture;
 
-/** Fills the cells that are darker than a threshold. */
+/** Fills the cells that are darker than a threshold, or on a dark background those that are not. */
 final class BlackAndWhite {
   // Less contrast than this is noise on a plain surface.
-  private static final int LEAST_CONTRAST = 12;
+  private static final int LEAST_CONTRAST = 3;
+
+  private static final int NEARLY_WHITE = 235;
 
   private BlackAndWhite() {}
 
-  static Nonogram of(Pixels cells, OptionalInt chosen) {
+  static Nonogram of(Pixels cells, OptionalInt chosen, boolean onDark) {
     int threshold = chosen.orElseGet(() -> thresholdFor(cells));
-    Picture dark =
-        Picture.of(
-            cells.width(),
-            cells.height(),
-            (x, y) -> Colors.brightness(cells.at(x, y)) < threshold ? 1 : 0);
-    Nonogram puzzle = Nonogram.builder(dark).build();
     // A white logo has nothing but its transparency to show its shape.
     boolean cutOut =
         chosen.isEmpty()
-            && puzzle.inksInUse().isEmpty()
-            && cells.all().anyMatch(Colors::isTransparent);
-    return cutOut
-        ? Nonogram.builder(
-                Picture.of(
-                    cells.width(),
-                    cells.height(),
-                    (x, y) -> Colors.isTransparent(cells.at(x, y)) ? 0 : 1))
-            .build()
-        : puzzle;
+            && cells.all().anyMatch(Colors::isTransparent)
+            && cells.all().allMatch(argb -> Colors.brightness(argb | 0xFF000000) >= NEARLY_WHITE);
+    IntPredicate filled =
+        argb -> cutOut ? !Colors.isTransparent(argb) : isFilled(argb, threshold, onDark);
+    return Nonogram.builder(
+            Picture.of(
+                cells.width(), cells.height(), (x, y) -> filled.test(cells.at(x, y)) ? 1 : 0))
+        .build();
+  }
+
+  private static boolean isFilled(int argb, int threshold, boolean onDark) {
+    return onDark
+        ? !Colors.isTransparent(argb) && Colors.brightness(argb) >= threshold
+        : Colors.brightness(argb) < threshold;
   }
 
   /** Otsu's method: the split that leaves the dark and the light cells as far apart as can be. */

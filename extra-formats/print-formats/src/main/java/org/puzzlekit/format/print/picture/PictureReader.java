@@ -24,8 +24,10 @@ public final class PictureReader {
   private final int size;
   private final int inks;
   private final OptionalInt threshold;
+  private final boolean onDark;
 
-  private PictureReader(int size, int inks, OptionalInt threshold) {
+  private PictureReader(int size, int inks, OptionalInt threshold, boolean onDark) {
+    this.onDark = onDark;
     this.size = size;
     this.inks = inks;
     this.threshold = threshold;
@@ -35,10 +37,11 @@ public final class PictureReader {
     OptionalInt size = numberOf(PictureOptions.SIZE, context);
     OptionalInt inks = numberOf(PictureOptions.COLORS, context);
     OptionalInt threshold = numberOf(PictureOptions.THRESHOLD, context);
+    boolean onDark = context.option(PictureOptions.BACKGROUND).equals("dark");
     boolean crops = Boolean.parseBoolean(context.option(PictureOptions.CROP));
     ImageDecoder.Decoded decoded = ImageDecoder.decode(in, context);
     Pixels pixels = crops ? Margins.cropped(decoded.pixels()) : decoded.pixels();
-    if (size.isEmpty() && inks.isEmpty() && threshold.isEmpty()) {
+    if (size.isEmpty() && inks.isEmpty() && threshold.isEmpty() && !onDark) {
       if (!decoded.whole()) {
         throw FormatException.unsupported(
             "the picture is too large for pixel art" + PictureOptions.ADVICE, "");
@@ -48,7 +51,10 @@ public final class PictureReader {
     int own = Math.max(pixels.width(), pixels.height()) / pixels.enlargement();
     PictureReader reader =
         new PictureReader(
-            size.orElse(own <= LARGEST_KEPT_SIZE ? own : USUAL_SIZE), inks.orElse(1), threshold);
+            size.orElse(own <= LARGEST_KEPT_SIZE ? own : USUAL_SIZE),
+            inks.orElse(1),
+            threshold,
+            onDark);
     Nonogram puzzle = reader.reduce(pixels);
     // What is too faint or too thin to fill a cell can leave a margin of cells.
     for (int i = 0; crops && i < MOST_CROPPINGS; i++) {
@@ -57,8 +63,9 @@ public final class PictureReader {
     }
     if (puzzle.inksInUse().isEmpty()) {
       throw FormatException.unsupported(
-          "the picture is blank"
-              + (threshold.isPresent() ? " at this threshold; a higher one fills more cells" : ""),
+          "no cell of the picture would be filled; if it is not blank, "
+              + (onDark ? "lower" : "raise")
+              + " the option picture.threshold, which goes from 1 to 255",
           "");
     }
     return puzzle;
@@ -74,7 +81,7 @@ public final class PictureReader {
     int width = (int) Math.max(1, Math.round(pixels.width() * scale));
     int height = (int) Math.max(1, Math.round(pixels.height() * scale));
     return inks == 1
-        ? BlackAndWhite.of(Scaling.to(pixels, width, height), threshold)
-        : Inks.of(pixels, width, height, inks, threshold);
+        ? BlackAndWhite.of(Scaling.to(pixels, width, height), threshold, onDark)
+        : Inks.of(pixels, width, height, inks, threshold, onDark);
   }
 }
