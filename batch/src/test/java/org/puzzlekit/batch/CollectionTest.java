@@ -9,6 +9,7 @@ import static org.puzzlekit.batch.Fixtures.crossword;
 import static org.puzzlekit.batch.Fixtures.encode;
 import static org.puzzlekit.batch.Fixtures.files;
 import static org.puzzlekit.batch.Fixtures.non;
+import static org.puzzlekit.batch.Fixtures.outcome;
 import static org.puzzlekit.batch.Fixtures.puz;
 import static org.puzzlekit.batch.Fixtures.run;
 import static org.puzzlekit.batch.Fixtures.write;
@@ -17,15 +18,40 @@ import static org.puzzlekit.batch.Fixtures.zip;
 import com.google.common.hash.Hashing;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.puzzlekit.api.Severity;
 
 class CollectionTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"\"Terms number %d\"", "LicenseRef-%d"})
+  void licencesThatDoNotMixAreNoticedAfterAnyNumberOfUnknownOnes(String license)
+      throws IOException {
+    String bundle =
+        IntStream.range(0, 1500)
+                .mapToObj(i -> "license " + license.formatted(i) + "\n" + non(1) + "====\n")
+                .collect(Collectors.joining())
+            + "license MIT\n"
+            + non(1);
+    List<Result> results =
+        run(
+            batch()
+                .input("in.nonpack", new ByteArrayInputStream(bundle.getBytes(UTF_8)))
+                .output(OutputStream.nullOutputStream()));
+
+    assertThat(results)
+        .filteredOn(result -> outcome(result).equals("ok license-mix"))
+        .containsExactly(results.get(1500));
+  }
+
   @TempDir Path in;
   @TempDir Path out;
 

@@ -249,6 +249,23 @@ class TidyingTest {
         .containsExactly("skipped duplicate", "skipped duplicate", "c.puz");
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void manyGridsWithTheSameCluesAreEachKeptOnce(boolean best) throws IOException {
+    Batch.Builder batch = batch().dedupe(true).keepBest(best);
+    for (int i = 0; i < 120; i++) {
+      batch.input(
+          "copy" + i,
+          new ByteArrayInputStream(encode(crossword(Integer.toString(100 + i % 60)), "ipuz")));
+    }
+
+    assertThat(run(batch))
+        .filteredOn(result -> result.status() == Status.OK)
+        .extracting(Result::source)
+        .hasSize(60)
+        .endsWith("copy59");
+  }
+
   @Test
   void aCopyThatWouldBeRefusedIsNotTheBest() throws IOException {
     in("a", puz());

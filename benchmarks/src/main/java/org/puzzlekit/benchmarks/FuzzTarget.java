@@ -48,14 +48,14 @@ public final class FuzzTarget {
   private static void convert(Puzzle puzzle) throws IOException {
     requireNonNull(puzzle.facts());
     for (Format target : KIT.formats()) {
-      if (!(target instanceof WritableFormat)
+      if (!(target instanceof WritableFormat writable)
           || target.info().isRendering()
           || !target.info().kinds().contains(puzzle.kind())) {
         continue;
       }
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       try {
-        KIT.encode(puzzle, (WritableFormat) target).writeTo(out);
+        KIT.encode(puzzle, writable).writeTo(out);
       } catch (FormatException e) {
         requireProper(e.diagnostic());
         continue;

@@ -39,7 +39,9 @@ final class LicenseMix {
   }
 
   private static boolean offersChoice(License license) {
-    return license.text().contains(" OR ") || license.text().matches(".*(\\+|-or-later)");
+    return license.text().contains(" OR ")
+        || license.text().endsWith("+")
+        || license.text().endsWith("-or-later");
   }
 
   private static void choose(SpdxExpression expression, Map<String, Term> terms) {

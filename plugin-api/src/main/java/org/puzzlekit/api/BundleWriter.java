@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +15,10 @@ import org.puzzlekit.model.License;
 
 /** Writes many puzzles into one file; see {@link PuzzleKit#openBundle}. Not thread-safe. */
 public final class BundleWriter {
-  // Free-text licences are unbounded, and this many are enough to show any conflict.
-  private static final int MAX_LICENSES = 1000;
+  // There is no end of licences that are not on the SPDX list, or of ways to combine those that
+  // are.
+  private static final int MOST_UNKNOWN = 16;
+  private static final int MOST_COMBINED = 100;
 
   private final BundleFormat<Object> format;
   private final AppenderStream out;
@@ -23,6 +26,8 @@ public final class BundleWriter {
   private final Guard guard;
   private final Set<License> licenses = new HashSet<>();
   private BundleFormat.@Nullable Appender<Object> appender;
+  private int unknown;
+  private int combined;
   private boolean warned;
   private boolean broken;
 
@@ -43,7 +48,7 @@ public final class BundleWriter {
     if (warned
         || license == null
         || licenses.contains(license)
-        || licenses.size() >= MAX_LICENSES) {
+        || (unknown == MOST_UNKNOWN && isUnknown(license))) {
       return Optional.empty();
     }
     List<License> all = new ArrayList<>(licenses);
@@ -75,10 +80,28 @@ public final class BundleWriter {
         });
     out.releaseStart();
     warned |= warning.isPresent();
-    if (puzzle.license != null && licenses.size() < MAX_LICENSES) {
-      licenses.add(puzzle.license);
+    if (puzzle.license != null && !warned && !licenses.contains(puzzle.license)) {
+      remember(puzzle.license);
     }
     return warning;
+  }
+
+  /** One more unknown licence beside others cannot bring a conflict that they did not. */
+  private void remember(License license) {
+    if (isUnknown(license)) {
+      unknown += unknown < MOST_UNKNOWN && licenses.add(license) ? 1 : 0;
+    } else if (license.text().contains(" ")) {
+      combined += combined < MOST_COMBINED && licenses.add(license) ? 1 : 0;
+    } else {
+      licenses.add(license);
+    }
+  }
+
+  private static boolean isUnknown(License license) {
+    return !license.isExpression()
+        || (!license.text().contains(" ")
+            && (license.text().toLowerCase(Locale.ROOT).contains("ref-")
+                || license.flaws().stream().anyMatch(flaw -> !flaw.isHarmless())));
   }
 
   /** Completes the file and leaves the stream open. Without any puzzle, nothing is written. */

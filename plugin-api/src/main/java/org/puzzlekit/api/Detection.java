@@ -12,6 +12,7 @@ final class Detection {
   private static final int NO_CLAIM = 0;
   private static final int POSSIBLE_IF_NAMED = 1;
   private static final int EXTENSION_ALONE = 2;
+  private static final int BY_CONTENT = 4;
 
   private final Probe probe;
   private final String extension;
@@ -33,6 +34,7 @@ final class Detection {
     for (boolean byExtension : new boolean[] {true, false}) {
       for (ReadableFormat format : formats) {
         if (format.info().extensions().contains(detection.extension) == byExtension
+            && !(format.info().neverCertain && detection.bestRank == BY_CONTENT)
             && detection.ask(format, byExtension) == Confidence.CERTAIN) {
           return Optional.of(format);
         }
@@ -106,7 +108,7 @@ final class Detection {
               extensionFits
                   ? EXTENSION_ALONE + 1
                   : probe.isNamedDirectly() ? POSSIBLE_IF_NAMED : NO_CLAIM;
-          case LIKELY, CERTAIN -> EXTENSION_ALONE + 2;
+          case LIKELY, CERTAIN -> BY_CONTENT;
         };
     if (rank > bestRank && confidence.compareTo(least) >= 0) {
       best = format;

@@ -24,6 +24,7 @@ public final class FormatInfo {
   private final boolean drawsAnyKind;
   private final boolean defaultTarget;
   final boolean streamsLargeFiles;
+  final boolean neverCertain;
   private final List<Option> options;
 
   private FormatInfo(Builder builder) {
@@ -37,6 +38,7 @@ public final class FormatInfo {
     drawsAnyKind = builder.drawsAnyKind;
     defaultTarget = builder.defaultTarget;
     streamsLargeFiles = builder.streamsLargeFiles;
+    neverCertain = builder.neverCertain;
     options = List.copyOf(builder.options);
     checkArgument(!extensions.isEmpty(), "the format %s needs an extension", id);
     checkArgument(drawsAnyKind || !kinds.isEmpty(), "the format %s needs a kind of puzzle", id);
@@ -126,6 +128,7 @@ public final class FormatInfo {
     private boolean drawsAnyKind;
     private boolean defaultTarget;
     private boolean streamsLargeFiles;
+    private boolean neverCertain;
 
     private Builder(String id, String name) {
       this.id = id;
@@ -180,6 +183,16 @@ public final class FormatInfo {
     public Builder drawsAnyKind() {
       drawsAnyKind = true;
       return rendering();
+    }
+
+    /**
+     * Says that its files have no signature, so that its detector never answers {@link
+     * Confidence#CERTAIN}. It is then not asked about a file that another format has found likely,
+     * which saves time.
+     */
+    public Builder neverCertain() {
+      neverCertain = true;
+      return this;
     }
 
     /**

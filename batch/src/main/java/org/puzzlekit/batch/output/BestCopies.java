@@ -1,16 +1,13 @@
 package org.puzzlekit.batch.output;
 
-import com.google.common.collect.ListMultimap;
-import com.google.common.collect.MultimapBuilder;
-import com.google.common.hash.HashCode;
 import java.util.List;
+import org.puzzlekit.batch.work.CopyIndex;
 import org.puzzlekit.batch.work.Fingerprint;
 import org.puzzlekit.batch.work.Item;
 
 /** Finds, in a first reading of the inputs, the copies of each puzzle that are worth keeping. */
 public final class BestCopies {
-  private final ListMultimap<HashCode, Copy> byId =
-      MultimapBuilder.hashKeys().arrayListValues(1).build();
+  private final CopyIndex<Copy> best = new CopyIndex<>();
 
   /** Takes the next item in order. Of two that are equally good, the first stays. */
   public void offer(Item item) {
@@ -20,30 +17,31 @@ public final class BestCopies {
     if (offered == null || !canBeWritten) {
       return;
     }
-    List<Copy> best = byId.get(offered.id());
+
     Copy copy = Copy.of(item, offered);
-    if (best.stream()
+    if (best.near(offered)
         .noneMatch(
             other ->
                 other.canStandFor(offered)
                     && Fingerprint.QUALITY.compare(other.fingerprint(), offered) >= 0)) {
       best.removeIf(
+          offered,
           other ->
               copy.canStandFor(other.fingerprint())
                   && Fingerprint.QUALITY.compare(offered, other.fingerprint()) > 0);
-      best.add(copy);
+      best.add(offered, copy);
     }
   }
 
   /** Whether the item is one of the best, which is then no longer awaited. */
   boolean arrives(Item item, Fingerprint fingerprint) {
-    return byId.get(fingerprint.id())
-        .removeIf(
-            best -> best.name().equals(item.name()) && best.fingerprint().isSameAs(fingerprint));
+    return best.removeIf(
+        fingerprint,
+        copy -> copy.name().equals(item.name()) && copy.fingerprint().isSameAs(fingerprint));
   }
 
   /** The best copies of an id that are still to come. */
-  List<Copy> awaited(HashCode id) {
-    return byId.get(id);
+  List<Copy> awaited(Fingerprint fingerprint) {
+    return best.near(fingerprint).toList();
   }
 }

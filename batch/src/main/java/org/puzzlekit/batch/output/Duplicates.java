@@ -1,22 +1,19 @@
 package org.puzzlekit.batch.output;
 
 import com.google.common.collect.Iterables;
-import com.google.common.collect.ListMultimap;
-import com.google.common.collect.MultimapBuilder;
-import com.google.common.hash.HashCode;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.Severity;
+import org.puzzlekit.batch.work.CopyIndex;
 import org.puzzlekit.batch.work.Fingerprint;
 import org.puzzlekit.batch.work.Item;
 
 /** Remembers the puzzles that were kept, by id, and drops the copies that add nothing needed. */
 final class Duplicates {
-  private final ListMultimap<HashCode, Copy> kept =
-      MultimapBuilder.hashKeys().arrayListValues(1).build();
+  private final CopyIndex<Copy> kept = new CopyIndex<>();
   private final BestCopies best;
   // Copies that others have been dropped for, ahead of their turn.
   private final Map<String, Copy> owed = new LinkedHashMap<>();
@@ -33,7 +30,7 @@ final class Duplicates {
     }
     Copy closest = null;
     List<Fingerprint.Part> lost = List.of();
-    for (Copy other : Iterables.concat(kept.get(copy.id()), best.awaited(copy.id()))) {
+    for (Copy other : Iterables.concat(kept.near(copy).toList(), best.awaited(copy))) {
       if (other.canStandFor(copy)) {
         List<Fingerprint.Part> missing = copy.partsNotIn(other.fingerprint());
         if (closest == null || missing.size() < lost.size()) {
@@ -44,7 +41,7 @@ final class Duplicates {
     }
     if (closest == null) {
       return false;
-    } else if (best.awaited(copy.id()).contains(closest)) {
+    } else if (best.awaited(copy).contains(closest)) {
       owed.put(closest.name(), closest);
     }
     item.redundant = lost.isEmpty();
@@ -63,14 +60,14 @@ final class Duplicates {
 
   /** Says why an item that was not dropped is kept beside another of its id. */
   void remark(Item item, Fingerprint copy) {
-    kept.get(copy.id()).stream()
+    kept.near(copy)
         .flatMap(other -> other.reasonToKeepBoth(copy).stream())
         .max(Comparator.comparing(Diagnostic::severity))
         .ifPresent(item.diagnostics::add);
   }
 
   void keep(Item item, Fingerprint copy) {
-    kept.put(copy.id(), Copy.of(item, copy));
+    kept.add(copy, Copy.of(item, copy));
   }
 
   /** Learns that an item is not in the output for a good reason, which its duplicates share. */
@@ -85,7 +82,7 @@ final class Duplicates {
     return owed.values().stream()
         .filter(
             copy ->
-                kept.get(copy.fingerprint().id()).stream()
+                kept.near(copy.fingerprint())
                     .noneMatch(other -> other.canStandFor(copy.fingerprint())))
         .map(Copy::name)
         .toList();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.puzzlekit.batch.record.RecordValues;
+import org.puzzlekit.model.Unicode;
 
 /** A test of one record key, such as {@code author~smith} or {@code width>=15}. */
 public final class Condition {
@@ -100,8 +101,8 @@ public final class Condition {
     } else if (NUMBER.matcher(value).matches() && NUMBER.matcher(operand).matches()) {
       return new BigDecimal(value).compareTo(new BigDecimal(operand));
     }
-    return Normalizer.normalize(value, Normalizer.Form.NFC)
-        .compareToIgnoreCase(Normalizer.normalize(operand, Normalizer.Form.NFC));
+    return Unicode.normalize(value, Normalizer.Form.NFC)
+        .compareToIgnoreCase(Unicode.normalize(operand, Normalizer.Form.NFC));
   }
 
   @Override

@@ -4,6 +4,7 @@ import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import java.text.Normalizer;
 import java.util.Locale;
+import org.puzzlekit.model.Unicode;
 
 /** Removes the differences that a search ignores: letter case, accents and typography. */
 final class Folding {
@@ -18,15 +19,11 @@ final class Folding {
       return Ascii.toLowerCase(text);
     }
     StringBuilder folded = new StringBuilder(text.length());
-    // One character at a time, as sorting a long run of combining marks takes quadratic time.
-    text.codePoints()
-        .forEach(
-            c ->
-                Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKD)
-                    .toUpperCase(Locale.ROOT)
-                    .toLowerCase(Locale.ROOT)
-                    .codePoints()
-                    .forEach(part -> append(part, folded)));
+    Unicode.normalize(text, Normalizer.Form.NFKD)
+        .toUpperCase(Locale.ROOT)
+        .toLowerCase(Locale.ROOT)
+        .codePoints()
+        .forEach(c -> append(c, folded));
     return folded.toString();
   }
 

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.Encoded;
@@ -116,6 +117,18 @@ public final class Fingerprint {
 
   public HashCode id() {
     return id;
+  }
+
+  /**
+   * Equal for copies with the same answers, open or hidden, and an empty list for those without.
+   */
+  Object answersKey() {
+    return answers != null
+        ? answers
+        : IntStream.range(0, parts.size())
+            .filter(i -> parts.get(i).answers())
+            .mapToObj(i -> contents[i])
+            .toList();
   }
 
   public boolean isDamaged() {

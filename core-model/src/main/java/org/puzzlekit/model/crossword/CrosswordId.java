@@ -12,6 +12,7 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.parser.Parser;
+import org.puzzlekit.model.Unicode;
 
 /** The crossword id. Users store these, so the hashed text must never change: see docs/ids.md. */
 final class CrosswordId {
@@ -51,7 +52,7 @@ final class CrosswordId {
     for (Cell cell : grid.cells()) {
       if (cell.isOpen()) {
         String visible = visible(cell.answer());
-        answers.add(Normalizer.normalize(visible.toUpperCase(Locale.ROOT), Normalizer.Form.NFC));
+        answers.add(Unicode.normalize(visible.toUpperCase(Locale.ROOT), Normalizer.Form.NFC));
       }
     }
     return answers.toString();
@@ -87,7 +88,7 @@ final class CrosswordId {
     if (text.indexOf('<') >= 0) {
       text = TAG.matcher(text).replaceAll("");
     }
-    text = Enumerations.removeFrom(Normalizer.normalize(text, Normalizer.Form.NFKD));
+    text = Enumerations.removeFrom(Unicode.normalize(text, Normalizer.Form.NFKD));
     StringBuilder kept = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); ) {
       int c = text.codePointAt(i);

@@ -35,6 +35,7 @@ public final class NonFormat implements ReadableFormat, WritableFormat {
 
   static FormatInfo.Builder describe(String id, String name) {
     return FormatInfo.builder(id, name)
+        .neverCertain()
         .kinds(Nonogram.KIND)
         .options(COLORS)
         .holds(

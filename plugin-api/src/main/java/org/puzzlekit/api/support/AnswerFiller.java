@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.puzzlekit.api.Context;
+import org.puzzlekit.model.Unicode;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Position;
@@ -79,12 +80,12 @@ public final class AnswerFiller {
   }
 
   private static String baseOf(String letter) {
-    return Normalizer.normalize(letter, Normalizer.Form.NFD).substring(0, 1);
+    return Unicode.normalize(letter, Normalizer.Form.NFD).substring(0, 1);
   }
 
   private static String lettersOf(String text) {
     StringBuilder letters = new StringBuilder(text.length());
-    Normalizer.normalize(text, Normalizer.Form.NFC)
+    Unicode.normalize(text, Normalizer.Form.NFC)
         .codePoints()
         .filter(Character::isLetterOrDigit)
         .forEach(letters::appendCodePoint);

@@ -1,15 +1,11 @@
 package org.puzzlekit.batch.output.policy;
 
-import com.google.common.hash.HashCode;
 import com.google.common.io.ByteSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -27,13 +23,14 @@ import org.puzzlekit.batch.input.Input;
 import org.puzzlekit.batch.input.InputSettings;
 import org.puzzlekit.batch.input.Piece;
 import org.puzzlekit.batch.input.WalkFilter;
+import org.puzzlekit.batch.work.CopyIndex;
 import org.puzzlekit.batch.work.Fingerprint;
 
 /** What a file holds that may be replaced or passed over, found by reading it as an input. */
 final class StoredPuzzles {
   private record Stored(String name, Fingerprint fingerprint) {}
 
-  private final Map<HashCode, List<Stored>> byId = new LinkedHashMap<>();
+  private final CopyIndex<Stored> copies = new CopyIndex<>();
   private @Nullable String unread;
   private boolean damaged;
   private boolean hasPixelArt;
@@ -106,8 +103,7 @@ final class StoredPuzzles {
   void add(String name, Reading reading) {
     try {
       Fingerprint fingerprint = new Fingerprint(reading.puzzle(), reading.diagnostics());
-      byId.computeIfAbsent(fingerprint.id(), id -> new ArrayList<>(1))
-          .add(new Stored(name, fingerprint));
+      copies.add(fingerprint, new Stored(name, fingerprint));
       reading.omission().ifPresent(omission -> noteUnread(omission.describe(name)));
     } catch (FormatException e) {
       damaged = true;
@@ -123,7 +119,7 @@ final class StoredPuzzles {
   }
 
   boolean hasPuzzles() {
-    return !byId.isEmpty();
+    return copies.all().findAny().isPresent();
   }
 
   boolean hasPixelArt() {
@@ -137,13 +133,13 @@ final class StoredPuzzles {
 
   /** Whether one of the puzzles has all that this one has. */
   boolean holds(Fingerprint puzzle) {
-    return byId.getOrDefault(puzzle.id(), List.of()).stream()
-        .anyMatch(stored -> stored.fingerprint.covers(puzzle));
+    return copies.near(puzzle).anyMatch(stored -> stored.fingerprint.covers(puzzle));
   }
 
   /** As {@link #holds}, and with the same titles and credits. */
   boolean holdsExactly(Fingerprint puzzle) {
-    return byId.getOrDefault(puzzle.id(), List.of()).stream()
+    return copies
+        .near(puzzle)
         .anyMatch(
             stored ->
                 stored.fingerprint.covers(puzzle)
@@ -157,8 +153,8 @@ final class StoredPuzzles {
 
   /** The name of the first puzzle that is not held elsewhere. */
   Optional<String> firstNotIn(Predicate<Fingerprint> isHeld) {
-    return byId.values().stream()
-        .flatMap(List::stream)
+    return copies
+        .all()
         .filter(stored -> !isHeld.test(stored.fingerprint))
         .map(Stored::name)
         .findFirst();

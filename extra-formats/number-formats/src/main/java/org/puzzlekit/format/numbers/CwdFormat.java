@@ -7,6 +7,7 @@ import org.puzzlekit.model.nonogram.Nonogram;
 public final class CwdFormat extends NumberFormat {
   private static final FormatInfo INFO =
       FormatInfo.builder("cwd", "Nonogram numbers (.cwd)")
+          .neverCertain()
           .extensions("cwd")
           .kinds(Nonogram.KIND)
           .build();

@@ -8,6 +8,7 @@ public final class MkFormat extends NumberFormat {
   // Makefiles use .mk too.
   private static final FormatInfo INFO =
       FormatInfo.builder("mk", "Nonogram numbers (.mk)")
+          .neverCertain()
           .sharedExtensions("mk")
           .kinds(Nonogram.KIND)
           .build();

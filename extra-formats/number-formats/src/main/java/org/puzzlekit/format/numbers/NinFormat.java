@@ -7,6 +7,7 @@ import org.puzzlekit.model.nonogram.Nonogram;
 public final class NinFormat extends NumberFormat {
   private static final FormatInfo INFO =
       FormatInfo.builder("nin", "Nonogram numbers (.nin)")
+          .neverCertain()
           .extensions("nin")
           .kinds(Nonogram.KIND)
           .build();

@@ -21,6 +21,7 @@ public final class OlsakFormat implements ReadableFormat, WritableFormat {
   // Parser generators and algebra systems use .g too.
   private static final FormatInfo INFO =
       FormatInfo.builder(ID, "Olšák nonogram (.g)")
+          .neverCertain()
           .sharedExtensions("g")
           .kinds(Nonogram.KIND)
           .holds(

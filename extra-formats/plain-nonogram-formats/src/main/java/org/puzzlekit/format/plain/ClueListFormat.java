@@ -15,6 +15,7 @@ import org.puzzlekit.model.nonogram.Nonogram;
 public final class ClueListFormat implements ReadableFormat {
   private static final FormatInfo INFO =
       FormatInfo.builder("clue-list", "Nonogram clue lists")
+          .neverCertain()
           .sharedExtensions("txt", "json")
           .kinds(Nonogram.KIND)
           .build();

@@ -21,6 +21,7 @@ import org.puzzlekit.api.text.Html;
 import org.puzzlekit.api.text.Mojibake;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Text;
+import org.puzzlekit.model.Unicode;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.Crossword;
@@ -110,7 +111,7 @@ final class GuardianReader {
     Json.describeOtherKeys(entry, omitted, KNOWN_IN_ENTRY);
     Direction direction = EntryName.directionNamed(Json.text(entry.get("direction")));
     String solution =
-        Normalizer.normalize(Mojibake.mend(Json.text(entry.get("solution"))), Normalizer.Form.NFC);
+        Unicode.normalize(Mojibake.mend(Json.text(entry.get("solution"))), Normalizer.Form.NFC);
     int length = Json.count(entry.get("length"));
     if (direction == Direction.OTHER || length < 0) {
       throw FormatException.malformed(
@@ -227,7 +228,7 @@ final class GuardianReader {
   }
 
   private static String withoutAccent(String letter) {
-    return Normalizer.normalize(letter, Normalizer.Form.NFD).substring(0, 1);
+    return Unicode.normalize(letter, Normalizer.Form.NFD).substring(0, 1);
   }
 
   /** Every entry of a linked clue has the same group, and the first of them has the text. */

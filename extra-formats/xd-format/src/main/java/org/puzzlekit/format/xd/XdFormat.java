@@ -25,6 +25,7 @@ import org.puzzlekit.model.crossword.CrosswordFeatures;
 public final class XdFormat implements ReadableFormat, WritableFormat {
   private static final FormatInfo INFO =
       FormatInfo.builder(XdExtras.FORMAT_ID, "xd")
+          .neverCertain()
           .extensions("xd")
           .kinds(Crossword.KIND)
           .options(XdWriter.CIRCLES)

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.text.Windows1252;
 import org.puzzlekit.format.puz.file.PuzLayout;
+import org.puzzlekit.model.Unicode;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Grid;
@@ -93,7 +94,7 @@ public final class BoardValues {
     for (int i = 0; i < board.length; i++) {
       String value = values[i];
       if (board[i] < 0 && value != null && !value.isEmpty()) {
-        char base = Normalizer.normalize(value, Normalizer.Form.NFD).charAt(0);
+        char base = Unicode.normalize(value, Normalizer.Form.NFD).charAt(0);
         board[i] = (byte) (isCapital(base) ? base : '?');
         moved.put(i, value);
       }

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.text.Windows1252;
+import org.puzzlekit.model.Unicode;
 
 /** The two encodings of strings. */
 public final class PuzText {
@@ -84,7 +85,7 @@ public final class PuzText {
   /** The nearest text that {@link #encodeLegacy(String)} accepts. */
   public static String transliterate(String text) {
     StringBuilder near = new StringBuilder();
-    Normalizer.normalize(text, Normalizer.Form.NFC)
+    Unicode.normalize(text, Normalizer.Form.NFC)
         .codePoints()
         .forEach(
             c ->

@@ -17,13 +17,14 @@ import org.puzzlekit.api.FormatException;
 import org.puzzlekit.format.print.options.PrintOptions;
 import org.puzzlekit.model.Text;
 import org.puzzlekit.model.Text.Style;
+import org.puzzlekit.model.Unicode;
 
 /** Turns one puzzle's text into glyphs, and reports what cannot be drawn. */
 public final class Typesetter {
   private static final int REPLACEMENT = 0xFFFD;
   private static final int ARABIC_PAGE = 0x06;
   private static final int MAX_CHARACTERS = 4_000_000;
-  private static final int MAX_MARKS = 30;
+
   private static final int MAX_LISTED = 8;
   private static final int MAX_NAMED = 1000;
   // Their letters join or change places, which takes a shaping engine.
@@ -155,7 +156,7 @@ public final class Typesetter {
 
   private void append(String text, Set<Style> styles, List<Glyph> glyphs) {
     Map<Integer, Glyph> inStyle = known.computeIfAbsent(styles, unused -> new HashMap<>());
-    for (int c : joined(composed(text)).codePoints().toArray()) {
+    for (int c : joined(Unicode.normalize(text, Normalizer.Form.NFC)).codePoints().toArray()) {
       int codePoint = simplified(c);
       if (isInvisible(codePoint)) {
         continue;
@@ -188,20 +189,6 @@ public final class Typesetter {
     return viewerDraws || text.chars().noneMatch(c -> c >> 8 == ARABIC_PAGE)
         ? text
         : ArabicJoining.joined(text);
-  }
-
-  // Accents sit best as part of their letter, but composing a long run of them is quadratic.
-  private static String composed(String text) {
-    int marks = 0;
-    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-      int type = Character.getType(text.codePointAt(i));
-      boolean mark = type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
-      marks = mark ? marks + 1 : 0;
-      if (marks > MAX_MARKS) {
-        return text;
-      }
-    }
-    return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
   private static int simplified(int c) {
