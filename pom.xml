@@ -32,6 +32,8 @@
     <module>extra-formats/exolve-format</module>
     <module>extra-formats/html-format</module>
     <module>batch</module>
+    <module>puzzlekit-all</module>
+    <module>puzzlekit-bom</module>
     <module>cli</module>
     <module>examples/recipes</module>
     <module>benchmarks</module>
@@ -155,6 +157,11 @@
       <dependency>
         <groupId>org.puzzlekit</groupId>
         <artifactId>html-format</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.puzzlekit</groupId>
+        <artifactId>puzzlekit-all</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -12,6 +12,7 @@
 
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <image.os>other</image.os>
   </properties>
 
   <dependencies>
@@ -38,87 +39,7 @@
     </dependency>
     <dependency>
       <groupId>org.puzzlekit</groupId>
-      <artifactId>puz-format</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.puzzlekit</groupId>
-      <artifactId>non-format</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.puzzlekit</groupId>
-      <artifactId>ipuz-format</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.puzzlekit</groupId>
-      <artifactId>xd-format</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.puzzlekit</groupId>
-      <artifactId>jpz-format</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.puzzlekit</groupId>
-      <artifactId>webpbn-format</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.puzzlekit</groupId>
-      <artifactId>olsak-format</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.puzzlekit</groupId>
-      <artifactId>number-formats</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.puzzlekit</groupId>
-      <artifactId>print-formats</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.puzzlekit</groupId>
-      <artifactId>csv-format</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.puzzlekit</groupId>
-      <artifactId>crossword-kind</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.puzzlekit</groupId>
-      <artifactId>nonogram-kind</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.puzzlekit</groupId>
-      <artifactId>publisher-formats</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.puzzlekit</groupId>
-      <artifactId>constructor-formats</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.puzzlekit</groupId>
-      <artifactId>plain-nonogram-formats</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.puzzlekit</groupId>
-      <artifactId>exolve-format</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.puzzlekit</groupId>
-      <artifactId>html-format</artifactId>
+      <artifactId>puzzlekit-all</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>
@@ -214,4 +135,102 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>linux</id>
+      <activation><os><name>linux</name></os></activation>
+      <properties><image.os>linux</image.os></properties>
+    </profile>
+    <profile>
+      <id>macos</id>
+      <activation><os><family>mac</family></os></activation>
+      <properties><image.os>macos</image.os></properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation><os><family>windows</family></os></activation>
+      <properties><image.os>windows</image.os></properties>
+    </profile>
+    <!-- Also makes a package with its own Java runtime, for the system that builds it. -->
+    <profile>
+      <id>image</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <!-- jlink does not write into a folder that exists. -->
+              <execution>
+                <id>empty-runtime</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}/runtime</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <!-- All of Java SE, as a plugin may use any of it, and every code page. -->
+              <execution>
+                <id>runtime</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jlink</executable>
+                  <commandlineArgs>--add-modules java.se,jdk.charsets,jdk.unsupported,jdk.zipfs --strip-debug --no-header-files --no-man-pages --output target/runtime</commandlineArgs>
+                </configuration>
+              </execution>
+              <!-- The launcher's archive of classes builds on the runtime's own. -->
+              <execution>
+                <id>runtime-classes</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${project.build.directory}/runtime/bin/java</executable>
+                  <commandlineArgs>-Xshare:dump -Xlog:disable</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>image</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>puzzlekit-${project.version}-${image.os}-${os.arch}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                  <descriptors>
+                    <descriptor>src/assembly/image.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

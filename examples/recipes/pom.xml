@@ -20,22 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>org.puzzlekit</groupId>
-      <artifactId>batch</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.puzzlekit</groupId>
-      <artifactId>puz-format</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.puzzlekit</groupId>
-      <artifactId>ipuz-format</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.puzzlekit</groupId>
-      <artifactId>non-format</artifactId>
-      <scope>runtime</scope>
+      <artifactId>puzzlekit-all</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -5,45 +5,7 @@
     <!-- What the launcher at the root of the checkout runs. -->
     <format>dir</format>
   </formats>
-  <fileSets>
-    <fileSet>
-      <directory>src/dist</directory>
-      <outputDirectory/>
-      <excludes>
-        <exclude>bin/puzzlekit</exclude>
-      </excludes>
-    </fileSet>
-    <fileSet>
-      <directory>${project.basedir}/..</directory>
-      <outputDirectory/>
-      <includes>
-        <include>README.md</include>
-        <include>docs/**</include>
-        <include>samples/**</include>
-      </includes>
-    </fileSet>
-  </fileSets>
-  <files>
-    <file>
-      <source>src/dist/bin/puzzlekit</source>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-    </file>
-    <file>
-      <source>${project.build.directory}/puzzlekit.bash</source>
-      <outputDirectory>completion</outputDirectory>
-    </file>
-  </files>
-  <dependencySets>
-    <dependencySet>
-      <outputDirectory>lib</outputDirectory>
-      <scope>runtime</scope>
-      <!-- Guava needs these only to compile. -->
-      <excludes>
-        <exclude>com.google.guava:listenablefuture</exclude>
-        <exclude>com.google.errorprone:error_prone_annotations</exclude>
-        <exclude>com.google.j2objc:j2objc-annotations</exclude>
-      </excludes>
-    </dependencySet>
-  </dependencySets>
+  <componentDescriptors>
+    <componentDescriptor>contents.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>

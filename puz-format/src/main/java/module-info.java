@@ -1,7 +1,9 @@
 /** The {@code puz} format, and the {@code lock} and {@code unlock} transforms. */
 module org.puzzlekit.format.puz {
-  requires org.puzzlekit.api;
+  requires transitive org.puzzlekit.api;
   requires com.anyascii;
+
+  exports org.puzzlekit.format.puz.locks;
 
   provides org.puzzlekit.api.Format with
       org.puzzlekit.format.puz.PuzFormat;

@@ -2,8 +2,11 @@ package org.puzzlekit.benchmarks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,8 +26,10 @@ import org.puzzlekit.model.nonogram.Picture;
 final class Inputs {
   private static final String LETTERS = "EEEEEEAAAASSSSTTTTRRROOOOIIINNNLLDDCMPUHGBYFWKV";
   private static final int VOCABULARY = 5000;
+  private static final int PATTERNS = 50;
 
   private final Random random = new Random(1);
+  private final Map<Integer, BitSet> patterns = new HashMap<>();
   private final List<String> words =
       IntStream.range(0, VOCABULARY)
           .mapToObj(i -> word(2 + Math.min(i / 20, random.nextInt(8))))
@@ -33,12 +38,10 @@ final class Inputs {
   /** Six dailies of 15x15, then a Sunday of 21x21; some have circles or a rebus. */
   Crossword crossword(int number) {
     int side = number % 7 == 6 ? 21 : 15;
+    BitSet blocks =
+        patterns.computeIfAbsent(side * PATTERNS + number % PATTERNS, unused -> blocks(side));
     Cell[] cells = new Cell[side * side];
-    for (int i = 0; i <= cells.length / 2; i++) {
-      boolean block = (i % side + 5 * (i / side) + number) % 6 == 0;
-      cells[i] = block ? Cell.BLOCK : letter(number);
-      cells[cells.length - 1 - i] = block ? Cell.BLOCK : letter(number);
-    }
+    Arrays.setAll(cells, i -> blocks.get(i) ? Cell.BLOCK : letter(number));
     Grid grid = Grid.of(side, side, Arrays.asList(cells)).withStandardLabels();
     Crossword.Builder builder =
         Crossword.builder(grid)
@@ -55,10 +58,42 @@ final class Inputs {
               direction,
               grid.standardEntries().stream()
                   .filter(entry -> entry.direction() == direction)
-                  .map(entry -> entry.clue(Text.of(phrase())))
+                  .map(
+                      entry ->
+                          entry.clue(
+                              Text.of(random.nextInt(8) == 0 ? '"' + phrase() + "\"?" : phrase())))
                   .toList()));
     }
     return builder.clueLists(lists).build();
+  }
+
+  /** A sixth of the cells, symmetric, leaving no entry shorter than three letters. */
+  private BitSet blocks(int side) {
+    int cells = side * side;
+    BitSet blocks = new BitSet();
+    for (int attempt = 0; attempt < 20 * cells && blocks.cardinality() < cells / 6; attempt++) {
+      BitSet more = (BitSet) blocks.clone();
+      int cell = random.nextInt(cells);
+      more.set(cell);
+      more.set(cells - 1 - cell);
+      blocks = hasShortEntry(more, side) ? blocks : more;
+    }
+    return blocks;
+  }
+
+  private static boolean hasShortEntry(BitSet blocks, int side) {
+    for (int line = 0; line < 2 * side; line++) {
+      int run = 0;
+      for (int i = 0; i <= side; i++) {
+        boolean ends =
+            i == side || blocks.get(line < side ? line * side + i : i * side + line - side);
+        if (ends && (run == 1 || run == 2)) {
+          return true;
+        }
+        run = ends ? 0 : run + 1;
+      }
+    }
+    return false;
   }
 
   Nonogram nonogram(int width, int height) {

@@ -10,7 +10,10 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
-    if (!Arguments.asksForLogging(args)) {
+    if (Arguments.asksForLogging(args)) {
+      System.setProperty("puzzlekit.log", "debug");
+      System.setProperty("puzzlekit.libraries.log", "warn");
+    } else {
       silenceLogging();
     }
     System.exit(new Cli(Terminal.system(), Plugins.installed(System.getenv())).run(args));

@@ -10,7 +10,7 @@ import org.apache.commons.io.file.PathUtils;
 
 /** A real shell in a folder that has the samples, with the command on its path. */
 final class Bash {
-  private final Path folder;
+  final Path folder;
   private final Path bin;
 
   Bash(Path scratch) throws IOException {

@@ -17,16 +17,21 @@ import org.junit.jupiter.params.provider.ValueSource;
 @DisabledOnOs(OS.WINDOWS)
 class ManualExamplesTest {
   private static final Pattern BLOCK = Pattern.compile("(?s)```console\n(.*?)```");
+  private static final Pattern FILE = Pattern.compile("(?s)`([\\w.]+)`:\n\n```text\n(.*?)```");
   private static final Pattern COMMAND =
       Pattern.compile("(?ms)^\\$ (.*?[^\\\\])\n(.*?)(?=^\\$ |\\z)");
 
   @ParameterizedTest
-  @ValueSource(strings = {"collections.md", "pictures.md"})
+  @ValueSource(strings = {"tasks.md", "collections.md", "pictures.md"})
   void everyExamplePrintsWhatThePageShows(String page, @TempDir Path scratch) throws Exception {
     Bash bash = new Bash(scratch);
+    String text = Files.readString(Path.of("..", "docs", page));
+    for (MatchResult file : FILE.matcher(text).results().toList()) {
+      Files.writeString(bash.folder.resolve(file.group(1)), file.group(2));
+    }
     List<MatchResult> examples =
         BLOCK
-            .matcher(Files.readString(Path.of("..", "docs", page)))
+            .matcher(text)
             .results()
             .flatMap(block -> COMMAND.matcher(block.group(1)).results())
             .toList();

@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.model.License;
+import org.puzzlekit.model.Puzzle;
 
 /** Writes many puzzles into one file; see {@link PuzzleKit#openBundle}. Not thread-safe. */
 public final class BundleWriter {
@@ -21,6 +23,7 @@ public final class BundleWriter {
   private static final int MOST_COMBINED = 100;
 
   private final BundleFormat<Object> format;
+  private final PuzzleKit kit;
   private final AppenderStream out;
   private final Context context;
   private final Guard guard;
@@ -32,7 +35,9 @@ public final class BundleWriter {
   private boolean broken;
 
   @SuppressWarnings("unchecked") // add() takes only what this very format prepared.
-  BundleWriter(BundleFormat<?> format, OutputStream out, Context context, Guard guard) {
+  BundleWriter(
+      PuzzleKit kit, BundleFormat<?> format, OutputStream out, Context context, Guard guard) {
+    this.kit = kit;
     this.format = (BundleFormat<Object>) format;
     this.out = new AppenderStream(out);
     this.context = context;
@@ -84,6 +89,18 @@ public final class BundleWriter {
       remember(puzzle.license);
     }
     return warning;
+  }
+
+  /**
+   * Encodes a puzzle and appends it.
+   *
+   * @return what the file lacks or alters of it, and any {@link #licenseWarning}
+   * @throws FormatException if it would be wrong in this format. It then leaves no trace, and
+   *     further puzzles may be added.
+   */
+  public List<Diagnostic> addPuzzle(Puzzle puzzle) throws IOException {
+    Encoded encoded = kit.encode(puzzle, format);
+    return Stream.concat(encoded.diagnostics().stream(), add(encoded).stream()).toList();
   }
 
   /** One more unknown licence beside others cannot bring a conflict that they did not. */

@@ -6,12 +6,16 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.puzzlekit.api.internal.Compression;
 import org.puzzlekit.api.internal.Decompressor;
 import org.puzzlekit.api.internal.ReadAhead;
 
 /** Reads a stream whose format is not known, and inflates it first if it is compressed. */
 final class DetectingReader {
+  static final String USE_A_BATCH =
+      "; read it with org.puzzlekit.batch.Batch, which opens folders and archives";
+
   private final PuzzleKit kit;
 
   DetectingReader(PuzzleKit kit) {
@@ -43,10 +47,25 @@ final class DetectingReader {
   }
 
   private ReadableFormat formatOf(Probe probe, String fileName) throws FormatException {
+    if (isArchive(probe) && kit.detect(probe, Confidence.CERTAIN).isEmpty()) {
+      throw new FormatException(
+          "not-a-puzzle", "it is an archive, not a puzzle" + USE_A_BATCH, fileName);
+    }
     return kit.detect(probe, Confidence.NONE)
         .orElseThrow(
             () ->
-                new FormatException("not-a-puzzle", "not a puzzle in any known format", fileName));
+                new FormatException(
+                    "not-a-puzzle",
+                    "not a puzzle in any known format" + kit.adviceIfEmpty(),
+                    fileName));
+  }
+
+  /** Zip, 7z, xz, bzip2 or tar. A damaged file under a puzzle's own name is left to that format. */
+  private boolean isArchive(Probe probe) {
+    return (Stream.of("PK\3\4", "7z\u00BC\u00AF", "\u00FD7zXZ", "BZh9")
+                .anyMatch(signature -> probe.hasAt(0, signature))
+            || probe.hasAt(257, "ustar"))
+        && kit.writersFor(probe.fileName()).isEmpty();
   }
 
   private void readCompressed(

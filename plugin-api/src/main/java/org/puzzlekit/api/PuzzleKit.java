@@ -26,8 +26,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.internal.Compression;
-import org.puzzlekit.api.internal.RealPaths;
-import org.puzzlekit.api.internal.StagedFile;
 import org.puzzlekit.model.License;
 import org.puzzlekit.model.Puzzle;
 
@@ -211,7 +209,9 @@ public final class PuzzleKit {
             if (!found.isEmpty()) {
               throw new UncheckedIOException(
                   new FormatException(
-                      "several-puzzles", file + " holds several puzzles; use readAll", ""));
+                      "several-puzzles",
+                      file + " holds several puzzles; use readAll or readPuzzles",
+                      ""));
             }
             found.add(reading);
           });
@@ -224,11 +224,30 @@ public final class PuzzleKit {
   }
 
   /**
+   * All the puzzles of a file, such as a bundle, without the findings that {@link #readAll} gives.
+   *
+   * @throws FormatException if one of them cannot be read
+   */
+  public List<Puzzle> readPuzzles(Path file) throws IOException {
+    List<Reading> readings = new ArrayList<>();
+    readAll(file, readings::add);
+    List<Puzzle> puzzles = new ArrayList<>();
+    for (Reading reading : readings) {
+      puzzles.add(reading.puzzle());
+    }
+    return List.copyOf(puzzles);
+  }
+
+  /**
    * Streams every puzzle of a file to the consumer, failed ones included.
    *
    * @throws FormatException if the file is in no known format
    */
   public void readAll(Path file, Consumer<Reading> consumer) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new FormatException(
+          "unreadable", "it is a folder" + DetectingReader.USE_A_BATCH, file.toString());
+    }
     try (InputStream in = Files.newInputStream(file)) {
       readAll(in, String.valueOf(file.getFileName()), consumer);
     }
@@ -289,38 +308,19 @@ public final class PuzzleKit {
    * @throws FormatException if the extension names no format, or the puzzle would be wrong in it
    */
   public List<Diagnostic> write(Puzzle puzzle, Path file) throws IOException {
-    String name = String.valueOf(file.getFileName());
-    List<WritableFormat> candidates = writersFor(name);
-    if (candidates.isEmpty()) {
-      throw FormatException.refused("no format writes files named like " + name);
-    }
-    Encoded encoded =
-        encode(
-            puzzle,
-            candidates.stream()
-                .filter(format -> kindsOf(format).contains(puzzle.kind()))
-                .findFirst()
-                .orElse(candidates.get(0)));
-    if (RealPaths.isStream(file)) {
-      writeAndClose(encoded, name, RealPaths.openStream(file));
-    } else {
-      Path real = RealPaths.of(file);
-      try (StagedFile staged =
-          Files.exists(real)
-              ? StagedFile.replacing(real)
-              : StagedFile.in(requireNonNull(real.getParent()))) {
-        writeAndClose(encoded, name, staged.stream());
-        staged.replace(real);
-      }
-    }
-    return encoded.diagnostics();
+    return FileWriting.one(puzzle, file, this);
   }
 
-  private static void writeAndClose(Encoded encoded, String name, OutputStream file)
+  /**
+   * As {@link #write}, for any number of puzzles in a format that holds many, such as {@code
+   * .nonpack} or {@code .pdf}. If one is refused, no file is written.
+   *
+   * @return what the file lacks or alters, each located at its puzzle's number
+   * @throws IllegalArgumentException if there are no puzzles
+   */
+  public List<Diagnostic> writeAll(Iterable<? extends Puzzle> puzzles, Path file)
       throws IOException {
-    try (OutputStream out = Compression.gzipIfNamedSo(name, file)) {
-      encoded.writeTo(out);
-    }
+    return FileWriting.all(puzzles, file, this);
   }
 
   /**
@@ -360,7 +360,30 @@ public final class PuzzleKit {
   /** Starts a file of many puzzles. Nothing is written before the first is added. */
   public BundleWriter openBundle(BundleFormat<?> format, OutputStream out) {
     return new BundleWriter(
-        format, out, new Context(optionsOf(format), settings.withoutEncoding()), guard(format));
+        this,
+        format,
+        out,
+        new Context(optionsOf(format), settings.withoutEncoding()),
+        guard(format));
+  }
+
+  /**
+   * As {@link #openBundle(BundleFormat, OutputStream)}, for the format with this id.
+   *
+   * @throws IllegalArgumentException if there is none, or its files hold only one puzzle
+   */
+  public BundleWriter openBundle(String formatId, OutputStream out) {
+    if (writer(formatId) instanceof BundleFormat<?> format) {
+      return openBundle(format, out);
+    }
+    throw new IllegalArgumentException("one " + formatId + " file cannot hold several puzzles");
+  }
+
+  /** A clause to add to a message about a missing format, if that is because the kit has none. */
+  String adviceIfEmpty() {
+    return formats.isEmpty()
+        ? "; this kit has no formats at all: put org.puzzlekit:puzzlekit-all on the class path, and use PuzzleKit.discover()"
+        : "";
   }
 
   private Format format(String id) {
@@ -372,7 +395,9 @@ public final class PuzzleKit {
     String known =
         formats.stream().map(format -> format.info().id()).collect(Collectors.joining(", "));
     throw new IllegalArgumentException(
-        "there is no format \"" + id + "\"; the formats are: " + known);
+        "there is no format \""
+            + id
+            + (formats.isEmpty() ? "\"" + adviceIfEmpty() : "\"; the formats are: " + known));
   }
 
   private OptionValues optionsOf(Format format) {

@@ -31,6 +31,14 @@ public final class Reading {
     this.facts = facts;
   }
 
+  /**
+   * A reading without findings, so that a {@linkplain PuzzleKit#bind transform} can take a puzzle
+   * that was built.
+   */
+  public static Reading of(ReadableFormat format, Puzzle puzzle) {
+    return new Reading(format, 1, puzzle, List.of(), null, Map.of());
+  }
+
   /** A copy with a warning about something that the reader never saw. */
   Reading after(Diagnostic warning) {
     List<Diagnostic> all = new ArrayList<>(diagnostics);
