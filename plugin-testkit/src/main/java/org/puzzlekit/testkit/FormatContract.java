@@ -132,9 +132,12 @@ public abstract class FormatContract {
     }
     for (Format format : trial.kit.formats()) {
       Trial other = new Trial(trial.kit, format);
+      if (!other.roundTrips() || format.equals(trial.format)) {
+        continue;
+      }
       Optional<Puzzle> puzzle =
-          format.info().kinds().stream().findFirst().flatMap(Specimens::plain);
-      if (other.roundTrips() && puzzle.isPresent() && !format.equals(trial.format)) {
+          other.simplest(format.info().kinds().stream().findFirst().orElse(""));
+      if (puzzle.isPresent()) {
         Probe probe = Probe.of(other.fileName(), other.write(puzzle.get()), false);
         assertNotEquals(
             Optional.of(trial.format),
@@ -341,9 +344,11 @@ public abstract class FormatContract {
     return trial;
   }
 
-  private List<Puzzle> allPuzzles(Trial trial) {
+  private List<Puzzle> allPuzzles(Trial trial) throws IOException {
     List<Puzzle> all = new ArrayList<>();
-    trial.kit.kindsOf(trial.format).forEach(kind -> Specimens.plain(kind).ifPresent(all::add));
+    for (String kind : trial.kit.kindsOf(trial.format)) {
+      trial.simplest(kind).ifPresent(all::add);
+    }
     all.addAll(puzzles());
     assertFalse(
         all.isEmpty(), "override puzzles() to give samples of " + trial.format.info().kinds());

@@ -20,6 +20,8 @@ import org.puzzlekit.api.ReadableFormat;
 import org.puzzlekit.api.Reading;
 import org.puzzlekit.api.WritableFormat;
 import org.puzzlekit.model.Puzzle;
+import org.puzzlekit.model.nonogram.Nonogram;
+import org.puzzlekit.model.nonogram.NonogramFeatures;
 
 /** Runs one format through a kit and fails a test on whatever breaks the API's rules. */
 final class Trial {
@@ -39,6 +41,18 @@ final class Trial {
 
   String fileName() {
     return "sample." + format.info().extensions().get(0);
+  }
+
+  /** The simplest puzzle of a built-in kind. It has a goal if the format stores only pictures. */
+  Optional<Puzzle> simplest(String kind) throws IOException {
+    Optional<Puzzle> plain = Specimens.plain(kind);
+    boolean needsGoal =
+        kind.equals(Nonogram.KIND)
+            && format instanceof WritableFormat
+            && encode(plain.orElseThrow()).isEmpty();
+    return needsGoal
+        ? Optional.ofNullable(Specimens.withEachFeature(kind).get(NonogramFeatures.GOAL))
+        : plain;
   }
 
   /** Empty if the puzzle is refused with a proper error. */
