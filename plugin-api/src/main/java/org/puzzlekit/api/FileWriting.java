@@ -3,8 +3,6 @@ package org.puzzlekit.api;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterators;
-import com.google.common.collect.PeekingIterator;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.puzzlekit.api.internal.Compression;
 import org.puzzlekit.api.internal.IoErrors;
@@ -40,28 +39,29 @@ final class FileWriting {
 
   static List<Diagnostic> all(Iterable<? extends Puzzle> puzzles, Path file, PuzzleKit kit)
       throws IOException {
-    PeekingIterator<Puzzle> next = Iterators.peekingIterator(puzzles.iterator());
-    checkArgument(next.hasNext(), "there are no puzzles to write to %s", file);
-    WritableFormat format = formatFor(next.peek(), file, kit);
+    Iterator<? extends Puzzle> rest = puzzles.iterator();
+    checkArgument(rest.hasNext(), "there are no puzzles to write to %s", file);
+    Puzzle first = rest.next();
+    WritableFormat format = formatFor(first, file, kit);
     if (!(format instanceof BundleFormat<?> bundleFormat)) {
-      Puzzle only = next.next();
-      if (next.hasNext()) {
+      if (rest.hasNext()) {
         throw new FormatException(
             "several-puzzles",
             "one " + format.info().id() + " file cannot hold several puzzles",
             file.toString());
       }
-      return one(only, file, kit);
+      return one(first, file, kit);
     }
     List<Diagnostic> found = new ArrayList<>();
     publish(
         file,
         out -> {
           BundleWriter bundle = kit.openBundle(bundleFormat, out);
-          for (int number = 1; next.hasNext(); number++) {
+          for (int number = 1; number == 1 || rest.hasNext(); number++) {
+            Puzzle puzzle = number == 1 ? first : rest.next();
             String place = "puzzle " + number;
             try {
-              bundle.addPuzzle(next.next()).forEach(diagnostic -> found.add(diagnostic.at(place)));
+              bundle.addPuzzle(puzzle).forEach(diagnostic -> found.add(diagnostic.at(place)));
             } catch (FormatException e) {
               throw new FormatException(e.diagnostic().code(), e.diagnostic().message(), place);
             }
