@@ -41,6 +41,7 @@ import org.puzzlekit.batch.work.Targets;
 import org.puzzlekit.batch.work.WorkSettings;
 import org.puzzlekit.model.Feature;
 import org.puzzlekit.model.License;
+import org.slf4j.LoggerFactory;
 
 /**
  * Reads, changes and writes every puzzle in some files, folders and archives, and accounts for each
@@ -374,6 +375,11 @@ public final class Batch {
      *     output
      */
     public Batch build() {
+      warnIf(kit.formats().isEmpty(), "its kit has no formats; use PuzzleKit.discover()");
+      warnIf(inputs.isEmpty(), "it has no input");
+      warnIf(output == null && !targets.isEmpty(), "to() has no effect without output()");
+      warnIf(keepsBest && !dedupe, "keepBest() has no effect without dedupe()");
+
       List<Input> named = List.copyOf(inputs);
       OutputSettings writing =
           new OutputSettings(
@@ -422,6 +428,13 @@ public final class Batch {
               writing,
               dedupe && keepsBest,
               advice));
+    }
+
+    /** Programs may rely on such a batch running, so it is not refused. */
+    private static void warnIf(boolean slip, String message) {
+      if (slip) {
+        LoggerFactory.getLogger(Batch.class).warn("check this batch: {}", message);
+      }
     }
   }
 }

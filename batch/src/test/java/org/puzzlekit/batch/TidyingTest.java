@@ -316,4 +316,16 @@ class TidyingTest {
         .containsExactly("skipped duplicate", "ok", "failed refused", "failed best-copy");
     assertThat(archive).hasBinaryContent(before);
   }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aSecondRunDoesNotWriteTheDuplicatesThatTheFirstDropped(boolean best) throws IOException {
+    in("a.ipuz", titled("Same"));
+    in("b.ipuz", titled("Same"));
+    Batch.Builder tidying = converting().dedupe(true).keepBest(best).name("{title}");
+    run(tidying);
+
+    assertThat(outcomes(tidying)).containsExactly("failed exists", "skipped duplicate");
+    assertThat(files(root.resolve("out"))).containsExactly("Same.ipuz");
+  }
 }

@@ -12,8 +12,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.PuzzleKit;
 import org.puzzlekit.format.puz.locks.Locks;
+import org.puzzlekit.model.Flaw;
 import org.puzzlekit.model.Puzzle;
+import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Crossword;
+import org.puzzlekit.model.crossword.Grid;
 
 /** What a program meets first, with every format present. */
 class LibraryTest {
@@ -75,5 +78,26 @@ class LibraryTest {
     assertThatThrownBy(() -> empty.write(teapot, folder.resolve("a.non")))
         .hasMessageContaining("puzzlekit-all");
     assertThatThrownBy(() -> empty.writer("non")).hasMessageContaining("puzzlekit-all");
+  }
+
+  @Test
+  void aRefusalNamesTheSlipBehindIt() throws IOException {
+    Crossword twice =
+        ((Crossword) sample("bright-and-early.puz")).toBuilder().across(1, "New").build();
+
+    assertThatThrownBy(() -> KIT.write(twice, folder.resolve("a.puz")))
+        .hasMessageContaining("1 Across has more than one clue");
+    assertThatThrownBy(() -> KIT.writeAll(List.of(twice), folder.resolve("a.zip")))
+        .hasMessageContaining("Batch");
+  }
+
+  @Test
+  void aHashIsFlaggedInAGridWithoutBlocks() {
+    Grid hashed = Grid.of("AB", "CD").with(0, 0, cell -> cell.withAnswer("#"));
+
+    assertThat(Crossword.builder(hashed).build().flaws())
+        .extracting(Flaw::code)
+        .containsExactly("bad-value");
+    assertThat(Crossword.builder(hashed.with(1, 1, cell -> Cell.BLOCK)).build().flaws()).isEmpty();
   }
 }

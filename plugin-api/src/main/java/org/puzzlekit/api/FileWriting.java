@@ -77,7 +77,11 @@ final class FileWriting {
     List<WritableFormat> candidates = kit.writersFor(name);
     if (candidates.isEmpty()) {
       throw FormatException.refused(
-          "no format writes files named like " + name + kit.adviceIfEmpty());
+          "no format writes files named like "
+              + name
+              + (name.matches("(?i).*\\.(zip|tar|tar\\.gz|tgz)")
+                  ? "; an archive is written by org.puzzlekit.batch.Batch"
+                  : kit.adviceIfEmpty()));
     }
     return candidates.stream()
         .filter(format -> kit.kindsOf(format).contains(puzzle.kind()))

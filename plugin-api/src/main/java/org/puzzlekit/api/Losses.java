@@ -1,5 +1,6 @@
 package org.puzzlekit.api;
 
+import com.google.common.collect.Sets;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,7 +26,8 @@ final class Losses {
       }
       throw refusal("other-kind", "a " + puzzle.kind(), puzzle, info, others);
     }
-    for (Feature feature : puzzle.features()) {
+    // A kind may override its features and forget those of its metadata.
+    for (Feature feature : Sets.union(puzzle.features(), puzzle.metadata().features())) {
       if (format.holds(feature, puzzle)) {
         continue;
       }
@@ -61,6 +63,13 @@ final class Losses {
             .map(FormatInfo::id)
             .collect(Collectors.joining(" or "));
     String advice = suitable.isEmpty() ? "" : "; use " + suitable;
-    return new FormatException(code, info.id() + " cannot hold " + what + advice, "");
+    // A slip, such as a second clue for one entry, may be the true cause.
+    String flaw =
+        puzzle.flaws().stream()
+            .filter(found -> !found.isHarmless() && !code.equals("other-kind"))
+            .findFirst()
+            .map(found -> ", or mend the puzzle: " + found.message())
+            .orElse("");
+    return new FormatException(code, info.id() + " cannot hold " + what + advice + flaw, "");
   }
 }

@@ -193,7 +193,8 @@ public abstract class FormatContract {
         if (trial.roundTrips()) {
           Puzzle back = trial.readBack(trial.encode(puzzle).orElseThrow());
           assertTrue(
-              back.features().contains(feature), () -> "it claims " + feature + " but drops it");
+              back.features().contains(feature) || back.metadata().features().contains(feature),
+              () -> "it claims " + feature + " but drops it");
         }
       }
     }

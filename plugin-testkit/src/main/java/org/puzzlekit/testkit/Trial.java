@@ -1,5 +1,6 @@
 package org.puzzlekit.testkit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -90,7 +91,17 @@ final class Trial {
   }
 
   Puzzle readBack(Encoded encoded) throws IOException {
-    List<Reading> readings = read(bytes(encoded));
+    byte[] file = bytes(encoded);
+    List<Reading> readings = read(file);
+    for (Reading reading : readings) {
+      assertFalse(
+          reading.isFailed(),
+          () ->
+              "it cannot read what it wrote: "
+                  + reading.diagnostics()
+                  + " in\n"
+                  + new String(file, UTF_8));
+    }
     assertEquals(1, readings.size(), "one puzzle was written; the number read back");
     return readings.get(0).puzzle();
   }

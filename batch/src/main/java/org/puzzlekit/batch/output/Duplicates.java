@@ -49,7 +49,8 @@ final class Duplicates {
     lost = lost.stream().filter(part -> !(part.answers() && copy.hidesAnswers())).toList();
     for (Fingerprint.Part part : lost) {
       String verb = closest.fingerprint().has(part) ? " differs in " : " lacks ";
-      String message = "the copy that is kept" + verb + part.description() + ": " + closest.name();
+      String message =
+          "the kept copy" + verb + part.description() + "; the kept copy is " + closest.name();
       item.diagnostics.add(Diagnostic.of(Severity.LOSS, part.code(), message));
     }
     if (item.checkedIf(strict && !lost.isEmpty()).isOk()) {

@@ -97,7 +97,7 @@ public final class OutputStage implements Closeable {
       return asRead;
     }
     Item item = write(requireNonNull(asRead.transformed).get());
-    if (item.kept) {
+    if (item.kept || foundItsFileTaken(item)) {
       keptAsRead.keep(item, copy);
     } else if (!item.isFailed()) {
       keptAsRead.excuse(item);
@@ -123,7 +123,7 @@ public final class OutputStage implements Closeable {
           wanted
               && (!item.isFailed()
                   || item.perFormat.stream().anyMatch(format -> !format.isFailed()));
-      if (copy != null && item.kept) {
+      if (copy != null && (item.kept || foundItsFileTaken(item))) {
         kept.keep(item, copy);
       }
     } catch (Abort e) {
@@ -136,6 +136,12 @@ public final class OutputStage implements Closeable {
       item.perFormat = List.of();
     }
     return item;
+  }
+
+  /** On a second run, the next copy would otherwise be written beside the first run's file. */
+  private static boolean foundItsFileTaken(Item item) {
+    return item.isFailed()
+        && item.diagnostics.stream().anyMatch(found -> found.code().equals("exists"));
   }
 
   /** Completes the files of the last source. */

@@ -2,6 +2,7 @@ package org.puzzlekit.batch.work;
 
 import com.google.common.collect.Interner;
 import com.google.common.collect.Interners;
+import com.google.common.collect.Sets;
 import com.google.common.hash.HashCode;
 import com.google.common.hash.Hashing;
 import java.io.ByteArrayInputStream;
@@ -26,6 +27,7 @@ import org.puzzlekit.api.Reading;
 import org.puzzlekit.api.Severity;
 import org.puzzlekit.model.Attachment;
 import org.puzzlekit.model.Feature;
+import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Puzzle;
 
 /** What one copy of a puzzle has, in a form small enough to keep for every puzzle of a batch. */
@@ -72,17 +74,29 @@ public final class Fingerprint {
         !started ? 0 : puzzle.facts().get("filled") instanceof Number cells ? cells.longValue() : 1;
     Set<Feature> ofMetadata = puzzle.metadata().features();
     Map<Part, String> found = new LinkedHashMap<>();
-    for (Feature feature : puzzle.features()) {
+    for (Feature feature : Sets.union(puzzle.features(), ofMetadata)) {
       found.put(
           new Part(
               feature.code(), describe(feature), feature.isAnswers(), ofMetadata.contains(feature)),
-          puzzle.contentOf(feature));
+          contentOf(feature, puzzle));
     }
     for (Attachment attachment : puzzle.attachments()) {
       attachment.contents().forEach(what -> found.put(new Part("extras", what, false, false), ""));
     }
     parts = PART_LISTS.intern(List.copyOf(found.keySet()));
     contents = found.values().stream().mapToLong(text -> hash(text).asLong()).toArray();
+  }
+
+  /**
+   * If a kind says nothing about its answers, any difference between two copies may lie in them.
+   */
+  private String contentOf(Feature feature, Puzzle puzzle) {
+    String content = puzzle.contentOf(feature);
+    if (!content.isEmpty() || !feature.isAnswers() || answers != null) {
+      return content;
+    }
+    Puzzle bare = puzzle.withMetadata(Metadata.EMPTY);
+    return bare.hashCode() + " " + bare;
   }
 
   /** What reading the encoded puzzle gives; empty if its format does not give puzzles back. */

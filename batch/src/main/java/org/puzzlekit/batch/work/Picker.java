@@ -73,7 +73,7 @@ final class Picker {
     Kinds kinds = settings.kit().kinds();
     Optional<String> missing = kinds.missing(Kinds.Part.SEARCH, puzzle.kind());
     if (missing.isPresent()) {
-      item.skip("other-kind", missing.get());
+      item.skip("other-kind", "a " + puzzle.kind() + " offers no clues or answers to search");
       return;
     }
     List<ClueAndAnswer> all = kinds.cluesAndAnswers(puzzle);

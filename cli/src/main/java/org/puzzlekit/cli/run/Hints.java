@@ -27,8 +27,10 @@ public final class Hints {
           case "exists" ->
               diagnostic.severity() != Severity.ERROR
                   ? null
-                  : "use --force to replace it"
-                      + (maySkipExisting ? " or --skip-existing to keep it" : "");
+                  : (maySkipExisting
+                          ? "use --skip-existing to keep it and add only what is new, or "
+                          : "use ")
+                      + "--force to replace it, whatever it holds";
           case "not-a-puzzle" ->
               formatOnRequest(diagnostic)
                   .map(

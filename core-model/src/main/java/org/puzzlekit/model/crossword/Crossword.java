@@ -124,6 +124,13 @@ public final class Crossword implements Puzzle {
     return clueLists;
   }
 
+  /** The clues of all lists, one list after another. */
+  public List<Clue> clues() {
+    List<Clue> all = new ArrayList<>();
+    clueLists.forEach(list -> all.addAll(list.clues()));
+    return Collections.unmodifiableList(all);
+  }
+
   /**
    * The clue of each of {@link Grid#standardEntries}, in that order, from whichever list; an entry
    * without one gets a clue with empty text. This is what a format with implicit numbering writes.

@@ -21,7 +21,22 @@ final class CrosswordChecks {
               : Flaw.of("repeated-clue", message, ""));
     }
     findFullStop(puzzle.grid(), flaws);
+    findHash(puzzle.grid(), flaws);
     return List.copyOf(flaws);
+  }
+
+  private static void findHash(Grid grid, List<Flaw> flaws) {
+    boolean found = false;
+    for (Cell cell : grid.cells) {
+      if (cell.isBlock()) {
+        return;
+      }
+      found |= cell.answer().equals("#") && cell.given().isEmpty();
+    }
+    if (found) {
+      flaws.add(
+          Flaw.of("bad-value", "an answer is #, and the grid has no blocks; was one meant?", ""));
+    }
   }
 
   private static void findFullStop(Grid grid, List<Flaw> flaws) {

@@ -50,8 +50,7 @@ final class FeatureContents {
           .map(extra -> extra.contentOf(feature))
           .collect(Collectors.joining());
     } else if (ofClue != null) {
-      return puzzle.clueLists().stream()
-          .flatMap(list -> list.clues().stream())
+      return puzzle.clues().stream()
           .map(ofClue)
           .filter(content -> !content.equals(List.of()))
           .map(Object::toString)

@@ -111,9 +111,7 @@ final class FeatureScan {
     List<String> labels =
         puzzle.grid().cells().stream().map(Cell::label).filter(label -> !label.isEmpty()).toList();
     return new HashSet<>(labels).size() < labels.size()
-        && puzzle.clueLists().stream()
-            .flatMap(list -> list.clues().stream())
-            .allMatch(clue -> clue.text().plain().isBlank());
+        && puzzle.clues().stream().allMatch(clue -> clue.text().plain().isBlank());
   }
 
   private void addIf(boolean condition, Feature feature) {

@@ -69,7 +69,8 @@ public final class JsonSniffer {
       } else if (c == ':' && depth == 1) {
         key = text.substring(stringStart, stringEnd);
         valueStart = i + 1;
-      } else if (((c == '}' || c == ']') ? --depth == 0 : (c == ',' && depth == 1)) && key != null) {
+      } else if (((c == '}' || c == ']') ? --depth == 0 : (c == ',' && depth == 1))
+          && key != null) {
         members.put(key, valueAt(text, valueStart, i));
         key = null;
       }

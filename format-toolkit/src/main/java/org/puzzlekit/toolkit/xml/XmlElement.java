@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.support.Extras;
+import org.puzzlekit.toolkit.json.Json;
 
 /** An immutable element. It and its attributes go by local name, whatever their namespace. */
 public final class XmlElement implements XmlNode {
@@ -54,6 +56,11 @@ public final class XmlElement implements XmlNode {
       }
     }
     return Optional.empty();
+  }
+
+  /** The attribute's value, trimmed; empty if it is missing. */
+  public String attributeText(String name) {
+    return attribute(name).orElse("").strip();
   }
 
   /** The attributes in the file's order, without namespace declarations. */
@@ -110,6 +117,40 @@ public final class XmlElement implements XmlNode {
     return Optional.empty();
   }
 
+  /**
+   * The first child element with this name.
+   *
+   * @throws FormatException if there is none
+   */
+  public XmlElement requireChild(String name) throws FormatException {
+    return child(name)
+        .orElseThrow(
+            () ->
+                FormatException.malformed("<" + name() + "> holds no <" + name + ">", location()));
+  }
+
+  /**
+   * The child elements, where anything else might be content that would go missing.
+   *
+   * @throws FormatException if there is text, or a child with another name
+   */
+  public List<XmlElement> onlyChildren(String name) throws FormatException {
+    for (XmlNode node : content) {
+      if (node instanceof XmlElement child ? !child.name.equals(name) : !node.text().isBlank()) {
+        String found = node instanceof XmlElement child ? "<" + child.name + ">" : "text";
+        throw FormatException.malformed(
+            "expected <" + name + "> within <" + name() + "> but found " + found,
+            (node instanceof XmlElement child ? child : this).location());
+      }
+    }
+    return children();
+  }
+
+  /** Whether it says nothing: it has no attribute, no child and only white space. */
+  public boolean isVacant() {
+    return text().isBlank() && children().isEmpty() && attributes().isEmpty();
+  }
+
   @Override
   public String text() {
     if (content.size() == 1) {
@@ -142,10 +183,7 @@ public final class XmlElement implements XmlNode {
   public void describeOtherChildren(Extras extras, Predicate<String> isKnown) {
     describeText(extras);
     for (XmlElement child : children()) {
-      if (!isKnown.test(child.name())
-          && !(child.text().isBlank()
-              && child.children().isEmpty()
-              && child.attributes().isEmpty())) {
+      if (!isKnown.test(child.name()) && !child.isVacant()) {
         extras.describe("the element <" + child.name() + ">");
       }
     }
@@ -163,8 +201,7 @@ public final class XmlElement implements XmlNode {
 
   /** The attribute as a whole number of up to nine digits; -1 if it is missing or anything else. */
   public int count(String attribute) {
-    String digits = attribute(attribute).orElse("").strip();
-    return digits.matches("[0-9]{1,9}") ? Integer.parseInt(digits) : -1;
+    return Json.natural(attributeText(attribute));
   }
 
   /** Describes any text between its children, for a reader that expects none. */

@@ -109,6 +109,11 @@ public final class XmlWriter {
     for (int i = 0; i < attributes.size(); i += 2) {
       attribute(attributes.get(i), attributes.get(i + 1));
     }
+    return copyContent(element).end();
+  }
+
+  /** Adds the text and the children of an element that was read earlier. */
+  public XmlWriter copyContent(XmlElement element) {
     for (XmlNode node : element.content()) {
       if (node instanceof XmlElement child) {
         copy(child);
@@ -116,7 +121,7 @@ public final class XmlWriter {
         text(node.text());
       }
     }
-    return end();
+    return this;
   }
 
   /** Closes the innermost open element. */

@@ -18,12 +18,12 @@ final class ClueScanner {
   private final String text;
   private final long lineNumber;
   private final Inks inks;
-  private final NonExtras.Builder extras;
+  private final NonExtras extras;
   private final Context context;
   private int at;
   private boolean skipped;
 
-  ClueScanner(String line, long lineNumber, Inks inks, NonExtras.Builder extras, Context context) {
+  ClueScanner(String line, long lineNumber, Inks inks, NonExtras extras, Context context) {
     int comment = commentStart(line);
     extras.addComment(line.substring(comment));
     this.text = line.substring(0, comment);

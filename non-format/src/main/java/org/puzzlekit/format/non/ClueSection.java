@@ -188,27 +188,18 @@ final class ClueSection {
   }
 
   private long total(int lineCount) {
-    long total = 0;
-    for (Line line : found.subList(0, Math.min(lineCount, found.size()))) {
-      for (Block block : line.blocks) {
-        total += block.length();
-      }
-    }
-    return total;
+    return found.stream()
+        .limit(lineCount)
+        .flatMap(line -> line.blocks.stream())
+        .mapToLong(Block::length)
+        .sum();
   }
 
   private FormatException mismatch() {
     if (strangerLine > 0 && found.size() < size) {
       return FormatException.malformed(
-          "\""
-              + stranger
-              + "\" is not a clue, so only "
-              + found.size()
-              + " of the "
-              + size
-              + " "
-              + noun
-              + "s are given",
+          "\"%s\" is not a clue, so only %s of the %s %ss are given"
+              .formatted(stranger, found.size(), size, noun),
           "line " + strangerLine);
     }
     String count = found.size() + " " + noun + (found.size() == 1 ? " is" : "s are") + " given";
@@ -229,17 +220,13 @@ final class ClueSection {
   }
 
   List<List<Block>> clues() {
-    List<List<Block>> clues = new ArrayList<>(settled.size());
-    for (Line line : settled) {
-      clues.add(line.blocks);
-    }
-    return clues;
+    return settled.stream().map(Line::blocks).toList();
   }
 
   /** The section's own clues if it is given, and else the derived ones. */
-  List<List<Block>> cluesOr(IntFunction<List<Block>> derived, Inks inks) throws FormatException {
+  List<List<Block>> cluesOr(IntFunction<List<Block>> derived) throws FormatException {
     if (!isGiven()) {
-      return IntStream.range(0, size).mapToObj(derived).map(inks::shared).toList();
+      return IntStream.range(0, size).mapToObj(derived).toList();
     }
     if (!fits(size)) {
       throw mismatch();

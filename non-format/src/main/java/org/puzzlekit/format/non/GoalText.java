@@ -12,13 +12,13 @@ final class GoalText {
   private static final Pattern COMMENT = Pattern.compile(" # \\p{L}{2}");
 
   private final StringBuilder cells = new StringBuilder(0);
-  private final NonExtras.Builder extras;
+  private final NonExtras extras;
   private long line;
   private boolean open;
   private boolean quoted;
   private long lettersAndDigits;
 
-  GoalText(NonExtras.Builder extras) {
+  GoalText(NonExtras extras) {
     this.extras = extras;
   }
 

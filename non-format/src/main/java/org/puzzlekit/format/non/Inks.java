@@ -1,17 +1,16 @@
 package org.puzzlekit.format.non;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.support.PaletteBuilder;
 import org.puzzlekit.model.Rgb;
 import org.puzzlekit.model.nonogram.Block;
 import org.puzzlekit.model.nonogram.Palette;
@@ -22,23 +21,11 @@ final class Inks {
   /** The name of the ink of a block that states none. */
   static final String PLAIN = "black";
 
-  private static final class Ink {
-    final int index;
-    @Nullable Rgb shade;
-    char symbol;
-
-    Ink(int index) {
-      this.index = index;
-    }
-
-    Block block(int length) {
-      return Block.of(length, index);
-    }
-  }
-
-  private final Map<String, Ink> byName = new LinkedHashMap<>();
+  private final PaletteBuilder<String> palette = new PaletteBuilder<>();
+  // The character for each ink in a goal, where the declaration gives one.
+  private final Map<Integer, Character> symbols = new TreeMap<>();
   private final BitSet usedInClues = new BitSet();
-  private @Nullable Rgb background;
+  private boolean hasBackground;
   private boolean namedDialect;
 
   /**
@@ -60,32 +47,35 @@ final class Inks {
     }
     String name = words[0].length() == 1 ? words[0] : words[0].toLowerCase(Locale.ROOT);
     if (name.equals("background")) {
-      background = shade.get();
+      palette.background("", Swatch.of(shade.get()));
+      hasBackground = true;
       return;
     }
-    Ink ink = ink(name, line);
-    if (ink.shade != null && !ink.shade.equals(shade.get())) {
+    int ink = ink(name, line);
+    if (!palette.get(ink).shade().orElse(shade.get()).equals(shade.get())) {
       context.warning("bad-value", "the colour already has another shade", "line " + line);
       return;
     }
-    ink.shade = shade.get();
-    ink.symbol = words.length > 2 && words[2].length() == 1 ? words[2].charAt(0) : ink.symbol;
+    palette.set(ink, Swatch.of(shade.get()).named(name));
+    if (words.length > 2 && words[2].length() == 1) {
+      symbols.put(ink, words[2].charAt(0));
+    }
     namedDialect |= name.length() > 1 || !words[1].startsWith("#");
   }
 
   boolean hasBackground() {
-    return background != null;
+    return hasBackground;
   }
 
   /** Whether a line in a section is a clue that starts with a colour's name. */
   boolean startsClue(KeyLine line) {
-    return (line.key().equals(PLAIN) || (namedDialect && byName.containsKey(line.key())))
+    return (line.key().equals(PLAIN) || (namedDialect && isInk(line.key())))
         && !line.value().isEmpty()
         && KeyLine.isDigit(line.value().charAt(0));
   }
 
   boolean isColor(String word) {
-    return word.equals(PLAIN) || byName.containsKey(word);
+    return word.equals(PLAIN) || isInk(word);
   }
 
   boolean canBeName(String word) {
@@ -95,88 +85,61 @@ final class Inks {
   /** The ink that a letter after a number stands for; empty if it is to be passed over. */
   String nameOfSuffix(char letter) {
     String name = String.valueOf(letter);
-    if (byName.containsKey(name)) {
+    if (isInk(name)) {
       return name;
     }
     String otherCase =
         Character.isLowerCase(letter)
             ? name.toUpperCase(Locale.ROOT)
             : name.toLowerCase(Locale.ROOT);
-    if (byName.containsKey(otherCase)) {
+    if (isInk(otherCase)) {
       return otherCase;
     }
     return letter >= 'a' && letter <= 'z' ? name : "";
   }
 
   Block block(int length, String name, long line) throws FormatException {
-    Ink ink = ink(name, line);
-    usedInClues.set(ink.index);
-    return ink.block(length);
-  }
-
-  /** The same clue made of shared blocks. */
-  List<Block> shared(List<Block> clue) {
-    List<Ink> inks = List.copyOf(byName.values());
-    return List.copyOf(
-        clue.stream().map(block -> inks.get(block.color() - 1).block(block.length())).toList());
+    int ink = ink(name, line);
+    usedInClues.set(ink);
+    return Block.of(length, ink);
   }
 
   /** The palette index of a goal character that is not the background. */
   int ofGoalCell(char cell, long line) throws FormatException {
     String name = nameOfSuffix(cell);
-    Ink lettered = byName.get(name);
-    if (lettered != null) {
-      return lettered.index;
+    if (isInk(name)) {
+      return palette.indexOf(name);
     }
-    for (Ink ink : byName.values()) {
-      if (ink.symbol == cell) {
-        return ink.index;
+    for (Map.Entry<Integer, Character> symbol : symbols.entrySet()) {
+      if (symbol.getValue() == cell) {
+        return symbol.getKey();
       }
     }
-    Ink plain = byName.get(PLAIN);
-    boolean plainClues = plain != null && usedInClues.get(plain.index);
+    boolean plainClues = isInk(PLAIN) && usedInClues.get(palette.indexOf(PLAIN));
     if (usedInClues.cardinality() == 1 && (plainClues || name.isEmpty())) {
       return usedInClues.nextSetBit(0);
     }
-    return ink(name.isEmpty() ? PLAIN : name, line).index;
+    return ink(name.isEmpty() ? PLAIN : name, line);
   }
 
+  /** The plain ink is black, unless it was declared or another ink has that shade. */
   Palette palette() {
-    if (byName.isEmpty()) {
-      return Palette.of(paper(), List.of(Swatch.BLACK));
+    int plain = palette.indexOf(PLAIN);
+    boolean blackIsTaken =
+        IntStream.rangeClosed(1, palette.inkCount())
+            .anyMatch(ink -> palette.get(ink).shade().equals(Swatch.BLACK.shade()));
+    if (plain > 0 && palette.get(plain).shade().isEmpty()) {
+      palette.set(plain, blackIsTaken ? Swatch.UNSPECIFIED : Swatch.BLACK);
     }
-    boolean blackIsTaken = false;
-    for (Ink ink : byName.values()) {
-      blackIsTaken |= Rgb.BLACK.equals(ink.shade);
-    }
-    List<Swatch> swatches = new ArrayList<>(byName.size());
-    for (Map.Entry<String, Ink> entry : byName.entrySet()) {
-      Rgb shade = entry.getValue().shade;
-      if (shade != null) {
-        swatches.add(Swatch.of(shade).named(entry.getKey()));
-      } else if (entry.getKey().equals(PLAIN)) {
-        swatches.add(blackIsTaken ? Swatch.UNSPECIFIED : Swatch.BLACK);
-      } else {
-        swatches.add(Swatch.UNSPECIFIED.named(entry.getKey()));
-      }
-    }
-    return Palette.of(paper(), swatches);
+    return palette.build();
   }
 
-  private Swatch paper() {
-    return background == null ? Swatch.WHITE : Swatch.of(background);
+  private boolean isInk(String name) {
+    return palette.indexOf(name) > 0;
   }
 
-  private Ink ink(String name, long line) throws FormatException {
-    Ink ink = byName.get(name);
-    if (ink == null) {
-      if (byName.size() == Palette.MAX_INKS) {
-        throw FormatException.unsupported(
-            "the puzzle has more than " + Palette.MAX_INKS + " colours", "line " + line);
-      }
-      ink = new Ink(byName.size() + 1);
-      byName.put(name, ink);
-    }
-    return ink;
+  private int ink(String name, long line) throws FormatException {
+    int ink = palette.indexOf(name);
+    return ink > 0 ? ink : palette.addInk(name, Swatch.UNSPECIFIED.named(name), "line " + line);
   }
 }

@@ -12,22 +12,8 @@ import org.puzzlekit.api.text.Html;
  */
 record KeyLine(String key, String value) {
   private static final char BYTE_ORDER_MARK = 0xFEFF;
-  private static final Set<String> KNOWN =
-      Set.of(
-          "width",
-          "height",
-          "rows",
-          "columns",
-          "goal",
-          "color",
-          "license",
-          "maxrule",
-          "title",
-          "name",
-          "by",
-          "author",
-          "copyright",
-          "catalogue");
+  private static final Set<String> NOT_METADATA =
+      Set.of("width", "height", "rows", "columns", "goal", "color", "license", "maxrule");
 
   /** Splits a trimmed line; the key is empty unless the line starts with a letter. */
   static KeyLine of(String line) {
@@ -45,7 +31,7 @@ record KeyLine(String key, String value) {
   }
 
   boolean isKnown() {
-    return KNOWN.contains(key);
+    return NOT_METADATA.contains(key) || MetadataCollector.KEYS.fieldOf(key).isPresent();
   }
 
   boolean isQuoted() {

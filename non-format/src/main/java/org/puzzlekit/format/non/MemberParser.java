@@ -23,7 +23,7 @@ final class MemberParser {
   private final Prose prose;
   private final Inks inks = new Inks();
   private final MetadataCollector metadataKeys = new MetadataCollector();
-  private final NonExtras.Builder extras = new NonExtras.Builder();
+  private final NonExtras extras = new NonExtras();
   private final ClueSection rows = new ClueSection("row", "height");
   private final ClueSection columns = new ClueSection("column", "width");
   private final GoalText goal = new GoalText(extras);
@@ -129,8 +129,8 @@ final class MemberParser {
     Nonogram.Builder builder = rows.isGiven() && columns.isGiven() ? fromClues() : fromGoal();
     builder.palette(inks.palette()).metadata(metadataKeys.build(extras));
     extras.omitted.attachWith(builder::attach);
-    NonExtras kept = extras.build(inks.hasBackground());
-    return (kept.equals(NonExtras.NONE) ? builder : builder.attach(kept)).build();
+    extras.hasBackground = inks.hasBackground();
+    return (extras.isEmpty() ? builder : builder.attach(extras)).build();
   }
 
   private Nonogram.Builder fromClues() throws FormatException {
@@ -153,8 +153,7 @@ final class MemberParser {
           location(firstLine));
     }
     context.note("dialect", "there is no " + missing + " section; the goal gave the clues", "");
-    return Nonogram.builder(
-            rows.cluesOr(picture::rowClue, inks), columns.cluesOr(picture::columnClue, inks))
+    return Nonogram.builder(rows.cluesOr(picture::rowClue), columns.cluesOr(picture::columnClue))
         .goal(picture);
   }
 

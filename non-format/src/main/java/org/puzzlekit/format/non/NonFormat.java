@@ -38,11 +38,7 @@ public final class NonFormat implements ReadableFormat, WritableFormat {
         .neverCertain()
         .kinds(Nonogram.KIND)
         .options(COLORS)
-        .holds(
-            Metadata.Field.TITLE,
-            Metadata.Field.AUTHOR,
-            Metadata.Field.COPYRIGHT,
-            Metadata.Field.SOURCE)
+        .holds(MetadataCollector.KEYS.fields())
         .holds(
             Metadata.LICENSE,
             NonogramFeatures.COLORS,

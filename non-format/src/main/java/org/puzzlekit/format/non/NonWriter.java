@@ -46,23 +46,23 @@ final class NonWriter {
     NonExtras extras = NonExtras.of(puzzle);
     Metadata metadata = puzzle.metadata();
     string("catalogue", metadata.get(Metadata.Field.SOURCE).plain().strip());
-    string(extras.titleKey(), metadata.title());
-    string(extras.authorKey(), metadata.author());
+    string(extras.titleKey, metadata.title());
+    string(extras.authorKey, metadata.author());
     string("copyright", metadata.copyright());
     metadata.license().ifPresent(this::license);
-    text.append(extras.before());
+    text.append(extras.before);
     text.append("width ").append(puzzle.width()).append('\n');
     text.append("height ").append(puzzle.height()).append('\n');
     assignLetters();
     if (context.option(NonFormat.COLORS).equals("names")) {
       assignNames();
     }
-    colors(extras.hasBackground());
+    colors(extras.hasBackground);
     section("rows", puzzle.rows());
     section("columns", puzzle.columns());
     puzzle.goal().ifPresent(this::goal);
-    if (!extras.after().isEmpty()) {
-      text.append('\n').append(extras.after());
+    if (!extras.after.isEmpty()) {
+      text.append('\n').append(extras.after);
     }
     return text.toString().getBytes(UTF_8);
   }
@@ -169,13 +169,8 @@ final class NonWriter {
         if (shade.isEmpty()) {
           context.loss("shades", "a named colour needs a shade, so stand-ins were chosen");
         }
-        text.append("color ")
-            .append(names.get(color))
-            .append(' ')
-            .append(puzzle.palette().displayShade(color).hex())
-            .append(' ')
-            .append(letters[color])
-            .append('\n');
+        String hex = puzzle.palette().displayShade(color).hex();
+        text.append("color %s %s %s\n".formatted(names.get(color), hex, letters[color]));
       } else if (shade.isPresent() && letters[color] != NO_LETTER) {
         text.append("color ").append(letters[color]).append(' ').append(shade.get()).append('\n');
       } else if (shade.isPresent() && color == 0 && withBackground) {

@@ -77,16 +77,16 @@ final class Prose {
               .lines()
               .map(KeyLine::of)
               .filter(line -> line.isKnown() && isProper(line))
-              // An empty value gives nothing, and a number after a heading only the size.
-              .filter(
-                  line ->
-                      line.key().matches("rows|columns")
-                          ? line.number() < 0
-                          : !line.text().isEmpty())
+              .filter(Prose::givesItsKey)
               .map(KeyLine::field)
               .collect(Collectors.toSet());
     }
     return properKeys;
+  }
+
+  /** An empty value gives nothing, and a number after a heading only the size. */
+  private static boolean givesItsKey(KeyLine line) {
+    return line.key().matches("rows|columns") ? line.number() < 0 : !line.text().isEmpty();
   }
 
   /** Whether a line that starts with a digit has a date in it, or a word that is no colour. */

@@ -203,7 +203,12 @@ public final class CluePlacer {
 
   /** Whether a clue only sends the player to another, as "See 1" does. */
   public static boolean isPointer(Clue clue) {
-    return ClueLinker.POINTER.matcher(clue.text().plain()).matches();
+    return isPointerText(clue.text().plain());
+  }
+
+  /** As {@link #isPointer}, for the text of a clue that is not placed yet. */
+  public static boolean isPointerText(String text) {
+    return ClueLinker.POINTER.matcher(text).matches();
   }
 
   private Map<String, List<Position>> entriesOf(Direction direction) {

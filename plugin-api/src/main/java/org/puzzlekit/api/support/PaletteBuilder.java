@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.model.Rgb;
+import org.puzzlekit.model.nonogram.Nonogram;
 import org.puzzlekit.model.nonogram.Palette;
 import org.puzzlekit.model.nonogram.Swatch;
 
@@ -62,6 +65,20 @@ public final class PaletteBuilder<K> {
   /** The number of inks so far. */
   public int inkCount() {
     return swatches.size() - 1;
+  }
+
+  /**
+   * The shade to write in a format that needs one for each colour. A puzzle's only ink is black
+   * unless it has a shade. Any other ink without one gets a stand-in, which is reported as a loss.
+   */
+  public static Rgb shadeToWrite(Nonogram puzzle, int color, Context context) {
+    if (puzzle.palette().get(color).shade().isEmpty() && puzzle.inksInUse().contains(color)) {
+      if (puzzle.inksInUse().size() == 1) {
+        return Rgb.BLACK;
+      }
+      context.loss("shades", "this format needs a shade for each colour, so stand-ins were chosen");
+    }
+    return puzzle.palette().displayShade(color);
   }
 
   /** The palette, with one black ink if none was added. */

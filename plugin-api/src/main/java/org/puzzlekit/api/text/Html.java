@@ -8,6 +8,8 @@ import java.util.Deque;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -82,6 +84,16 @@ public final class Html {
 
   private Html() {}
 
+  /** The style that a tag in lower case stands for, such as italic for {@code i} and {@code em}. */
+  public static Optional<Text.Style> styleOf(String tag) {
+    return Optional.ofNullable(STYLE_OF_TAG.get(SYNONYMS.getOrDefault(tag, tag)));
+  }
+
+  /** The usual tag for a style. */
+  public static String tagOf(Text.Style style) {
+    return Objects.requireNonNull(STYLE_OF_TAG.inverse().get(style));
+  }
+
   /** Decodes the references that HTML knows and that end in a semicolon; the rest stays. */
   public static String unescape(String text) {
     int start = text.indexOf('&');
@@ -141,7 +153,7 @@ public final class Html {
       } else if (name.equals("span") && !spans.isEmpty()) {
         name = spans.pop();
       }
-      Text.Style style = STYLE_OF_TAG.get(SYNONYMS.getOrDefault(name, name));
+      Text.Style style = styleOf(name).orElse(null);
       boolean block = BLOCK_TAGS.contains(name);
       if (found && style == null && !block && !name.equals("br") && !OTHER_TAGS.contains(name)) {
         continue;
@@ -192,7 +204,7 @@ public final class Html {
     for (Text.Span span : text.spans()) {
       StringBuilder closing = new StringBuilder();
       for (Text.Style style : span.styles()) {
-        String tag = STYLE_OF_TAG.inverse().get(style);
+        String tag = tagOf(style);
         html.append('<').append(tag).append('>');
         closing.insert(0, "</" + tag + ">");
       }

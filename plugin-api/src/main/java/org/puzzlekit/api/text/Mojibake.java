@@ -38,12 +38,7 @@ public final class Mojibake {
     if (length == 0 || at + length > text.length()) {
       return "";
     }
-    byte[] bytes = new byte[length];
-    for (int i = 0; i < length; i++) {
-      char c = text.charAt(at + i);
-      bytes[i] = (byte) (c <= 0xFF ? c : Windows1252.encode(c));
-    }
-    String meant = new String(bytes, UTF_8);
+    String meant = new String(Windows1252.bytesBehind(text.substring(at, at + length)), UTF_8);
     return meant.indexOf(REPLACEMENT) < 0 ? meant : "";
   }
 

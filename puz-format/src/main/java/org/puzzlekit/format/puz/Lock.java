@@ -8,7 +8,6 @@ import org.puzzlekit.api.TransformInfo;
 import org.puzzlekit.format.puz.content.BoardValues;
 import org.puzzlekit.format.puz.content.PuzExtras;
 import org.puzzlekit.format.puz.file.Scrambler;
-import org.puzzlekit.format.puz.lock.SolutionBoard;
 import org.puzzlekit.model.Puzzle;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.CrosswordFeatures;

@@ -7,8 +7,6 @@ import org.puzzlekit.api.Transform;
 import org.puzzlekit.api.TransformContext;
 import org.puzzlekit.api.TransformInfo;
 import org.puzzlekit.format.puz.file.Scrambler;
-import org.puzzlekit.format.puz.lock.KeySearch;
-import org.puzzlekit.format.puz.lock.SolutionBoard;
 import org.puzzlekit.model.Puzzle;
 import org.puzzlekit.model.crossword.Crossword;
 
@@ -70,17 +68,15 @@ public final class Unlock implements Transform {
       throw new FormatException("wrong-key", "no key fits, so the locked solution is damaged", "");
     }
     KeySearch.Candidate best = candidates.get(0);
+    String key = Scrambler.spell(best.key());
     List<String> others =
         candidates.stream().skip(1).map(other -> Scrambler.spell(other.key())).toList();
     if (!others.isEmpty()) {
-      context.fact("key", Scrambler.spell(best.key()));
+      context.fact("key", key);
       context.fact("otherKeys", others);
       String message =
-          "the key "
-              + Scrambler.spell(best.key())
-              + " reads most like words; "
-              + String.join(", ", others)
-              + " also passed the checksum";
+          "the key %s reads most like words; %s also passed the checksum"
+              .formatted(key, String.join(", ", others));
       if (best.evidence() > 0) {
         context.note("several-keys", message, "");
       } else {
@@ -90,7 +86,7 @@ public final class Unlock implements Transform {
       context.warning(
           "doubtful-key",
           "only the key "
-              + Scrambler.spell(best.key())
+              + key
               + " passes the checksum, but its answers do not read like words; the file may be damaged",
           "");
     }
@@ -98,13 +94,8 @@ public final class Unlock implements Transform {
   }
 
   private static FormatException wrongKey(int key, String reason) {
+    String advice = "; leave it out to have the right one found";
     return new FormatException(
-        "wrong-key",
-        "the key "
-            + Scrambler.spell(key)
-            + " "
-            + reason
-            + "; leave it out to have the right one found",
-        "");
+        "wrong-key", "the key " + Scrambler.spell(key) + " " + reason + advice, "");
   }
 }

@@ -47,9 +47,15 @@ public final class AcrossTextFormat implements ReadableFormat, WritableFormat {
 
   @Override
   public Confidence detect(Probe probe) {
-    return TitleLines.skip(probe.text(), AcrossTextSections::isFirstLine) >= 0
-        ? Confidence.CERTAIN
-        : Confidence.NONE;
+    if (TitleLines.skip(probe.text(), AcrossTextSections::isFirstLine) >= 0) {
+      return Confidence.CERTAIN;
+    }
+    // The reader then says which line is missing.
+    boolean tagged =
+        probe.isNamedDirectly()
+            && probe.text().contains("<GRID>\n")
+            && probe.text().contains("<ACROSS>\n");
+    return tagged ? Confidence.POSSIBLE : Confidence.NONE;
   }
 
   @Override

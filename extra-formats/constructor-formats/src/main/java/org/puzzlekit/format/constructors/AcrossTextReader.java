@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.support.CrosswordDraft;
@@ -17,6 +18,7 @@ import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.CellStyle;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Direction;
+import org.puzzlekit.model.crossword.Entry;
 
 /** Turns the sections into a crossword. */
 final class AcrossTextReader {
@@ -33,6 +35,7 @@ final class AcrossTextReader {
   private final ReadContext context;
   private final Map<String, String> rebuses = new HashMap<>();
   private boolean marked;
+  private boolean hashesAreBlocks;
 
   private AcrossTextReader(AcrossTextSections sections, ReadContext context) {
     this.sections = sections;
@@ -50,8 +53,17 @@ final class AcrossTextReader {
           "the puzzle has no <GRID>, or it is empty", sections.location("GRID"));
     }
     sections.values("REBUS").forEach(this::readRebus);
+    String all = String.join("", rows);
+    hashesAreBlocks =
+        all.contains("#") && !all.contains(".") && !all.contains(":") && !rebuses.containsKey("#");
+    if (hashesAreBlocks) {
+      context.note(
+          "dialect",
+          "# is read as a block, which is normally a full stop",
+          sections.location("GRID"));
+    }
     // As in a .puz file, a grid of nothing but X has no answers.
-    boolean withheld = rows.stream().allMatch(row -> row.matches("[.:Xx]*+"));
+    boolean withheld = all.matches(hashesAreBlocks ? "[#Xx]*+" : "[.:Xx]*+");
     CrosswordDraft draft =
         CrosswordDraft.ofRows(
             rows, c -> cell(c, withheld), sections.location("GRID"), sections.omitted, context);
@@ -112,7 +124,7 @@ final class AcrossTextReader {
   }
 
   private Cell cell(int c, boolean withheld) {
-    if (c == '.' || c == ':') {
+    if (c == '.' || c == ':' || (c == '#' && hashesAreBlocks)) {
       return Cell.BLOCK;
     }
     String rebus = rebuses.get(Character.toString(c));
@@ -123,6 +135,13 @@ final class AcrossTextReader {
                 ? Cell.EMPTY
                 : Cell.of(Character.toString(Character.toUpperCase(c)));
     return marked && Character.toUpperCase(c) != c ? cell.withStyle(CellStyle.CIRCLED) : cell;
+  }
+
+  private static boolean areNumbered(List<String> clues, List<Entry> entries) {
+    return clues.size() > 1
+        && clues.size() == entries.size()
+        && IntStream.range(0, clues.size())
+            .allMatch(i -> clues.get(i).strip().matches(entries.get(i).label() + "[.):]?\\s.*"));
   }
 
   /** A blank line is an empty clue only if that gives every entry its clue. */
@@ -139,6 +158,12 @@ final class AcrossTextReader {
     } else if (lines.isEmpty() && entries > 0) {
       context.repair(
           "clue-count", "there are no clues under <" + tag + ">", sections.location(tag));
+    }
+    if (areNumbered(lines, draft.entries(direction))) {
+      context.repair(
+          "bad-value",
+          "each clue starts with its number, which would be shown twice; leave the numbers out",
+          sections.location(tag));
     }
     draft.addInOrder(
         direction,

@@ -58,7 +58,8 @@ final class AcrossTextSections {
       first = reader.readLine();
     }
     if (first == null || !isFirstLine(first.trim())) {
-      throw FormatException.malformed("expected <ACROSS PUZZLE>", reader.location());
+      throw FormatException.malformed(
+          "expected <ACROSS PUZZLE> as the first line", reader.location());
     }
     List<String> current = null;
     for (String line = reader.readLine(); line != null; line = reader.readLine()) {

@@ -15,13 +15,14 @@ import org.puzzlekit.api.support.CrosswordDraft;
 import org.puzzlekit.api.support.EntryName;
 import org.puzzlekit.api.support.MetadataKeys;
 import org.puzzlekit.api.support.Omitted;
-import org.puzzlekit.api.text.Html;
 import org.puzzlekit.model.Metadata;
+import org.puzzlekit.model.Text;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.Direction;
 import org.puzzlekit.toolkit.json.Json;
 import org.puzzlekit.toolkit.xml.XmlElement;
+import org.puzzlekit.toolkit.xml.XmlMarkup;
 import org.puzzlekit.toolkit.xml.XmlReader;
 
 /** Reads a grid of text rows, and words that have standard numbers. */
@@ -61,11 +62,7 @@ final class CrossfireReader {
           .computeIfAbsent(
               EntryName.directionNamed(word.attribute("dir").orElse("")),
               unused -> new ArrayList<>())
-          .add(
-              Clue.of(
-                  word.attribute("num").orElse("").strip(),
-                  Html.parseFromWeb(word.text(), omitted::describe),
-                  List.of()));
+          .add(Clue.of(word.attributeText("num"), XmlMarkup.readFromWeb(word, omitted), List.of()));
     }
     for (Map.Entry<Direction, List<Clue>> list : clues.entrySet()) {
       draft.addByLabel(list.getKey(), list.getValue(), root.child("WORDS").orElse(root).location());
@@ -73,18 +70,18 @@ final class CrossfireReader {
     context.accept(
         draft.toBuilder()
             .metadata(
-                KEYS.read(key -> Html.parseFromWeb(root.childText(key), omitted::describe)).build())
+                KEYS.read(
+                        key ->
+                            root.child(key)
+                                .map(field -> XmlMarkup.readFromWeb(field, omitted))
+                                .orElse(Text.EMPTY))
+                    .build())
             .build());
   }
 
   private static CrosswordDraft readGrid(XmlElement root, Omitted omitted, ReadContext context)
       throws FormatException {
-    XmlElement grid =
-        root.child("GRID")
-            .orElseThrow(
-                () ->
-                    FormatException.malformed(
-                        "<" + root.name() + "> holds no <GRID>", root.location()));
+    XmlElement grid = root.requireChild("GRID");
     Map<String, Cell> special =
         new HashMap<>(Map.of(".", Cell.BLOCK, "-", Cell.EMPTY, " ", Cell.EMPTY, "?", Cell.EMPTY));
     for (XmlElement rebus : root.grandchildren("REBUSES", "REBUS")) {

@@ -14,7 +14,6 @@ import org.puzzlekit.api.support.EntryName;
 import org.puzzlekit.api.support.MetadataKeys;
 import org.puzzlekit.api.support.MonthFirstDates;
 import org.puzzlekit.api.support.Omitted;
-import org.puzzlekit.api.text.Html;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Text;
 import org.puzzlekit.model.crossword.Cell;
@@ -23,6 +22,7 @@ import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Direction;
 import org.puzzlekit.model.crossword.Position;
 import org.puzzlekit.toolkit.xml.XmlElement;
+import org.puzzlekit.toolkit.xml.XmlMarkup;
 import org.puzzlekit.toolkit.xml.XmlReader;
 
 /** Reads one {@code Puzzle} element at a time. Its rows and columns count from 1. */
@@ -83,15 +83,19 @@ final class XpfReader {
     AnswerFiller answers = new AnswerFiller(draft.grid(), context);
     for (XmlElement element : puzzle.grandchildren("Clues", "Clue")) {
       Direction direction = EntryName.directionNamed(element.attribute("Dir").orElse(""));
-      Clue clue =
-          clue(element, direction, draft, Html.parseFromWeb(element.text(), omitted::describe));
+      Clue clue = clue(element, direction, draft, XmlMarkup.readFromWeb(element, omitted));
       String answer = element.attribute("Ans").orElse("");
       boolean differs =
           !answer.isBlank() && !answers.add(answer, clue.entries(), element.location());
       draft.add(direction, "", differs ? clue.withExplanation(Text.of("Answer: " + answer)) : clue);
     }
     Metadata metadata =
-        KEYS.read(key -> Html.parseFromWeb(puzzle.childText(key), omitted::describe))
+        KEYS.read(
+                key ->
+                    puzzle
+                        .child(key)
+                        .map(field -> XmlMarkup.readFromWeb(field, omitted))
+                        .orElse(Text.EMPTY))
             .set(Metadata.Field.DATE, MonthFirstDates.read(puzzle.childText("Date").strip()))
             .build();
     return draft.toBuilder()
@@ -121,7 +125,7 @@ final class XpfReader {
   /** A clue goes by its first cell if it names one, and else by its number. */
   private static Clue clue(
       XmlElement element, Direction direction, CrosswordDraft draft, Text text) {
-    String number = element.attribute("Num").orElse("").strip();
+    String number = element.attributeText("Num");
     Position start = new Position(element.count("Col") - 1, element.count("Row") - 1);
     List<Position> cells =
         draft.contains(start.x(), start.y()) ? draft.grid().walk(start, direction) : List.of();

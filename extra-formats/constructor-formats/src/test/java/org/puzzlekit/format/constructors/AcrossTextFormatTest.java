@@ -9,6 +9,7 @@ import org.puzzlekit.model.Attachment;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.CellStyle;
+import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.testkit.FormatContract;
 import org.puzzlekit.testkit.SampleFile;
@@ -81,5 +82,21 @@ class AcrossTextFormatTest extends FormatContract {
   @Test
   void aSizeThatDisagreesWithTheGridIsReported() throws IOException {
     assertThat(RING.with("4x3", "3x4").crossword("size-mismatch")).isEqualTo(RING.crossword());
+  }
+
+  @Test
+  void aHashIsABlockInAGridWithoutFullStops() throws IOException {
+    assertThat(RING.with("A..O", "A##O").crossword("dialect")).isEqualTo(RING.crossword());
+  }
+
+  @Test
+  void cluesThatWereTypedWithTheirNumbersDrawAWarning() throws IOException {
+    List<Clue> across = Ring.PUZZLE.clueLists().get(0).clues();
+    SampleFile numbered = RING;
+    for (Clue clue : across) {
+      numbered = numbered.with(clue.text().plain(), clue.label() + ". " + clue.text().plain());
+    }
+
+    assertThat(numbered.crossword("bad-value").clues().get(0).text().plain()).startsWith("1. ");
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.puzzlekit.api.Reading;
 import org.puzzlekit.model.Metadata;
+import org.puzzlekit.model.Text;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.CellStyle;
 import org.puzzlekit.model.crossword.Crossword;
@@ -63,5 +64,13 @@ class XpfFormatTest extends FormatContract {
     assertThat(RING.with("</Puzzles>", "<Puz").readAll())
         .extracting(Reading::isFailed)
         .containsExactly(false, true);
+  }
+
+  @Test
+  void markupMayBeRealElements() throws IOException {
+    String text = Ring.PUZZLE.clues().get(0).text().plain();
+
+    assertThat(RING.with(text, "One<br/><i>two</i>").crossword().clues().get(0).text())
+        .isEqualTo(Text.builder().append("One\n").append("two", Text.Style.ITALIC).build());
   }
 }

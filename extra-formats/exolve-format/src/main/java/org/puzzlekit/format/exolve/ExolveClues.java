@@ -15,6 +15,7 @@ import org.puzzlekit.api.support.CrosswordDraft;
 import org.puzzlekit.api.support.EntryName;
 import org.puzzlekit.api.support.Extras;
 import org.puzzlekit.api.text.Html;
+import org.puzzlekit.api.text.NumberedLine;
 import org.puzzlekit.model.Text;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.Direction;
@@ -54,7 +55,7 @@ final class ExolveClues {
   void read(Section section) throws FormatException {
     Direction direction = EntryName.directionNamed(section.name());
     String heading = html.apply(section.value()).plain();
-    for (Section.Line line : section.lines()) {
+    for (NumberedLine line : section.lines()) {
       if (last != null && line.text().regionMatches(true, 0, HINT, 0, HINT.length())) {
         last =
             last.withHints(
@@ -91,7 +92,7 @@ final class ExolveClues {
   }
 
   private void readClue(
-      Section.Line line, Matcher first, List<Position> named, Direction direction) {
+      NumberedLine line, Matcher first, List<Position> named, Direction direction) {
     String label = labelOf(first);
     List<Position> cells = cellsOf(first, named, direction);
     if (!named.isEmpty()) {

@@ -1,15 +1,12 @@
 package org.puzzlekit.format.exolve;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Context;
-import org.puzzlekit.api.support.Extras;
+import org.puzzlekit.api.support.CrosswordExtras;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.crossword.Crossword;
 
@@ -17,15 +14,12 @@ import org.puzzlekit.model.crossword.Crossword;
  * The text that a puzzle was read from. It is written back as it was, until more than the metadata
  * is edited.
  */
-final class ExolveExtras extends Extras {
+final class ExolveExtras extends CrosswordExtras {
   private static final Pattern SECTION = Pattern.compile("\\s*+exolve-([a-z0-9-]++)");
   private static final Set<String> SETTINGS =
       Set.of("option", "language", "maker", "cell-size", "relabel");
 
   private final String source;
-
-  /** The puzzle as it was read. */
-  @Nullable Crossword original;
 
   ExolveExtras(String source) {
     super(ExolveFormat.ID);
@@ -38,12 +32,14 @@ final class ExolveExtras extends Extras {
         .attachment(ExolveExtras.class)
         .filter(
             extras ->
-                extras.original != null
-                    && puzzle.withMetadata(extras.original.metadata()).equals(extras.original));
+                extras
+                    .original()
+                    .filter(read -> puzzle.withMetadata(read.metadata()).equals(read))
+                    .isPresent());
   }
 
   String sourceWith(Metadata edited, Context context) {
-    Metadata before = requireNonNull(original).metadata();
+    Metadata before = original().orElseThrow().metadata();
     StringBuilder text = new StringBuilder();
     boolean replaced = false;
     for (String line : source.split("(?<=\n)", -1)) {

@@ -10,6 +10,7 @@ import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.support.CrosswordDraft;
 import org.puzzlekit.api.support.Extras;
 import org.puzzlekit.api.support.Omitted;
+import org.puzzlekit.api.text.NumberedLine;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.CellStyle;
 import org.puzzlekit.model.crossword.Position;
@@ -47,7 +48,7 @@ final class ExolveGrid {
   CrosswordDraft read(
       Section section, String width, String height, Omitted omitted, ReadContext context)
       throws FormatException {
-    List<Section.Line> lines = section.lines();
+    List<NumberedLine> lines = section.lines();
     // Without a letter anywhere, a 0 is "no answer" even where digits are allowed.
     answered =
         lines.stream()
@@ -79,7 +80,7 @@ final class ExolveGrid {
   }
 
   /** Where cells may have several letters, a row that has one in each need not part them. */
-  private List<MatchResult> cellsOf(Section.Line line, String width) throws FormatException {
+  private List<MatchResult> cellsOf(NumberedLine line, String width) throws FormatException {
     List<MatchResult> cells =
         (spaced ? SEVERAL_LETTERS : ONE_LETTER).matcher(line.text()).results().toList();
     if (spaced && (!answered || !width.equals(Integer.toString(cells.size())))) {

@@ -116,8 +116,7 @@ final class ExolveReader {
             .build();
     Crossword.Builder puzzle =
         draft.toBuilder().metadata(metadata).diagramless(grid.isDiagramless());
-    extras.original = puzzle.build();
-    return puzzle.attach(extras).build();
+    return extras.attachTo(puzzle, omitted);
   }
 
   private static void describeOthers(List<Section> sections, Extras extras) {

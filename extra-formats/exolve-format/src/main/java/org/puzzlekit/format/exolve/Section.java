@@ -8,14 +8,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.puzzlekit.api.support.Extras;
+import org.puzzlekit.api.text.NumberedLine;
 
 /**
  * One {@code exolve-NAME:} and what follows it, without comments or blank lines.
  *
  * @param value the rest of its first line
  */
-record Section(String name, String value, String location, List<Line> lines) {
-  record Line(String text, String location) {}
+record Section(String name, String value, String location, List<NumberedLine> lines) {
 
   private static final Pattern START = Pattern.compile("exolve-([a-z0-9-]++)\\s*+(?::|$)");
   private static final Pattern COMMENT = Pattern.compile("(?<!\\S)#(?!\\S)");
@@ -24,9 +24,9 @@ record Section(String name, String value, String location, List<Line> lines) {
 
   static List<Section> allOf(ExolveBlocks.Block block, Extras extras) {
     List<Section> sections = new ArrayList<>();
-    long number = block.firstLine();
+    long number = block.firstLine() - 1;
     for (String whole : block.text().lines().toList()) {
-      String location = "line " + number++;
+      number++;
       Matcher comment = COMMENT.matcher(whole);
       boolean commented = comment.find();
       if (commented) {
@@ -39,10 +39,10 @@ record Section(String name, String value, String location, List<Line> lines) {
             new Section(
                 SYNONYMS.getOrDefault(start.group(1), start.group(1)),
                 line.substring(start.end()).strip(),
-                location,
+                "line " + number,
                 new ArrayList<>()));
       } else if (!line.isEmpty() && !sections.isEmpty()) {
-        sections.get(sections.size() - 1).lines.add(new Line(line, location));
+        sections.get(sections.size() - 1).lines.add(new NumberedLine(number, line));
       }
     }
     return sections;
@@ -50,7 +50,7 @@ record Section(String name, String value, String location, List<Line> lines) {
 
   /** The value and the further lines, joined as a browser joins them. */
   String text() {
-    return Stream.concat(Stream.of(value), lines.stream().map(Line::text))
+    return Stream.concat(Stream.of(value), lines.stream().map(NumberedLine::text))
         .collect(Collectors.joining(" "))
         .strip();
   }

@@ -34,8 +34,7 @@ final class CrosswordData {
 
   static Members of(Crossword puzzle, Context context) {
     if (puzzle.solution() == Crossword.Solution.LOCKED) {
-      context.loss(
-          "locked-solution", "the page cannot check answers, as they are locked; unlock it first");
+      context.loss("locked-solution", "the page cannot check answers, as they are locked");
     }
     CrosswordData data = new CrosswordData(puzzle);
     Metadata metadata = puzzle.metadata();

@@ -1,7 +1,5 @@
 package org.puzzlekit.format.ipuz;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.puzzlekit.api.FormatException;
@@ -92,18 +91,21 @@ final class ClueReader {
 
   /** The numbers that Across clues go by, or those of all of them if each has its cells. */
   private List<String> acrossNumbers() {
-    Map<Boolean, List<String>> byNeed =
-        lists.entrySet().stream()
-            .filter(
-                list ->
-                    directionNamed(list.getKey()) == Direction.ACROSS
-                        && !fakeLists.contains(list.getKey()))
-            .flatMap(list -> list.getValue().stream())
-            .collect(
-                Collectors.partitioningBy(
-                    clue -> Json.isVacant(clue.get("cells")),
-                    Collectors.mapping(ClueReader::number, Collectors.toList())));
-    return requireNonNull(byNeed.get(!requireNonNull(byNeed.get(true)).isEmpty()));
+    List<Map<String, Object>> across = realClues(direction -> direction == Direction.ACROSS);
+    List<Map<String, Object>> byNumber = across.stream().filter(ClueReader::lacksCells).toList();
+    return (byNumber.isEmpty() ? across : byNumber).stream().map(ClueReader::number).toList();
+  }
+
+  private List<Map<String, Object>> realClues(Predicate<Direction> wanted) {
+    return lists.entrySet().stream()
+        .filter(list -> wanted.test(directionNamed(list.getKey())))
+        .filter(list -> !fakeLists.contains(list.getKey()))
+        .flatMap(list -> list.getValue().stream())
+        .toList();
+  }
+
+  private static boolean lacksCells(Map<String, Object> clue) {
+    return Json.isVacant(clue.get("cells"));
   }
 
   private List<Map<String, Object>> asObjects(String name, Object list) {
@@ -165,13 +167,8 @@ final class ClueReader {
   }
 
   private boolean needsNumbers() {
-    return lists.entrySet().stream()
-        .filter(
-            list ->
-                directionNamed(list.getKey()) != Direction.OTHER
-                    && !fakeLists.contains(list.getKey()))
-        .flatMap(list -> list.getValue().stream())
-        .anyMatch(clue -> Json.natural(number(clue)) > 0 && Json.isVacant(clue.get("cells")));
+    return realClues(direction -> direction != Direction.OTHER).stream()
+        .anyMatch(clue -> Json.natural(number(clue)) > 0 && lacksCells(clue));
   }
 
   static String number(Map<String, Object> clue) {

@@ -1,6 +1,7 @@
 package org.puzzlekit.format.ipuz;
 
-import java.util.AbstractList;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -115,9 +116,13 @@ final class GridReader {
       return List.of();
     }
     return Json.array(top.remove(key)).stream()
-        .map(
-            row -> row instanceof String text ? new CharacterRow(text.codePoints().toArray()) : row)
+        .map(row -> row instanceof String text ? charactersOf(text) : row)
         .toList();
+  }
+
+  private static List<String> charactersOf(String row) {
+    return Lists.transform(
+        Ints.asList(row.codePoints().toArray()), c -> Character.toString((int) c));
   }
 
   Grid read(boolean diagramless) throws FormatException {
@@ -329,23 +334,5 @@ final class GridReader {
   private String content(@Nullable Object item) {
     String text = Json.text(item);
     return text.isBlank() || text.equals(block) || empties.contains(text) ? "" : text;
-  }
-
-  private static final class CharacterRow extends AbstractList<String> {
-    private final int[] characters;
-
-    CharacterRow(int[] characters) {
-      this.characters = characters;
-    }
-
-    @Override
-    public String get(int index) {
-      return Character.toString(characters[index]);
-    }
-
-    @Override
-    public int size() {
-      return characters.length;
-    }
   }
 }

@@ -6,15 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.puzzlekit.api.support.Extras;
+import org.puzzlekit.api.support.CrosswordExtras;
 import org.puzzlekit.model.crossword.Clue;
-import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Position;
 import org.puzzlekit.toolkit.json.Json;
 
 /** The JSON members that the reader had no use for, by where they stood. */
-final class IpuzExtras extends Extras {
+final class IpuzExtras extends CrosswordExtras {
   /**
    * Display settings, the writing program, and keys whose meaning the model has in another form.
    */
@@ -63,9 +61,6 @@ final class IpuzExtras extends Extras {
    * heading.
    */
   final Map<String, String> listNames = new HashMap<>();
-
-  /** The puzzle as it was read, to tell what has been edited since. */
-  @Nullable Crossword original;
 
   IpuzExtras() {
     super(IpuzFormat.ID);

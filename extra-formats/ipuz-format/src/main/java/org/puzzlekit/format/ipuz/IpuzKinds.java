@@ -41,11 +41,8 @@ record IpuzKinds(boolean diagramless, boolean acrostic, boolean coded, List<Stri
               || path.contains(".ipuz.org/")
               || NOT_READ.contains(name))) {
         throw FormatException.unsupported(
-            "this ipuz file is of the kind \""
-                + name
-                + "\" ("
-                + uri
-                + "); only crosswords and acrostics are read",
+            "this ipuz file is of the kind \"%s\" (%s); only crosswords and acrostics are read"
+                .formatted(name, uri),
             "kind");
       }
       known |= read;
@@ -72,9 +69,9 @@ record IpuzKinds(boolean diagramless, boolean acrostic, boolean coded, List<Stri
   }
 
   /** Keeps the kinds that the puzzle does not show by itself. */
-  void keepIn(IpuzExtras extras, Crossword puzzle) {
+  void keepIn(IpuzExtras extras, Crossword.Builder puzzle) {
     extras.kinds.addAll(others);
-    if (coded && !isCoded(puzzle)) {
+    if (coded && !isCoded(puzzle.build())) {
       extras.kinds.add(CODED);
     }
     extras.kinds.forEach(uri -> extras.describe("the ipuz kind \"" + nameOf(uri) + "\""));

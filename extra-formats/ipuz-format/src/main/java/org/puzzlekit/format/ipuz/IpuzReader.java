@@ -28,9 +28,7 @@ final class IpuzReader {
             .acrostic(kinds.acrostic());
     extras.top.putAll(top);
     extras.describeKeys("key", top);
-    extras.original = puzzle.build();
-    kinds.keepIn(extras, extras.original);
-    json.omitted().attachWith(puzzle::attach);
-    return puzzle.attach(extras).build();
+    kinds.keepIn(extras, puzzle);
+    return extras.attachTo(puzzle, json.omitted());
   }
 }

@@ -55,18 +55,15 @@ final class IpuzWriter {
 
   /** The extras without those that edits have made false. */
   private static IpuzExtras withoutStale(IpuzExtras all, Crossword puzzle, Context context) {
-    Edits edits = all.original == null ? null : Edits.between(all.original, puzzle);
-    if (edits == null || !edits.any()) {
+    Edits edits = all.editsIn(puzzle);
+    if (!edits.any()) {
       return all;
     }
     Set<String> stale = new HashSet<>();
-    Json.object(all.top.get("volatile"))
-        .forEach(
-            (extension, when) -> {
-              if (Json.text(when).equals("*")) {
-                stale.add(extension);
-              }
-            });
+    Map<String, Object> volatility = Json.object(all.top.get("volatile"));
+    volatility.keySet().stream()
+        .filter(key -> Json.text(volatility.get(key)).equals("*"))
+        .forEach(stale::add);
     if (edits.answersChanged()) {
       stale.addAll(KEYS_ABOUT_ANSWERS);
     }
@@ -88,10 +85,9 @@ final class IpuzWriter {
     all.cells.forEach(
         (key, members) ->
             kept.cells.put(key, without(resized ? members.keySet() : stale, members, dropped)));
-    dropped.forEach(
-        key ->
-            context.loss(
-                "extras", "the ipuz key \"" + key + "\" no longer fits the edited puzzle"));
+    for (String key : dropped) {
+      context.loss("extras", "the ipuz key \"" + key + "\" no longer fits the edited puzzle");
+    }
     return kept;
   }
 

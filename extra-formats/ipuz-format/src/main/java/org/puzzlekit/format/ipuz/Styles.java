@@ -119,13 +119,10 @@ final class Styles {
     }
     if (!style.captions().isEmpty()) {
       Map<String, Object> marks = Json.members(kept.get("mark"));
-      style
-          .captions()
-          .forEach(
-              (anchor, text) ->
-                  marks.put(
-                      ANCHORS.get(ALL_ANCHORS.indexOf(anchor)),
-                      Json.text(HtmlText.writeLabel(text))));
+      for (Map.Entry<CellStyle.Anchor, String> caption : style.captions().entrySet()) {
+        String anchor = ANCHORS.get(ALL_ANCHORS.indexOf(caption.getKey()));
+        marks.put(anchor, Json.text(HtmlText.writeLabel(caption.getValue())));
+      }
       members.put("mark", marks);
     }
     HtmlText.addKept(kept, members);

@@ -12,6 +12,7 @@ import org.puzzlekit.model.Rgb;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.CellStyle;
 import org.puzzlekit.model.crossword.Side;
+import org.puzzlekit.toolkit.json.Json;
 import org.puzzlekit.toolkit.xml.XmlWriter;
 
 /** The attributes of a {@code cell}, in both directions. */
@@ -25,7 +26,7 @@ final class CellAttributes {
     String type = take(attributes, "type").toLowerCase(Locale.ROOT);
     String answer = content(attributes, "solution");
     String guess = content(attributes, "solve-state");
-    boolean hint = isTrue(take(attributes, "hint"));
+    boolean hint = Json.isTrue(take(attributes, "hint"));
     Cell cell;
     if (type.equals("block") || type.equals("void")) {
       cell = type.equals("block") ? Cell.BLOCK : Cell.ABSENT;
@@ -60,7 +61,7 @@ final class CellAttributes {
             .withBackground(takeColor(attributes, "background-color"))
             .withTextColor(takeColor(attributes, "foreground-color"));
     for (Side side : Side.values()) {
-      style = isTrue(take(attributes, name(side, "-bar"))) ? style.withBar(side, true) : style;
+      style = Json.isTrue(take(attributes, name(side, "-bar"))) ? style.withBar(side, true) : style;
     }
     for (CellStyle.Anchor anchor : CellStyle.Anchor.values()) {
       String caption = take(attributes, name(anchor, "-number"));
@@ -89,10 +90,6 @@ final class CellAttributes {
   private static String content(Map<String, String> attributes, String name) {
     String value = Objects.requireNonNullElse(attributes.remove(name), "");
     return value.isBlank() ? "" : value;
-  }
-
-  static boolean isTrue(String value) {
-    return value.equalsIgnoreCase("true") || value.equals("1");
   }
 
   static Map<String, String> of(Cell cell, boolean holdsClues, Context context) {

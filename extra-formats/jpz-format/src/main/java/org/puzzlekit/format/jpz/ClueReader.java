@@ -20,7 +20,9 @@ import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Direction;
 import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Position;
+import org.puzzlekit.toolkit.json.Json;
 import org.puzzlekit.toolkit.xml.XmlElement;
+import org.puzzlekit.toolkit.xml.XmlMarkup;
 
 /** Reads the words and the clue lists, and ties each clue to its cells. */
 final class ClueReader {
@@ -57,7 +59,7 @@ final class ClueReader {
     List<String> firstNumbers =
         crossword.child("clues").stream()
             .flatMap(list -> list.children("clue").stream())
-            .map(clue -> attribute(clue, "number"))
+            .map(clue -> clue.attributeText("number"))
             .toList();
     if (words.isEmpty()
         ? CluePlacer.runLeftwards(grid, firstNumbers)
@@ -68,21 +70,21 @@ final class ClueReader {
     List<XmlElement> elements = crossword.children("clues");
     for (int i = 0; i < elements.size(); i++) {
       XmlElement list = elements.get(i);
-      String title = list.child("title").map(MixedText::readClue).orElse(Text.EMPTY).plain();
+      String title = list.child("title").map(XmlMarkup::readClue).orElse(Text.EMPTY).plain();
       list.child("title").ifPresent(heading -> heading.describeOtherAttributes(extras.omitted));
       if (list.children("title").size() > 1
-          || list.child("title").filter(MixedText::hasOtherMarkup).isPresent()) {
+          || list.child("title").filter(XmlMarkup::hasOtherMarkup).isPresent()) {
         extras.omitted.describe("the further parts of a list's title");
       }
       Direction byPlace =
           elements.size() != 2 ? Direction.OTHER : i == 0 ? Direction.ACROSS : Direction.DOWN;
-      boolean fake = CellAttributes.isTrue(attribute(list, "fake"));
+      boolean fake = Json.isTrue(list.attributeText("fake"));
       // One dialect has a single list without a title, whose clues each state their type.
       Map<String, List<Source>> groups = new LinkedHashMap<>();
       for (XmlElement clue : list.children("clue")) {
         groups
             .computeIfAbsent(
-                title.isEmpty() ? attribute(clue, "type") : title, unused -> new ArrayList<>())
+                title.isEmpty() ? clue.attributeText("type") : title, unused -> new ArrayList<>())
             .add(new Source(clue, null));
       }
       JpzExtras.Rest rest = extras.rest(list, Set.of("fake"), Set.of("title", "clue"));
@@ -160,20 +162,17 @@ final class ClueReader {
       segments.clear();
     }
     JpzExtras.Rest rest = extras.rest(element, OF_WORD, Set.of("cells"));
-    rest.attributes()
-        .forEach(
-            (name, value) -> {
-              if (!name.equals("solution")
-                  || !value.codePoints().allMatch(Character::isLetterOrDigit)) {
-                extras.describeAttribute(name);
-              }
-            });
+    boolean bareSolution =
+        element.attribute("solution").orElse("").codePoints().allMatch(Character::isLetterOrDigit);
+    rest.attributes().keySet().stream()
+        .filter(name -> !(name.equals("solution") && bareSolution))
+        .forEach(extras::describeAttribute);
     List<List<Position>> entries = placer.split(cells);
     answers.add(
-        attribute(element, "solution"),
+        element.attributeText("solution"),
         entries.isEmpty() ? List.of(cells) : entries,
         element.location());
-    String id = element.attribute("id").orElse("").strip();
+    String id = element.attributeText("id");
     JpzExtras.Word earlier =
         words.putIfAbsent(id, new JpzExtras.Word(List.copyOf(cells), segments, rest));
     if (earlier != null && !earlier.cells().equals(cells)) {
@@ -206,10 +205,6 @@ final class ClueReader {
         || (direction != Direction.OTHER && grid.walk(cells.get(0), direction).equals(cells));
   }
 
-  private static String attribute(XmlElement element, String name) {
-    return element.attribute(name).orElse("").strip();
-  }
-
   private JpzExtras.@Nullable Word wordOf(XmlElement clue) {
     return clue.attribute("word").map(id -> words.get(id.strip())).orElse(null);
   }
@@ -225,9 +220,7 @@ final class ClueReader {
     List<List<Position>> entries = new ArrayList<>();
     for (Source source : sources) {
       ranges.count(cellsOfWord(source.element).size() + (long) Ranges.CLUE_WEIGHT, source.element);
-      if (!fake
-          && !isLink(source.element)
-          && !CellAttributes.isTrue(attribute(source.element, "fake"))) {
+      if (!fake && !isLink(source.element) && !Json.isTrue(source.element.attributeText("fake"))) {
         entries.add(firstEntryOf(source.element));
       }
     }
@@ -247,12 +240,12 @@ final class ClueReader {
     for (Source source : sources) {
       XmlElement element = source.element;
       Map<String, String> attributes = element.attributesBesides(Set.of());
-      boolean fake = fakeList || CellAttributes.isTrue(CellAttributes.take(attributes, "fake"));
+      boolean fake = fakeList || Json.isTrue(CellAttributes.take(attributes, "fake"));
       cluedWords.add(CellAttributes.take(attributes, "word"));
       Clue clue =
           Clue.of(
                   CellAttributes.take(attributes, "number"),
-                  MixedText.readClue(element),
+                  XmlMarkup.readClue(element),
                   fake ? List.of() : cells(element, direction))
               .withEnumeration(CellAttributes.take(attributes, "format"))
               .withExplanation(Text.of(CellAttributes.take(attributes, "citation")));
@@ -263,9 +256,9 @@ final class ClueReader {
         }
       }
       JpzExtras.Word word = wordOf(element);
-      boolean rich = MixedText.hasOtherMarkup(element);
+      boolean rich = XmlMarkup.hasOtherMarkup(element);
       if (rich) {
-        extras.describe(MixedText.OTHER_MARKUP);
+        extras.describe(XmlMarkup.OTHER_MARKUP);
       }
       rests.add(
           new JpzExtras.ClueRest(clue, attributes, word, source.square, rich ? element : null));
@@ -279,8 +272,8 @@ final class ClueReader {
       return ownCells(clue, direction);
     }
     List<Position> cells = byNumber(clue, direction);
-    String id = attribute(clue, "word");
-    String number = attribute(clue, "number");
+    String id = clue.attributeText("word");
+    String number = clue.attributeText("number");
     if (!cells.isEmpty() && !id.isEmpty()) {
       context.warning(
           "bad-value",
@@ -307,11 +300,11 @@ final class ClueReader {
   }
 
   private static boolean isLink(XmlElement clue) {
-    String link = attribute(clue, "is-link");
+    String link = clue.attributeText("is-link");
     return !link.isEmpty() && !link.equals("false") && !link.equals("0");
   }
 
   private List<Position> byNumber(XmlElement clue, Direction direction) {
-    return placer.findEntry(attribute(clue, "number"), direction);
+    return placer.findEntry(clue.attributeText("number"), direction);
   }
 }

@@ -19,7 +19,7 @@ import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.CrosswordFeatures;
 import org.puzzlekit.model.crossword.Position;
 import org.puzzlekit.toolkit.xml.XmlElement;
-import org.puzzlekit.toolkit.xml.XmlNode;
+import org.puzzlekit.toolkit.xml.XmlMarkup;
 import org.puzzlekit.toolkit.xml.XmlWriter;
 
 /** Writes a word for every entry, so that no clue depends on a reader's numbering. */
@@ -44,16 +44,15 @@ final class ClueWriter {
     this.puzzle = puzzle;
     this.xml = xml;
     this.context = context;
-    Crossword original = kept.original;
-    Edits edits = original == null ? null : Edits.between(original, puzzle);
-    boolean sameEntries = edits != null && !edits.cluesRearranged();
-    if (edits != null && !sameEntries && !kept.contents().isEmpty()) {
+    Edits edits = kept.editsIn(puzzle);
+    boolean sameEntries = kept.original().isPresent() && !edits.cluesRearranged();
+    if (!sameEntries && !kept.contents().isEmpty()) {
       context.loss(
           "extras", "what jpz held about clues and words no longer fits the edited entries");
     }
     extras = sameEntries ? kept : new JpzExtras(new Omitted());
-    sameAnswers = edits != null && !edits.answersChanged();
-    List<Clue> all = puzzle.clueLists().stream().flatMap(list -> list.clues().stream()).toList();
+    sameAnswers = !edits.answersChanged();
+    List<Clue> all = puzzle.clues();
     placer =
         new CluePlacer(puzzle.grid(), ListDirections.runLeftwards(all.stream().map(Clue::cells)));
     all.stream()
@@ -146,16 +145,11 @@ final class ClueWriter {
 
   private void writeWord(JpzExtras.Word word, int id) {
     xml.start("word").attribute("id", id);
-    word.rest()
-        .attributes()
-        .forEach(
-            (name, value) -> {
-              if (sameAnswers || !name.equals("solution")) {
-                xml.attribute(name, value);
-              } else {
-                context.loss("extras", "the spelt-out answers no longer fit the edited grid");
-              }
-            });
+    Map<String, String> attributes = new LinkedHashMap<>(word.rest().attributes());
+    if (!sameAnswers && attributes.remove("solution") != null) {
+      context.loss("extras", "the spelt-out answers no longer fit the edited grid");
+    }
+    attributes.forEach(xml::attribute);
     Ranges.write(word, xml);
     word.rest().children().forEach(xml::copy);
     xml.end();
@@ -205,15 +199,9 @@ final class ClueWriter {
     item.rest.attributes().forEach(xml::attribute);
     XmlElement source = item.rest.source();
     if (source == null || !item.rest.clue().text().equals(clue.text())) {
-      MixedText.write(clue.text(), xml);
+      XmlMarkup.write(clue.text(), xml);
     } else {
-      for (XmlNode node : source.content()) {
-        if (node instanceof XmlElement child) {
-          xml.copy(child);
-        } else {
-          xml.text(node.text());
-        }
-      }
+      xml.copyContent(source);
     }
     xml.end();
   }

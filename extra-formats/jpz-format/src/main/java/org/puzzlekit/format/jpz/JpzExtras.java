@@ -7,15 +7,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.puzzlekit.api.support.Extras;
+import org.puzzlekit.api.support.CrosswordExtras;
 import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.model.crossword.Clue;
-import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Position;
 import org.puzzlekit.toolkit.xml.XmlElement;
 
 /** What a jpz file holds beyond the model. The reader fills it; after that it does not change. */
-final class JpzExtras extends Extras {
+final class JpzExtras extends CrosswordExtras {
   /** Attributes and child elements that the reader had no use for. */
   record Rest(Map<String, String> attributes, List<XmlElement> children) {
     static final Rest NONE = new Rest(Map.of(), List.of());
@@ -69,9 +68,6 @@ final class JpzExtras extends Extras {
   /** What is not written back even to jpz. */
   final Omitted omitted;
 
-  /** The puzzle as it was read, to tell what has been edited since. */
-  @Nullable Crossword original;
-
   JpzExtras(Omitted omitted) {
     super(JpzFormat.ID);
     this.omitted = omitted;
@@ -94,7 +90,7 @@ final class JpzExtras extends Extras {
           element.name().equals("applet-settings")
               || child.name().equals("grid-look")
               || child.name().equals("type");
-      if (!trivial && !(child.content().isEmpty() && child.attributes().isEmpty())) {
+      if (!trivial && !child.isVacant()) {
         describe("the jpz element <" + child.name() + ">");
       }
     }

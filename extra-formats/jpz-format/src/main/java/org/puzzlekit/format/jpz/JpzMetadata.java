@@ -14,7 +14,9 @@ import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Text;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Timer;
+import org.puzzlekit.toolkit.json.Json;
 import org.puzzlekit.toolkit.xml.XmlElement;
+import org.puzzlekit.toolkit.xml.XmlMarkup;
 import org.puzzlekit.toolkit.xml.XmlWriter;
 
 /** The elements that are {@link Metadata}, in both directions. */
@@ -56,23 +58,22 @@ final class JpzMetadata {
               Set.of("schemaLocation"),
               child -> read.contains(child) || repeats(child, metadata, extras)));
     }
-    places.stream()
-        .flatMap(place -> place.child("completion").stream())
-        .findFirst()
-        .ifPresent(
-            element ->
-                extras.elements.put(
-                    "completion", new JpzExtras.Rest(element.attributes(), List.of())));
+    for (XmlElement place : places) {
+      place
+          .child("completion")
+          .map(element -> new JpzExtras.Rest(element.attributes(), List.of()))
+          .ifPresent(rest -> extras.elements.putIfAbsent("completion", rest));
+    }
     return metadata;
   }
 
   /** Whether an element says no more than the field that it stands for. */
   private static boolean repeats(XmlElement element, Metadata metadata, JpzExtras extras) {
     Metadata.Field field = KEYS.fieldOf(element.name()).orElse(null);
-    Text text = field == null ? null : MixedText.readField(element);
+    Text text = field == null ? null : XmlMarkup.readField(element);
     boolean repeats =
         field != null && text != null && (text.isEmpty() || text.equals(metadata.get(field)));
-    if (repeats && field != Metadata.Field.COMPLETION && !MixedText.hasOtherMarkup(element)) {
+    if (repeats && field != Metadata.Field.COMPLETION && !XmlMarkup.hasOtherMarkup(element)) {
       element.describeOtherAttributes(extras.omitted);
     }
     return repeats;
@@ -82,10 +83,10 @@ final class JpzMetadata {
     for (XmlElement place : places) {
       for (XmlElement element : place.children()) {
         if (element.name().equalsIgnoreCase(name)) {
-          Text text = MixedText.readField(element);
-          if (MixedText.hasOtherMarkup(element)) {
+          Text text = XmlMarkup.readField(element);
+          if (XmlMarkup.hasOtherMarkup(element)) {
             extras.elements.put(sourceKey(name), new JpzExtras.Rest(Map.of(), List.of(element)));
-            extras.describe(MixedText.OTHER_MARKUP);
+            extras.describe(XmlMarkup.OTHER_MARKUP);
           }
           if (!text.isEmpty()) {
             return text;
@@ -115,7 +116,7 @@ final class JpzMetadata {
     extras.keep(timer, Set.of("initial-value", "start-on-load"), Set.of());
     return Timer.of(
         Duration.ofSeconds(Long.parseLong(timer.attribute("initial-value").orElseThrow())),
-        CellAttributes.isTrue(timer.attribute("start-on-load").orElse("")));
+        Json.isTrue(timer.attribute("start-on-load").orElse("")));
   }
 
   /** Only the instructions may have markup. */
@@ -186,7 +187,7 @@ final class JpzMetadata {
     xml.end();
     Text instructions = metadata.get(Metadata.Field.INSTRUCTIONS);
     if (!copySource("instructions", instructions, extras, xml) && !instructions.isEmpty()) {
-      MixedText.write(instructions, xml.startInline("instructions"));
+      XmlMarkup.write(instructions, xml.startInline("instructions"));
       xml.end();
     }
   }
@@ -194,7 +195,7 @@ final class JpzMetadata {
   /** Writes the element as it was read if it had links or the like and is unedited. */
   private static boolean copySource(String name, Text text, JpzExtras extras, XmlWriter xml) {
     List<XmlElement> source = extras.of(sourceKey(name)).children();
-    boolean unedited = !source.isEmpty() && MixedText.readField(source.get(0)).equals(text);
+    boolean unedited = !source.isEmpty() && XmlMarkup.readField(source.get(0)).equals(text);
     if (unedited) {
       xml.copy(source.get(0));
     }

@@ -18,6 +18,7 @@ import org.puzzlekit.toolkit.xml.XmlReader;
 
 /** Finds the parts of the document, by local name wherever they stand. */
 final class JpzReader {
+  private static final String PUZZLE = "rectangular-puzzle";
   private static final Set<String> TYPES = Set.of("crossword", "coded", "acrostic");
 
   private JpzReader() {}
@@ -25,22 +26,11 @@ final class JpzReader {
   static Crossword read(InputStream in, ReadContext context) throws IOException {
     XmlReader xml = XmlReader.open(in, context);
     XmlElement root = xml.readWhole();
-    XmlElement puzzle =
-        find(root, "rectangular-puzzle")
-            .orElseThrow(
-                () ->
-                    FormatException.malformed(
-                        "<" + root.name() + "> holds no <rectangular-puzzle>", root.location()));
+    XmlElement puzzle = findPuzzle(root);
     XmlElement crossword = crossword(puzzle);
-    XmlElement gridElement =
-        crossword
-            .child("grid")
-            .orElseThrow(
-                () ->
-                    FormatException.malformed(
-                        "<" + crossword.name() + "> holds no <grid>", crossword.location()));
+    XmlElement gridElement = crossword.requireChild("grid");
     boolean acrostic = crossword.name().equals("acrostic");
-    if (root.children("rectangular-puzzle").size() > 1 || puzzlesIn(puzzle).size() > 1) {
+    if (root.children(PUZZLE).size() > 1 || puzzlesIn(puzzle).size() > 1) {
       context.warning(
           "trailing-data",
           "the file holds several puzzles; only the first is read",
@@ -74,21 +64,20 @@ final class JpzReader {
             .acrostic(acrostic)
             .metadata(JpzMetadata.read(root, puzzle, extras))
             .timer(JpzMetadata.readTimer(root, extras));
-    extras.original = builder.build();
+
     extras.coded =
         crossword.name().equals("coded")
-            && !extras.original.features().contains(CrosswordFeatures.CODED_LABELS);
+            && !builder.build().features().contains(CrosswordFeatures.CODED_LABELS);
     if (extras.coded) {
       extras.describe("the jpz type \"coded\"");
     }
-    String alphabet = puzzle.attribute("alphabet").orElse("");
+    String alphabet = puzzle.attributeText("alphabet");
     if (crossword.name().equals("coded")
         && !alphabet.isEmpty()
         && !alphabet.equals("ABCDEFGHIJKLMNOPQRSTUVWXYZ")) {
       extras.describe("the alphabet of the coded grid");
     }
-    extras.omitted.attachWith(builder::attach);
-    return builder.attach(extras).build();
+    return extras.attachTo(builder, extras.omitted);
   }
 
   /** Of what stands round the puzzle, only the settings are read. */
@@ -105,12 +94,12 @@ final class JpzReader {
     }
   }
 
-  private static Optional<XmlElement> find(XmlElement root, String name) {
+  private static XmlElement findPuzzle(XmlElement root) throws FormatException {
     Deque<XmlElement> waiting = new ArrayDeque<>(List.of(root));
-    while (!waiting.isEmpty() && !waiting.element().name().equals(name)) {
+    while (!waiting.isEmpty() && !waiting.element().name().equals(PUZZLE)) {
       waiting.addAll(waiting.remove().children());
     }
-    return Optional.ofNullable(waiting.peek());
+    return waiting.isEmpty() ? root.requireChild(PUZZLE) : waiting.element();
   }
 
   static List<XmlElement> puzzlesIn(XmlElement puzzle) {
@@ -125,9 +114,8 @@ final class JpzReader {
     for (XmlElement child : puzzle.children()) {
       if (child.child("grid").isPresent()) {
         throw FormatException.unsupported(
-            "this jpz puzzle is of the type \""
-                + child.name()
-                + "\"; only crosswords, coded grids and acrostics are read",
+            "this jpz puzzle is of the type \"%s\"; only crosswords, coded grids and acrostics are read"
+                .formatted(child.name()),
             child.location());
       }
     }

@@ -2,7 +2,6 @@ package org.puzzlekit.format.jpz;
 
 import java.util.Map;
 import org.puzzlekit.api.Context;
-import org.puzzlekit.api.support.Edits;
 import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Crossword;
@@ -48,9 +47,9 @@ final class JpzWriter {
 
   private static void writeGrid(
       Crossword puzzle, JpzExtras extras, ClueWriter clues, XmlWriter xml, Context context) {
-    Crossword original = extras.original;
+
     Grid grid = puzzle.grid();
-    boolean resized = original != null && Edits.between(original, puzzle).resized();
+    boolean resized = extras.editsIn(puzzle).resized();
     if (resized && !extras.cells.isEmpty()) {
       context.loss(
           "extras",
@@ -58,7 +57,7 @@ final class JpzWriter {
     }
     xml.start("grid").attribute("width", grid.width()).attribute("height", grid.height());
     extras.of("grid").attributes().forEach(xml::attribute);
-    if (original == null) {
+    if (extras.original().isEmpty()) {
       xml.start("grid-look")
           .attribute(
               "numbering-scheme", typeOf(puzzle, extras).equals("coded") ? "coded" : "normal")

@@ -3,6 +3,8 @@ package org.puzzlekit.format.jpz;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.support.MemoryBudget;
@@ -35,7 +37,7 @@ final class Ranges {
 
   private static int side(XmlElement grid, String name, ReadContext context)
       throws FormatException {
-    String value = grid.attribute(name).orElse("").strip();
+    String value = grid.attributeText(name);
     context.checkSide(name, value, grid.location());
     if (!value.matches("\\d{1,9}")) {
       throw FormatException.malformed(
@@ -84,34 +86,30 @@ final class Ranges {
     if (!word.segments().isEmpty()) {
       int at = 0;
       for (int length : word.segments()) {
-        writeRange(cells.subList(at, at + length), xml.start("cells"));
-        xml.end();
+        writeRange(cells.subList(at, at + length), xml.start("cells")).end();
         at += length;
       }
     } else if (!isForwardRun(cells)) {
-      cells.forEach(
-          cell ->
-              xml.start("cells").attribute("x", cell.x() + 1).attribute("y", cell.y() + 1).end());
+      cells.forEach(cell -> writeRange(List.of(cell), xml.start("cells")).end());
     } else {
       writeRange(cells, xml);
     }
   }
 
   private static boolean isForwardRun(List<Position> cells) {
-    boolean across = cells.size() > 1;
-    boolean down = across;
-    for (int i = 1; i < cells.size(); i++) {
-      Position first = cells.get(0);
-      across &= cells.get(i).equals(new Position(first.x() + i, first.y()));
-      down &= cells.get(i).equals(new Position(first.x(), first.y() + i));
-    }
-    return across || down;
+    Position first = cells.get(0);
+    int down = cells.size() > 1 && cells.get(1).x() == first.x() ? 1 : 0;
+    IntFunction<Position> step =
+        i -> new Position(first.x() + i * (1 - down), first.y() + i * down);
+    return cells.size() > 1
+        && IntStream.range(0, cells.size()).mapToObj(step).toList().equals(cells);
   }
 
-  private static void writeRange(List<Position> cells, XmlWriter xml) {
+  private static XmlWriter writeRange(List<Position> cells, XmlWriter xml) {
     Position first = cells.get(0);
     Position last = cells.get(cells.size() - 1);
-    xml.attribute("x", range(first.x(), last.x())).attribute("y", range(first.y(), last.y()));
+    return xml.attribute("x", range(first.x(), last.x()))
+        .attribute("y", range(first.y(), last.y()));
   }
 
   private static String range(int first, int last) {

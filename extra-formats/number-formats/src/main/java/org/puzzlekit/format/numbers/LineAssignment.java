@@ -53,11 +53,7 @@ record LineAssignment(List<Line> rows, List<Line> columns, List<Line> surplus, i
    */
   private static boolean take(List<Line> lines, int count, List<Line> dealt) {
     if (NumberText.countClues(lines) >= count) {
-      for (Line line : lines) {
-        if (!line.blank()) {
-          dealt.add(line);
-        }
-      }
+      lines.stream().filter(line -> !line.blank()).forEach(dealt::add);
       return true;
     }
     int present = Math.min(count, lines.size());
@@ -76,19 +72,10 @@ record LineAssignment(List<Line> rows, List<Line> columns, List<Line> surplus, i
   }
 
   static long cells(List<Line> lines) {
-    long cells = 0;
-    for (Line line : lines) {
-      cells += line.cells();
-    }
-    return cells;
+    return lines.stream().mapToLong(Line::cells).sum();
   }
 
   static boolean fit(List<Line> lines, int room) {
-    for (Line line : lines) {
-      if (!line.fitsIn(room)) {
-        return false;
-      }
-    }
-    return true;
+    return lines.stream().allMatch(line -> line.fitsIn(room));
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import org.puzzlekit.api.Confidence;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.FormatInfo;
 import org.puzzlekit.api.Limit;
 import org.puzzlekit.api.Probe;
 import org.puzzlekit.api.ReadContext;
@@ -21,9 +22,24 @@ import org.puzzlekit.model.nonogram.Nonogram;
 /** A black-and-white nonogram as its size and its clues, and nothing else. */
 abstract class NumberFormat implements ReadableFormat, WritableFormat {
   private final NumberDialect dialect;
+  private final FormatInfo info;
 
   NumberFormat(NumberDialect dialect) {
     this.dialect = dialect;
+    String id = dialect.extension();
+    FormatInfo.Builder described =
+        FormatInfo.builder(id, "Nonogram numbers (." + id + ")")
+            .neverCertain()
+            .kinds(Nonogram.KIND);
+    // Makefiles use .mk too.
+    info =
+        (dialect == NumberDialect.MK ? described.sharedExtensions(id) : described.extensions(id))
+            .build();
+  }
+
+  @Override
+  public FormatInfo info() {
+    return info;
   }
 
   @Override

@@ -8,12 +8,10 @@ import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Limit;
 import org.puzzlekit.api.ReadContext;
-import org.puzzlekit.api.support.FlawLocations;
+import org.puzzlekit.api.support.NonogramDraft;
 import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.api.text.TitleLines;
 import org.puzzlekit.format.numbers.NumberText.Line;
-import org.puzzlekit.model.nonogram.Block;
-import org.puzzlekit.model.nonogram.Nonogram;
 
 /** Reads any of the layouts, letting the sums decide where the header cannot be right. */
 final class NumberReader {
@@ -45,9 +43,8 @@ final class NumberReader {
     if (!grid.surplus().isEmpty()) {
       context.warning(
           "trailing-data",
-          "the puzzle is complete, so the "
-              + grid.surplus().size()
-              + " further lines of numbers were left out",
+          "the puzzle is complete, so the %s further lines of numbers were left out"
+              .formatted(grid.surplus().size()),
           "line " + grid.surplus().get(0).number());
     }
     if (text.stop != null) {
@@ -56,17 +53,13 @@ final class NumberReader {
           "the puzzle is complete, so the rest of the file was left out",
           text.stop.diagnostic().location());
     }
-    Nonogram.Builder puzzle = Nonogram.builder(clues(grid.rows()), clues(grid.columns()));
     if (text.hasRemarks) {
       omitted.describe("the comments");
     }
-    omitted.attachWith(puzzle::attach);
-    context.accept(
-        puzzle.build(),
-        new FlawLocations(header)
-            .clues(
-                row -> "line " + grid.rows().get(row).number(),
-                column -> "line " + grid.columns().get(column).number()));
+    NonogramDraft draft = new NonogramDraft(header, omitted, context);
+    copy(grid.rows(), draft.rows());
+    copy(grid.columns(), draft.columns());
+    context.accept(draft.toBuilder().build(), draft.locations());
   }
 
   private static LineAssignment arrange(NumberText text, boolean heightFirst, Context context)
@@ -109,15 +102,13 @@ final class NumberReader {
       int rows = NumberText.countClues(text.lines.subList(0, text.divider));
       found = rows + " and " + (total - rows);
     }
-    return "the header calls for "
-        + height
-        + " row and "
-        + width
-        + " column clues but the file has "
-        + found;
+    return "the header calls for %s row and %s column clues but the file has %s"
+        .formatted(height, width, found);
   }
 
-  private static List<List<Block>> clues(List<Line> lines) {
-    return lines.stream().map(Line::blocks).toList();
+  private static void copy(List<Line> lines, NonogramDraft.Clues clues) throws FormatException {
+    for (Line line : lines) {
+      clues.add(line.blocks(), "line " + line.number());
+    }
   }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Limit;
+import org.puzzlekit.api.text.LengthScanner;
 import org.puzzlekit.model.nonogram.Block;
 
 /** A file taken apart into its two sizes and its lines, before any layout is assumed. */
@@ -17,11 +18,7 @@ final class NumberText {
   record Line(List<Block> blocks, boolean blank, int number) {
     /** The cells that it fills. */
     long cells() {
-      long cells = 0;
-      for (Block block : blocks) {
-        cells += block.length();
-      }
-      return cells;
+      return blocks.stream().mapToLong(Block::length).sum();
     }
 
     boolean fitsIn(int room) {
@@ -31,7 +28,6 @@ final class NumberText {
 
   static final int NO_DIVIDER = -1;
 
-  private static final int MAX_DIGITS = 9;
   // Room for rows and columns with a blank line after each, and some surplus.
   private static final int LINES_PER_CELL_OF_SIDE = 6;
   private static final Set<String> HEADING_WORDS =
@@ -67,7 +63,11 @@ final class NumberText {
     int number = 0;
     for (Iterator<String> all = text.replace("\r\r\n", "\n").lines().iterator();
         stop == null && all.hasNext(); ) {
-      add(all.next().trim(), ++number);
+      try {
+        add(all.next().trim(), ++number);
+      } catch (FormatException e) {
+        stop = e;
+      }
     }
   }
 
@@ -76,39 +76,63 @@ final class NumberText {
     return line.startsWith("#")
         || line.substring(0, (line + " #").indexOf(" #"))
             .chars()
-            .allMatch(c -> (c >= '0' && c <= '9') || isSeparator((char) c));
+            .allMatch(c -> (c >= '0' && c <= '9') || LengthScanner.isSeparator((char) c));
   }
 
-  private void add(String line, int number) {
+  private void add(String line, int number) throws FormatException {
     if (line.startsWith("#")) {
       addComment(line);
       return;
     }
     int comment = line.indexOf(" #");
     hasRemarks |= comment >= 0;
-    int[] values = numbers(comment < 0 ? line : line.substring(0, comment), number);
-    if (stop != null || (values.length == 0 && sizes.size() < 2)) {
-      return;
-    }
+    LengthScanner numbers =
+        new LengthScanner(
+            comment < 0 ? line : line.substring(0, comment), maxSide, "line " + number);
     if (sizes.size() < 2) {
-      addSizes(values, number);
+      addSizes(numbers, number);
     } else if (lines.size() / LINES_PER_CELL_OF_SIDE > maxSide) {
-      stop = Limit.GRID_SIDE.exceeded("there are too many lines", maxSide, "line " + number);
+      throw Limit.GRID_SIDE.exceeded("there are too many lines", maxSide, "line " + number);
     } else {
-      lines.add(new Line(blocks(values), values.length == 0, number));
+      addClue(numbers, number);
     }
   }
 
-  private void addSizes(int[] values, int number) {
-    if (sizes.size() + values.length > 2) {
-      stop =
-          FormatException.malformed(
-              "expected the grid's size but found more numbers", "line " + number);
-      return;
+  private boolean nextBare(LengthScanner numbers, int number) throws FormatException {
+    boolean found = numbers.next();
+    if (found && !LengthScanner.isSeparator(numbers.suffix())) {
+      throw numbers.unexpected();
+    } else if (numbers.isHuge()) {
+      throw Limit.GRID_SIDE.exceeded("a number has too many digits", maxSide, "line " + number);
     }
-    headerLine = sizes.isEmpty() ? number : headerLine;
-    sizesShareLine = values.length == 2;
-    Arrays.stream(values).forEach(sizes::add);
+    return found;
+  }
+
+  private void addSizes(LengthScanner numbers, int number) throws FormatException {
+    List<Integer> values = new ArrayList<>();
+    while (nextBare(numbers, number)) {
+      if (sizes.size() + values.size() == 2) {
+        throw FormatException.malformed(
+            "expected the grid's size but found more numbers", "line " + number);
+      }
+      values.add(numbers.length());
+    }
+    headerLine = sizes.isEmpty() && !values.isEmpty() ? number : headerLine;
+    sizesShareLine = values.size() == 2;
+    sizes.addAll(values);
+  }
+
+  private void addClue(LengthScanner numbers, int number) throws FormatException {
+    List<Block> blocks = new ArrayList<>();
+    int count = 0;
+    for (; nextBare(numbers, number); count++) {
+      if (numbers.length() > 0) {
+        blocks.add(numbers.block(1));
+      }
+    }
+    hasClue |= count > 0;
+    hasStrayZero |= count > 1 && blocks.size() < count;
+    lines.add(new Line(List.copyOf(blocks), count == 0, number));
   }
 
   private void addComment(String line) {
@@ -123,58 +147,6 @@ final class NumberText {
     } else if (inBody && !hasClue) {
       columnsFirst = String.join("", words).startsWith("col");
     }
-  }
-
-  private int[] numbers(String line, int number) {
-    int[] values = new int[(int) Math.min(line.length() / 2 + 1, Math.max(maxSide, 2))];
-    int count = 0;
-    long cells = 0;
-    for (int at = 0; at < line.length(); at++) {
-      int start = at;
-      while (at < line.length() && line.charAt(at) >= '0' && line.charAt(at) <= '9') {
-        at++;
-      }
-      if (at < line.length() && !isSeparator(line.charAt(at))) {
-        String found = line.substring(start, Math.min(line.length(), start + 20));
-        stop =
-            FormatException.malformed(
-                "expected a number but found \"" + found + "\"", "line " + number);
-        break;
-      }
-      if (at - start > MAX_DIGITS) {
-        stop =
-            Limit.GRID_SIDE.exceeded(
-                "a number has " + (at - start) + " digits", maxSide, "line " + number);
-        break;
-      }
-      if (at > start) {
-        if (count == values.length || (cells > maxSide && sizes.size() == 2)) {
-          stop =
-              Limit.GRID_SIDE.exceeded("the clue needs too many cells", maxSide, "line " + number);
-          break;
-        }
-        values[count] = Integer.parseInt(line, start, at, 10);
-        cells += values[count++];
-      }
-    }
-    return Arrays.copyOf(values, count);
-  }
-
-  private static boolean isSeparator(char c) {
-    return c <= ' ' || c == ',' || c == ';' || Character.isSpaceChar(c);
-  }
-
-  private List<Block> blocks(int[] lengths) {
-    List<Block> blocks = new ArrayList<>(lengths.length);
-    for (int length : lengths) {
-      hasClue = true;
-      if (length > 0) {
-        blocks.add(Block.of(length, 1));
-      } else {
-        hasStrayZero |= lengths.length > 1;
-      }
-    }
-    return List.copyOf(blocks);
   }
 
   /** Whether a bare {@code #} follows as many clues as the first size says. */
@@ -192,10 +164,6 @@ final class NumberText {
   }
 
   static int countClues(List<Line> lines) {
-    int count = 0;
-    for (Line line : lines) {
-      count += line.blank ? 0 : 1;
-    }
-    return count;
+    return (int) lines.stream().filter(line -> !line.blank).count();
   }
 }

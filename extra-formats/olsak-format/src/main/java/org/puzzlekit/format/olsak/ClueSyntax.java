@@ -1,5 +1,8 @@
 package org.puzzlekit.format.olsak;
 
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.text.LengthScanner;
+
 /** The parts of the syntax that the detector and the reader share. */
 final class ClueSyntax {
   private ClueSyntax() {}
@@ -11,33 +14,16 @@ final class ClueSyntax {
         && Character.toLowerCase(line.charAt(1)) == letter;
   }
 
-  static boolean isSeparator(char c) {
-    return c <= ' ' || c == ',' || Character.isSpaceChar(c);
-  }
-
-  static boolean isDigit(char c) {
-    return c >= '0' && c <= '9';
-  }
-
   /** The cells that a line fills, or -1 if it is no clue. Glued triangles pass as clues here. */
   static long cells(String line) {
+    LengthScanner numbers = new LengthScanner(line.replace('/', ' ').replace('\\', ' '), 0, "");
     long total = 0;
-    int at = 0;
-    while (at < line.length()) {
-      if (isSeparator(line.charAt(at)) || line.charAt(at) == ';') {
-        at++;
-        continue;
+    try {
+      while (numbers.next()) {
+        total += numbers.length();
       }
-      at += line.charAt(at) == '/' || line.charAt(at) == '\\' ? 1 : 0;
-      int start = at;
-      while (at < line.length() && isDigit(line.charAt(at))) {
-        at++;
-      }
-      if (at == start || at - start > 9) {
-        return -1;
-      }
-      total += Integer.parseInt(line, start, at, 10);
-      at++;
+    } catch (FormatException noClue) {
+      return -1;
     }
     return total;
   }

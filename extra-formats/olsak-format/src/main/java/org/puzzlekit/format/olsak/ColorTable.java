@@ -11,7 +11,6 @@ import org.puzzlekit.api.support.ColorNames;
 import org.puzzlekit.api.support.PaletteBuilder;
 import org.puzzlekit.format.olsak.OlsakExtras.ColorEntry;
 import org.puzzlekit.model.Rgb;
-import org.puzzlekit.model.nonogram.Block;
 import org.puzzlekit.model.nonogram.Palette;
 import org.puzzlekit.model.nonogram.Swatch;
 
@@ -78,8 +77,8 @@ final class ColorTable {
     return palette.indexOf(key) != PaletteBuilder.UNKNOWN;
   }
 
-  Block block(int length, char key, String location) throws FormatException {
-    return Block.of(length, isDeclared(key) ? palette.indexOf(key) : undeclared(key, location));
+  int inkOf(char key, String location) throws FormatException {
+    return isDeclared(key) ? palette.indexOf(key) : undeclared(key, location);
   }
 
   Palette palette() {

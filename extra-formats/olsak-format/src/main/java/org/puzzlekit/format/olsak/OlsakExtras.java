@@ -44,12 +44,11 @@ record OlsakExtras(String before, String after, Palette palette, List<ColorEntry
 
   @Override
   public List<String> contents() {
-    List<String> contents = new ArrayList<>();
+    List<String> contents = new ArrayList<>(tableContents());
     if (!before.isEmpty() || !after.isEmpty()) {
-      contents.add("the comments");
+      contents.add(0, "the comments");
     }
-    contents.addAll(tableContents());
-    return List.copyOf(contents);
+    return contents;
   }
 
   /** The part of {@link #contents} that holds only for the palette as it was read. */

@@ -8,25 +8,18 @@ import java.util.regex.Pattern;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Limit;
 import org.puzzlekit.api.ReadContext;
-import org.puzzlekit.api.support.FlawLocations;
+import org.puzzlekit.api.support.NonogramDraft;
+import org.puzzlekit.api.support.Omitted;
+import org.puzzlekit.api.text.LengthScanner;
 import org.puzzlekit.api.text.LineReader;
 import org.puzzlekit.model.nonogram.Block;
 import org.puzzlekit.model.nonogram.Nonogram;
-import org.puzzlekit.model.nonogram.Palette;
 
 /** Reads a .g file from top to bottom: comment, colour table, rows, columns, comment. */
 final class OlsakReader {
   private static final Pattern PART_NAME =
       Pattern.compile("(?iU)\\W*+(?:the )?(?:rows?|col(?:umn)?s?|end|colou?rs)?\\W*+");
-  private static final int MAX_DIGITS = 9;
   private static final int TRIDDLER_EXTRA_COLONS = 3;
-
-  /** The clues after a colon line, one for each line of the file. */
-  private record Section(List<List<Block>> clues, long colonLine, boolean closed) {
-    String locationOf(int index) {
-      return "line " + (colonLine + index + 1);
-    }
-  }
 
   private final LineReader lines;
   private final ReadContext context;
@@ -41,26 +34,19 @@ final class OlsakReader {
 
   void read() throws IOException {
     readHead();
-    Section rows = readSection("rows");
-    if (!rows.closed) {
+    NonogramDraft draft = new NonogramDraft(lines.location(), new Omitted(), context);
+    if (!readSection(draft.rows())) {
       throw FormatException.malformed(
           "the file ends before the colon that opens the columns", lines.location());
     }
-    Section columns = readSection("columns");
-    String after = readTail();
-    context.checkSize(columns.clues.size(), rows.clues.size(), "line " + rows.colonLine);
-    if (!columns.closed) {
-      reportMissingColon(columns);
+    boolean closed = readSection(draft.columns());
+    OlsakExtras extras =
+        new OlsakExtras(tidy(before), readTail(), colors.palette(), colors.entries());
+    Nonogram puzzle = draft.toBuilder().palette(extras.palette()).attach(extras).build();
+    if (!closed) {
+      reportMissingColon(puzzle.columns());
     }
-    Palette palette = colors.palette();
-    Nonogram puzzle =
-        Nonogram.builder(rows.clues, columns.clues)
-            .palette(palette)
-            .attach(new OlsakExtras(tidy(before), after, palette, colors.entries()))
-            .build();
-    context.accept(
-        puzzle,
-        new FlawLocations("line " + rows.colonLine).clues(rows::locationOf, columns::locationOf));
+    context.accept(puzzle, draft.locations());
   }
 
   private void readHead() throws IOException {
@@ -83,19 +69,14 @@ final class OlsakReader {
     throw FormatException.malformed("no line starts with the colon that opens the rows", "");
   }
 
-  private Section readSection(String noun) throws IOException {
-    long colonLine = lines.lineNumber();
-    long bound = context.limit(Limit.GRID_SIDE);
-    List<List<Block>> clues = new ArrayList<>();
+  /** Reads one clue from each line, and returns whether a colon line closes them. */
+  private boolean readSection(NonogramDraft.Clues clues) throws IOException {
     String line;
     while ((line = lines.readLine()) != null && !line.startsWith(":")) {
-      if (clues.size() >= bound) {
-        throw Limit.GRID_SIDE.exceeded("there are too many " + noun, bound, lines.location());
-      }
-      clues.add(clue(line, bound));
+      clues.add(clue(line), lines.location());
     }
     keepLabel(line == null ? "" : line.substring(1));
-    return new Section(clues, colonLine, line != null);
+    return line != null;
   }
 
   /** The rest of a line that opens a part joins the comment, unless it only names the part. */
@@ -105,36 +86,18 @@ final class OlsakReader {
     }
   }
 
-  private List<Block> clue(String line, long bound) throws FormatException {
+  private List<Block> clue(String line) throws FormatException {
     List<Block> blocks = new ArrayList<>();
     String location = lines.location();
-    long cells = 0;
-    int at = 0;
-    while (at < line.length()) {
-      int start = at;
-      while (at < line.length() && ClueSyntax.isDigit(line.charAt(at))) {
-        at++;
+    LengthScanner numbers = new LengthScanner(line, context.limit(Limit.GRID_SIDE), location);
+    while (numbers.next()) {
+      char key = numbers.suffix();
+      boolean suffixed = !LengthScanner.isSeparator(key) || (key == ';' && colors.isDeclared(key));
+      if (numbers.length() > 0) {
+        blocks.add(numbers.block(colors.inkOf(suffixed ? key : ColorTable.PLAIN, location)));
       }
-      boolean suffixed =
-          at < line.length()
-              && !ClueSyntax.isSeparator(line.charAt(at))
-              && (line.charAt(at) != ';' || colors.isDeclared(';'));
-      if ((at == start && suffixed) || at - start > MAX_DIGITS) {
-        String found = line.substring(start, Math.min(line.length(), start + 20));
-        throw FormatException.malformed(
-            "expected a block's length but found \"" + found + "\"", location);
-      }
-      int length = at == start ? 0 : Integer.parseInt(line, start, at, 10);
-      if (length > 0) {
-        if (cells > bound) {
-          throw Limit.GRID_SIDE.exceeded("the clue needs too many cells", bound, location);
-        }
-        cells += length;
-        blocks.add(colors.block(length, suffixed ? line.charAt(at) : ColorTable.PLAIN, location));
-      }
-      at++;
     }
-    return List.copyOf(blocks);
+    return blocks;
   }
 
   private String readTail() throws IOException {
@@ -159,9 +122,9 @@ final class OlsakReader {
     return tidy(tail);
   }
 
-  private void reportMissingColon(Section columns) {
+  private void reportMissingColon(List<List<Block>> columns) {
     String message = "no colon closes the columns";
-    if (columns.clues.get(columns.clues.size() - 1).isEmpty()) {
+    if (columns.get(columns.size() - 1).isEmpty()) {
       context.repair(
           "clue-count",
           message + ", so the blank lines that end the file were taken as empty columns",

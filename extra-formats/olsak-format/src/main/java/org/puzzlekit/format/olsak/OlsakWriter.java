@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.support.PaletteBuilder;
 import org.puzzlekit.format.olsak.OlsakExtras.ColorEntry;
 import org.puzzlekit.model.Rgb;
 import org.puzzlekit.model.nonogram.Block;
@@ -84,15 +85,8 @@ final class OlsakWriter {
 
   private void declare(int color, ColorEntry entry) {
     boolean triangle = !entry.triangle().isEmpty();
-    List<Integer> inks = puzzle.inksInUse();
-    if (!triangle
-        && inks.size() > 1
-        && inks.contains(color)
-        && puzzle.palette().get(color).shade().isEmpty()) {
-      context.loss("shades", ".g needs a shade for each colour, so stand-ins were chosen");
-    }
     text.append("  ").append(entry.key()).append(':').append(entry.display()).append("  ");
-    text.append(triangle ? entry.triangle() : shade(color).toString());
+    text.append(triangle ? entry.triangle() : PaletteBuilder.shadeToWrite(puzzle, color, context));
     String comment = entry.comment().isEmpty() && color > 0 ? nameOf(color) : entry.comment();
     text.append(comment.isEmpty() ? "" : "  " + comment).append('\n');
   }

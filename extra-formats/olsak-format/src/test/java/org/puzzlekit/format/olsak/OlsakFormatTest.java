@@ -151,9 +151,9 @@ class OlsakFormatTest extends FormatContract {
           ;#Triddler;:;1;:;1;:                 | unsupported:2: the puzzle is a triddler
           :;1;:;1;:;1;:;1;:;1;:;1;:            | unsupported:11: the puzzle is a triddler
           Glued;#d; /:a white/black <<;:;/2;:  | unsupported:3: triangles glued
-          :;1 x;:;1;:                          | malformed:2: expected a block's length but found "x"
+          :;1 x;:;1;:                          | malformed:2: expected a number but found "x"
           :;1;1                                | malformed:3: the file ends before the colon
-          :;:;1;:                              | malformed:1: the grid is 1x0
+          :;:;1;:                              | malformed:1: the puzzle has no clues for its rows
           :;1;:;1;;                            | warning clue-count:5: no colon closes the columns
           :;1q;:;1q;:                          | warning bad-value:2: the colour "q" is not declared
           Odd;#d; 1:* plaid;:;1;:;1;:          | warning bad-value:3: "plaid" is neither

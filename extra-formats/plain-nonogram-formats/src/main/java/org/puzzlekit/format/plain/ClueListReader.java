@@ -8,12 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Probe;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.support.MetadataKeys;
+import org.puzzlekit.api.support.NonogramDraft;
 import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.api.text.LineReader;
 import org.puzzlekit.api.text.TitleLines;
@@ -55,52 +55,46 @@ final class ClueListReader {
 
   private static void readBlocks(String text, ReadContext context) throws IOException {
     Omitted omitted = new Omitted();
+    NonogramDraft draft = new NonogramDraft("", omitted, context);
     LineReader lines =
         new LineReader(
             new StringReader(TitleLines.blank(text, ClueListReader::isClue, omitted, context)));
-    List<ClueLines> blocks = new ArrayList<>();
+    int blocks = 0;
     boolean inBlock = false;
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {
       String clue = line.trim();
-      if (!clue.isEmpty() && !inBlock) {
-        if (blocks.size() == 2) {
-          throw FormatException.malformed(
-              "a third block of clues starts here; write an empty row or column as 0",
-              lines.location());
-        }
-        blocks.add(new ClueLines(context));
+      if (!clue.isEmpty() && !inBlock && ++blocks > 2) {
+        throw FormatException.malformed(
+            "a third block of clues starts here; write an empty row or column as 0",
+            lines.location());
       }
       inBlock = !clue.isEmpty();
       if (inBlock) {
-        blocks
-            .get(blocks.size() - 1)
+        (blocks == 1 ? draft.rows() : draft.columns())
             .add(
                 blocks(BETWEEN_NUMBERS.splitAsStream(clue).toList(), lines.location()),
                 lines.location());
       }
     }
-    if (blocks.size() < 2) {
+    if (blocks < 2) {
       throw FormatException.malformed(
           "expected the row clues, a blank line and the column clues", lines.location());
     }
-    ClueLines.accept(blocks.get(0), blocks.get(1), omitted, UnaryOperator.identity(), context);
+    context.accept(draft.toBuilder().build(), draft.locations());
   }
 
   private static void readJson(JsonReader json, ReadContext context) throws IOException {
     Map<String, Object> top = json.wholeObject();
     Json.describeOtherKeys(top, json.omitted(), KNOWN);
     Metadata metadata = KEYS.read(key -> Text.of(Json.text(top.get(key)))).build();
-    ClueLines.accept(
-        linesOf(top, "rows", context),
-        linesOf(top, top.containsKey("cols") ? "cols" : "columns", context),
-        json.omitted(),
-        puzzle -> puzzle.metadata(metadata),
-        context);
+    NonogramDraft draft = new NonogramDraft("", json.omitted(), context);
+    addClues(top, "rows", draft.rows());
+    addClues(top, top.containsKey("cols") ? "cols" : "columns", draft.columns());
+    context.accept(draft.toBuilder().metadata(metadata).build(), draft.locations());
   }
 
-  private static ClueLines linesOf(Map<String, Object> top, String key, ReadContext context)
+  private static void addClues(Map<String, Object> top, String key, NonogramDraft.Clues lines)
       throws FormatException {
-    ClueLines lines = new ClueLines(context);
     List<?> clues = Json.array(top.get(key));
     for (int i = 0; i < clues.size(); i++) {
       String location = key + "[" + i + "]";
@@ -108,7 +102,6 @@ final class ClueListReader {
           blocks(Json.oneOrMany(clues.get(i)).stream().map(Json::text).toList(), location),
           location);
     }
-    return lines;
   }
 
   private static List<Block> blocks(List<String> lengths, String location) throws FormatException {

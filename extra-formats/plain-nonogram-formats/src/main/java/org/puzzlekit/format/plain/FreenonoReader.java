@@ -95,7 +95,7 @@ final class FreenonoReader {
                     Text.of(
                         key.equals("difficulty") && puzzle.count(key) == 0
                             ? ""
-                            : puzzle.attribute(key).orElse("").strip()))
+                            : puzzle.attributeText(key)))
             .build();
     Nonogram.Builder nonogram = Nonogram.builder(picture).metadata(metadata);
     omitted.attachWith(nonogram::attach);

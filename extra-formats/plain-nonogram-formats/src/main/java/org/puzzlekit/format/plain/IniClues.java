@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.support.ColorNames;
+import org.puzzlekit.api.support.NonogramDraft;
 import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.api.support.PaletteBuilder;
 import org.puzzlekit.api.text.LineReader;
@@ -31,14 +32,15 @@ final class IniClues {
   private static final Pattern WORD = Pattern.compile("[^\\s'\"]++");
 
   private final ReadContext context;
+  private final NonogramDraft draft;
   private final Omitted omitted = new Omitted();
   private final PaletteBuilder<String> palette = new PaletteBuilder<>();
-  private final Map<String, ClueLines> lists = new HashMap<>();
   private final Map<String, Rgb> shades = new HashMap<>(Map.of("", Rgb.BLACK));
   private final Map<String, String> firstUses = new LinkedHashMap<>();
 
   private IniClues(ReadContext context) {
     this.context = context;
+    this.draft = new NonogramDraft("", omitted, context);
   }
 
   static boolean isIni(String text) {
@@ -67,8 +69,7 @@ final class IniClues {
         line = assignment.group(2).strip();
       }
       if (section.equals("[clues]") && (key.equals("rows") || key.equals("columns"))) {
-        readClues(
-            line, lists.computeIfAbsent(key, unused -> new ClueLines(context)), lines.location());
+        readClues(line, key.equals("rows") ? draft.rows() : draft.columns(), lines.location());
       } else if (section.equals("[colors]") && !line.isEmpty()) {
         Matcher color = COLOR.matcher(line);
         String name = key;
@@ -78,8 +79,7 @@ final class IniClues {
         omitted.describe("the text outside the clues and colours");
       }
     }
-    ClueLines.accept(
-        list("rows"), list("columns"), omitted, puzzle -> puzzle.palette(palette()), context);
+    context.accept(draft.toBuilder().palette(palette()).build(), draft.locations());
   }
 
   private String withoutComment(String line, boolean inColors) {
@@ -97,7 +97,8 @@ final class IniClues {
     return line.substring(0, start);
   }
 
-  private void readClues(String line, ClueLines list, String location) throws FormatException {
+  private void readClues(String line, NonogramDraft.Clues list, String location)
+      throws FormatException {
     for (String clue : line.split(",", -1)) {
       List<Block> blocks = new ArrayList<>();
       for (Matcher word = WORD.matcher(clue); word.find(); ) {
@@ -141,13 +142,5 @@ final class IniClues {
               (shade == null ? Swatch.UNSPECIFIED : Swatch.of(shade)).named(name));
         });
     return palette.build();
-  }
-
-  private ClueLines list(String key) throws FormatException {
-    ClueLines list = lists.get(key);
-    if (list == null) {
-      throw FormatException.malformed("[clues] has no " + key, "");
-    }
-    return list;
   }
 }

@@ -3,6 +3,8 @@ package org.puzzlekit.format.webpbn;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.support.SpareSymbols;
 import org.puzzlekit.model.Rgb;
 import org.puzzlekit.model.nonogram.Palette;
 import org.puzzlekit.model.nonogram.Swatch;
@@ -12,19 +14,17 @@ final class ColorLabels {
   private static final String RESERVED = "|\\/?[]";
   private static final String PREFERRED =
       "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWYZ0123456789*%@#$+=~^!-_:;,(){}";
-  // Letters enough for the largest palette follow from here.
-  private static final int FIRST_SPARE_SYMBOL = 0x100;
   private static final Pattern PLAIN_NAME =
       Pattern.compile("[\\p{L}\\p{N}#_-][\\p{L}\\p{N}#_ /\\\\-]{0,63}");
 
   private final String[] names;
-  private final int[] symbols;
+  private final String[] symbols;
 
-  ColorLabels(Palette palette, WebpbnExtras extras) {
+  ColorLabels(Palette palette, WebpbnExtras extras) throws FormatException {
     names = new String[palette.inkCount() + 1];
-    symbols = new int[names.length];
+    symbols = new String[names.length];
     Set<String> takenNames = new HashSet<>();
-    Set<Integer> takenSymbols = new HashSet<>();
+    SpareSymbols spare = new SpareSymbols(PREFERRED, Set.of(""));
     for (int color = 0; color < names.length; color++) {
       String name = wantedName(palette, color);
       for (int n = color; !takenNames.add(name); n++) {
@@ -34,18 +34,13 @@ final class ColorLabels {
       int symbol = extras.style(color).symbol();
       boolean legal =
           symbol > ' ' && !Character.isWhitespace(symbol) && RESERVED.indexOf(symbol) < 0;
-      symbols[color] = legal && takenSymbols.add(symbol) ? symbol : 0;
+      symbols[color] =
+          legal && spare.claim(Character.toString(symbol)) ? Character.toString(symbol) : "";
     }
-    int next = 0;
     for (int color = 0; color < names.length; color++) {
-      int usual = names[color].equals(ColorTable.BLACK) ? 'X' : color == 0 ? '.' : 0;
-      if (symbols[color] == 0 && usual != 0 && takenSymbols.add(usual)) {
-        symbols[color] = usual;
-      }
-      while (symbols[color] == 0) {
-        int symbol = next < PREFERRED.length() ? PREFERRED.charAt(next) : FIRST_SPARE_SYMBOL + next;
-        symbols[color] = takenSymbols.add(symbol) ? symbol : 0;
-        next++;
+      String usual = names[color].equals(ColorTable.BLACK) ? "X" : color == 0 ? "." : "";
+      if (symbols[color].isEmpty()) {
+        symbols[color] = spare.claim(usual) ? usual : spare.take();
       }
     }
   }
@@ -66,7 +61,7 @@ final class ColorLabels {
     return names[color];
   }
 
-  int symbol(int color) {
+  String symbol(int color) {
     return symbols[color];
   }
 }

@@ -19,7 +19,6 @@ import org.puzzlekit.toolkit.xml.XmlElement;
 final class ColorTable {
   static final String BLACK = "black";
   static final String WHITE = "white";
-  static final int UNKNOWN = -1;
 
   private final Context context;
   private final String defaultName;
@@ -36,7 +35,7 @@ final class ColorTable {
     String background = puzzle.attribute("backgroundcolor").orElse(WHITE).strip();
     Map<String, XmlElement> declared = new LinkedHashMap<>();
     for (XmlElement color : puzzle.children("color")) {
-      String name = color.attribute("name").orElse("").strip();
+      String name = color.attributeText("name");
       if (name.isEmpty() || declared.putIfAbsent(name, color) != null) {
         context.warning(
             "bad-value", "a colour without a name of its own was left out", color.location());
@@ -64,7 +63,7 @@ final class ColorTable {
     return index;
   }
 
-  /** The palette index of a cell in an image, or {@link #UNKNOWN}. */
+  /** The palette index of a cell in an image, or {@link PaletteBuilder#UNKNOWN}. */
   int ofSymbol(int symbol) throws FormatException {
     Integer index = indexBySymbol.get(symbol);
     if (index != null) {
@@ -72,7 +71,7 @@ final class ColorTable {
     }
     return symbol == 'X' || symbol == '.'
         ? indexOf(symbol == 'X' ? BLACK : WHITE, puzzle)
-        : UNKNOWN;
+        : PaletteBuilder.UNKNOWN;
   }
 
   Palette palette() throws FormatException {
@@ -119,7 +118,7 @@ final class ColorTable {
     int symbol = written.codePointCount(0, written.length()) == 1 ? written.codePointAt(0) : 0;
     Integer rival = symbol == 0 ? null : indexBySymbol.putIfAbsent(symbol, styles.size());
     if (rival != null) {
-      indexBySymbol.put(symbol, UNKNOWN);
+      indexBySymbol.put(symbol, PaletteBuilder.UNKNOWN);
     }
     Swatch swatch = shade.map(Swatch::of).orElse(Swatch.UNSPECIFIED).named(name);
     add(swatch, new Style(symbol, triangle ? value : ""), color);

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
+import org.puzzlekit.api.support.PaletteBuilder;
 import org.puzzlekit.model.nonogram.Picture;
 import org.puzzlekit.toolkit.xml.XmlElement;
 
@@ -18,7 +19,7 @@ final class ImageReader {
     XmlElement image = solution.child("image").orElse(solution);
     String text = image.text();
     // One producer gives the background a space, which otherwise means nothing.
-    boolean spaceIsCell = colors.ofSymbol(' ') != ColorTable.UNKNOWN;
+    boolean spaceIsCell = colors.ofSymbol(' ') != PaletteBuilder.UNKNOWN;
     ByteArrayOutputStream cells = new ByteArrayOutputStream();
     boolean inRow = false;
     int width = 0;
@@ -36,8 +37,8 @@ final class ImageReader {
           context.checkSize(width, height, image.location());
         }
       } else if (!Character.isWhitespace(symbol) || (symbol == ' ' && inRow && spaceIsCell)) {
-        int color = inRow ? colors.ofSymbol(symbol) : ColorTable.UNKNOWN;
-        if (color == ColorTable.UNKNOWN) {
+        int color = inRow ? colors.ofSymbol(symbol) : PaletteBuilder.UNKNOWN;
+        if (color == PaletteBuilder.UNKNOWN) {
           String fault = inRow ? "stands for no one colour" : "is outside the bars of a row";
           return unusable(
               "\"" + Character.toString(symbol) + "\" in the goal " + fault, image, context);

@@ -9,24 +9,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.support.FlawLocations;
+import org.puzzlekit.api.support.NonogramDraft;
 import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.nonogram.Block;
 import org.puzzlekit.model.nonogram.Nonogram;
 import org.puzzlekit.model.nonogram.Palette;
 import org.puzzlekit.model.nonogram.Picture;
+import org.puzzlekit.toolkit.json.Json;
 import org.puzzlekit.toolkit.xml.XmlElement;
 import org.puzzlekit.toolkit.xml.XmlNode;
 
 /** Reads one {@code puzzle} element. */
 final class PuzzleReader {
-  private static final int MAX_DIGITS = 9;
   private static final int MAX_OTHER_ELEMENTS = 1000;
   private static final Set<String> TRIDDLER_SIDES =
       Set.of("top", "topright", "bottomright", "bottom", "bottomleft", "topleft");
@@ -36,7 +35,8 @@ final class PuzzleReader {
   private final XmlElement puzzle;
   private final Omitted omitted;
   private final ReadContext context;
-  private final Set<MetadataElement> credited = EnumSet.noneOf(MetadataElement.class);
+  private final NonogramDraft draft;
+  private final Set<Metadata.Field> credited = EnumSet.noneOf(Metadata.Field.class);
   private final Map<String, List<XmlElement>> linesByType = new HashMap<>();
   private final List<XmlElement> others = new ArrayList<>();
   private @Nullable XmlElement goalElement;
@@ -45,6 +45,7 @@ final class PuzzleReader {
     this.omitted = omitted;
     this.puzzle = puzzle;
     this.context = context;
+    this.draft = new NonogramDraft(puzzle.location(), omitted, context);
   }
 
   /** The puzzle without its metadata, which is added to what the set gave. */
@@ -58,7 +59,7 @@ final class PuzzleReader {
     for (XmlElement child : puzzle.children()) {
       if (take(child, metadata)) {
         describeUnknownParts(child);
-      } else if (!WebpbnExtras.isVoid(child)) {
+      } else if (!child.isVacant()) {
         others.add(child);
       }
     }
@@ -66,45 +67,21 @@ final class PuzzleReader {
       List<XmlElement> excess = others.subList(MAX_OTHER_ELEMENTS, others.size());
       context.warning(
           "trailing-data",
-          "the puzzle has too many notes and unknown elements; the last "
-              + excess.size()
-              + " were left out",
+          "the puzzle has too many notes and unknown elements; the last %s were left out"
+              .formatted(excess.size()),
           excess.get(0).location());
       excess.clear();
     }
-    List<List<Block>> rows = clues("rows", colors);
-    List<List<Block>> columns = clues("columns", colors);
-    Picture goal = goal(colors);
-    if (rows == null || columns == null) {
-      if (goal == null) {
-        throw FormatException.malformed(
-            "the puzzle has no clues for its "
-                + (rows == null ? "rows" : "columns")
-                + ", and no goal to derive them from",
-            puzzle.location());
-      }
-      rows = rows != null ? rows : derive(goal.height(), goal::rowClue);
-      columns = columns != null ? columns : derive(goal.width(), goal::columnClue);
+    addClues("rows", colors, draft.rows());
+    addClues("columns", colors, draft.columns());
+    Picture goal = goalElement == null ? null : ImageReader.read(goalElement, colors, context);
+    if (goalElement != null && goal != null) {
+      draft.goal(goal, goalElement.location());
     }
-    context.checkSize(columns.size(), rows.size(), puzzle.location());
-    if (goal != null && (goal.width() != columns.size() || goal.height() != rows.size())) {
-      String sizes =
-          goal.width()
-              + "x"
-              + goal.height()
-              + " but the grid is "
-              + columns.size()
-              + "x"
-              + rows.size();
-      context.warning(
-          "size-mismatch", "the goal is " + sizes + "; it was left out", locations().apply("goal"));
-      goal = null;
-    }
+    Nonogram.Builder read = draft.toBuilder();
     Palette palette = colors.palette();
-    return Nonogram.builder(rows, columns)
-        .palette(palette)
-        .goal(goal)
-        .attach(extras(palette, colors, goal != null));
+    boolean hasGoal = read.palette(palette).build().goal().isPresent();
+    return read.attach(extras(palette, colors, hasGoal));
   }
 
   private void describeUnknownParts(XmlElement element) {
@@ -116,13 +93,10 @@ final class PuzzleReader {
       default -> element.describeOtherAttributes(omitted);
     }
     if (element.name().equals("solution")) {
-      element
-          .child("image")
-          .ifPresent(
-              image -> {
-                describeUnknownParts(image);
-                element.describeText(omitted);
-              });
+      if (element.child("image").isPresent()) {
+        describeUnknownParts(element.child("image").get());
+        element.describeText(omitted);
+      }
       if (element.children("image").size() > 1) {
         omitted.describe("the further images of the goal");
       }
@@ -140,7 +114,7 @@ final class PuzzleReader {
 
   /** Returns whether the model has a place for the element. */
   private boolean take(XmlElement child, Metadata.Builder metadata) throws FormatException {
-    MetadataElement credit = MetadataElement.of(child.name());
+    Metadata.Field credit = WebpbnFormat.KEYS.fieldOf(child.name()).orElse(null);
     if (credit != null) {
       String text = child.text().strip();
       if (text.isEmpty() || !credited.add(credit)) {
@@ -150,7 +124,7 @@ final class PuzzleReader {
         context.warning(
             "bad-value", "the tags within <" + child.name() + "> were left out", child.location());
       }
-      metadata.set(credit.field, text);
+      metadata.set(credit, text);
       return true;
     }
     if (child.name().equals("clues")) {
@@ -175,64 +149,37 @@ final class PuzzleReader {
       throw FormatException.malformed(
           "<clues> needs the type \"rows\" or \"columns\", not \"" + type + "\"", clues.location());
     }
-    if (linesByType.put(type, only("line", clues)) != null) {
+    if (linesByType.put(type, clues.onlyChildren("line")) != null) {
       throw FormatException.malformed("the " + type + " are given a second time", clues.location());
     }
   }
 
-  private @Nullable List<List<Block>> clues(String type, ColorTable colors) throws FormatException {
-    List<XmlElement> lines = linesByType.getOrDefault(type, List.of());
-    if (lines.isEmpty()) {
-      return null;
-    }
-    List<List<Block>> clues = new ArrayList<>();
-    for (XmlElement line : lines) {
+  private void addClues(String type, ColorTable colors, NonogramDraft.Clues clues)
+      throws FormatException {
+    for (XmlElement line : linesByType.getOrDefault(type, List.of())) {
       List<Block> blocks = new ArrayList<>();
-      for (XmlElement count : only("count", line)) {
+      for (XmlElement count : line.onlyChildren("count")) {
         blocks.add(Block.of(length(count), colors.inkOf(count)));
       }
-      clues.add(List.copyOf(blocks));
+      clues.add(blocks, line.location());
     }
-    return clues;
-  }
-
-  private static List<List<Block>> derive(int count, IntFunction<List<Block>> clueAt) {
-    return IntStream.range(0, count).mapToObj(clueAt).toList();
   }
 
   private static int length(XmlElement count) throws FormatException {
     String digits = count.text().strip();
-    if (digits.isEmpty()
-        || digits.length() > MAX_DIGITS
-        || !digits.chars().allMatch(c -> c >= '0' && c <= '9')) {
+    int length = Json.natural(digits);
+    if (length < 0) {
       String found = digits.substring(0, Math.min(digits.length(), 20));
       throw FormatException.malformed(
           "expected a block's length but found \"" + found + "\"", count.location());
     }
-    int length = Integer.parseInt(digits);
+
     if (length == 0) {
       throw FormatException.unsupported(
           "a count of 0 is a blot, a block of hidden length, and blots are not supported",
           count.location());
     }
     return length;
-  }
-
-  /** The children, all of this name: anything else here could be a clue that would go missing. */
-  private static List<XmlElement> only(String name, XmlElement parent) throws FormatException {
-    for (XmlNode node : parent.content()) {
-      if (node instanceof XmlElement child ? !child.name().equals(name) : !node.text().isBlank()) {
-        String found = node instanceof XmlElement child ? "<" + child.name() + ">" : "text";
-        throw FormatException.malformed(
-            "expected <" + name + "> within <" + parent.name() + "> but found " + found,
-            (node instanceof XmlElement child ? child : parent).location());
-      }
-    }
-    return parent.children();
-  }
-
-  private @Nullable Picture goal(ColorTable colors) throws FormatException {
-    return goalElement == null ? null : ImageReader.read(goalElement, colors, context);
   }
 
   private WebpbnExtras extras(Palette palette, ColorTable colors, boolean hasGoal) {
@@ -243,7 +190,7 @@ final class PuzzleReader {
     if (goalElement != null && hasGoal) {
       goalId = goalElement.attribute("id").orElse("");
       goalNotes.addAll(goalElement.children());
-      goalNotes.removeIf(child -> child.name().equals("image") || WebpbnExtras.isVoid(child));
+      goalNotes.removeIf(child -> child.name().equals("image") || child.isVacant());
     }
     return new WebpbnExtras(
         palette,
@@ -265,13 +212,6 @@ final class PuzzleReader {
   }
 
   FlawLocations locations() {
-    return new FlawLocations(puzzle.location())
-        .clues(index -> locate("rows", index), index -> locate("columns", index))
-        .goal(goalElement == null ? "" : goalElement.location());
-  }
-
-  private String locate(String type, int index) {
-    List<XmlElement> lines = linesByType.getOrDefault(type, List.of());
-    return lines.isEmpty() ? "" : lines.get(index).location();
+    return draft.locations();
   }
 }

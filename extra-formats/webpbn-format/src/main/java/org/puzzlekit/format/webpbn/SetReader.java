@@ -19,6 +19,8 @@ import org.puzzlekit.toolkit.xml.XmlText;
 /** Streams the puzzles of a set; one that is broken or of a refused variant fails alone. */
 final class SetReader {
   private static final String PUZZLE = "puzzle";
+  private static final Set<Metadata.Field> INHERITED =
+      Set.of(Metadata.Field.SOURCE, Metadata.Field.AUTHOR, Metadata.Field.COPYRIGHT);
   private static final int MAX_EXTRAS = 20;
   private static final int BYTES_PER_ELEMENT = 16;
 
@@ -61,15 +63,15 @@ final class SetReader {
     while (!xml.nextName().isEmpty() && !xml.nextName().equals(PUZZLE)) {
       XmlElement element = requireNonNull(xml.nextChild());
       String text = element.text().strip();
-      MetadataElement credit = MetadataElement.of(element.name());
+      Metadata.Field credit = WebpbnFormat.KEYS.fieldOf(element.name()).orElse(null);
       if (credit != null && (!element.attributes().isEmpty() || !element.children().isEmpty())) {
         extras.add("the markup in the set's <" + element.name() + ">");
       }
-      if (credit == MetadataElement.TITLE) {
+      if (credit == Metadata.Field.TITLE) {
         title = text;
-      } else if (credit != null && credit.isInherited()) {
-        inherited.set(credit.field, text);
-      } else if (!WebpbnExtras.isVoid(element) && extras.size() < MAX_EXTRAS) {
+      } else if (credit != null && INHERITED.contains(credit)) {
+        inherited.set(credit, text);
+      } else if (!element.isVacant() && extras.size() < MAX_EXTRAS) {
         extras.add("the <" + element.name() + "> of the puzzle's set");
       }
     }

@@ -38,13 +38,6 @@ record WebpbnExtras(
    */
   record Style(int symbol, String triangle) {}
 
-  /** Whether an element says nothing, like the empty ones that exports are full of. */
-  static boolean isVoid(XmlElement element) {
-    return element.attributes().isEmpty()
-        && element.children().isEmpty()
-        && element.text().isBlank();
-  }
-
   /** What still applies once the puzzle has this palette and perhaps no goal. */
   WebpbnExtras applyingTo(Nonogram puzzle) {
     boolean sameColors = palette.equals(puzzle.palette());

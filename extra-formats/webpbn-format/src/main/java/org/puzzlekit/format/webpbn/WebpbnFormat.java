@@ -10,6 +10,7 @@ import org.puzzlekit.api.FormatInfo;
 import org.puzzlekit.api.Probe;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.ReadableFormat;
+import org.puzzlekit.api.support.MetadataKeys;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Puzzle;
 import org.puzzlekit.model.nonogram.Nonogram;
@@ -22,18 +23,22 @@ public final class WebpbnFormat implements ReadableFormat, BundleFormat<byte[]> 
   static final String ID = "webpbn";
   static final String ROOT = "puzzleset";
 
+  /** The elements that are metadata, in the order in which they are written. */
+  static final MetadataKeys KEYS =
+      MetadataKeys.NONE
+          .with(Metadata.Field.SOURCE, "source")
+          .with(Metadata.Field.IDENTIFIER, "id")
+          .with(Metadata.Field.TITLE, "title")
+          .with(Metadata.Field.AUTHOR, "author")
+          .with(Metadata.Field.COPYRIGHT, "copyright")
+          .with(Metadata.Field.NOTES, "description");
+
   private static final FormatInfo INFO =
       FormatInfo.builder(ID, "webpbn XML")
           .sharedExtensions("xml")
           .extensions("pbn")
           .kinds(Nonogram.KIND)
-          .holds(
-              Metadata.Field.TITLE,
-              Metadata.Field.AUTHOR,
-              Metadata.Field.COPYRIGHT,
-              Metadata.Field.SOURCE,
-              Metadata.Field.IDENTIFIER,
-              Metadata.Field.NOTES)
+          .holds(KEYS.fields())
           .holds(
               NonogramFeatures.COLORS,
               NonogramFeatures.INK_COLOR,

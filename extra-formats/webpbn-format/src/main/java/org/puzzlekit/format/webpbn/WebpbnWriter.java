@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Limit;
-import org.puzzlekit.model.Rgb;
+import org.puzzlekit.api.support.PaletteBuilder;
 import org.puzzlekit.model.nonogram.Block;
 import org.puzzlekit.model.nonogram.Nonogram;
 import org.puzzlekit.model.nonogram.Picture;
@@ -26,7 +26,8 @@ final class WebpbnWriter {
   private final ColorLabels labels;
   private final int defaultInk;
 
-  private WebpbnWriter(Nonogram puzzle, WebpbnExtras extras, Context context) {
+  private WebpbnWriter(Nonogram puzzle, WebpbnExtras extras, Context context)
+      throws FormatException {
     this.puzzle = puzzle;
     this.context = context;
     this.xml = XmlWriter.fragment(context, 1);
@@ -66,16 +67,17 @@ final class WebpbnWriter {
       xml.attribute("backgroundcolor", labels.name(0));
     }
     extras.attributes().forEach(xml::attribute);
-    for (MetadataElement credit : MetadataElement.values()) {
-      String text = puzzle.metadata().get(credit.field).plain().strip();
-      if (!text.isEmpty()) {
-        xml.element(credit.element, text);
-      }
-    }
+    WebpbnFormat.KEYS.write(
+        puzzle.metadata(),
+        (name, text) -> {
+          if (!text.plain().isBlank()) {
+            xml.element(name, text.plain().strip());
+          }
+        });
     copy(false);
     for (int color = 0; color <= puzzle.palette().inkCount(); color++) {
       xml.start("color").attribute("name", labels.name(color));
-      xml.attribute("char", Character.toString(labels.symbol(color))).text(value(color)).end();
+      xml.attribute("char", labels.symbol(color)).text(value(color)).end();
     }
     clues("columns", puzzle.columns());
     clues("rows", puzzle.rows());
@@ -95,16 +97,9 @@ final class WebpbnWriter {
 
   private String value(int color) {
     String triangle = extras.style(color).triangle();
-    if (!triangle.isEmpty()) {
-      return triangle;
-    }
-    if (puzzle.palette().get(color).shade().isEmpty() && puzzle.inksInUse().contains(color)) {
-      if (puzzle.inksInUse().size() == 1) {
-        return Rgb.BLACK.hex();
-      }
-      context.loss("shades", "webpbn needs a shade for each colour, so stand-ins were chosen");
-    }
-    return puzzle.palette().displayShade(color).hex();
+    return triangle.isEmpty()
+        ? PaletteBuilder.shadeToWrite(puzzle, color, context).hex()
+        : triangle;
   }
 
   private void clues(String type, List<List<Block>> lines) {
@@ -128,7 +123,7 @@ final class WebpbnWriter {
     for (int y = 0; y < goal.height(); y++) {
       image.append(IMAGE_INDENT).append("  |");
       for (int x = 0; x < goal.width(); x++) {
-        image.appendCodePoint(labels.symbol(goal.color(x, y)));
+        image.append(labels.symbol(goal.color(x, y)));
       }
       image.append('|');
     }

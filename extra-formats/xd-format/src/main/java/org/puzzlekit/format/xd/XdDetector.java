@@ -2,8 +2,8 @@ package org.puzzlekit.format.xd;
 
 import java.util.List;
 import org.puzzlekit.api.Confidence;
+import org.puzzlekit.api.text.NumberedLine;
 import org.puzzlekit.format.xd.syntax.ClueLine;
-import org.puzzlekit.format.xd.syntax.NumberedLine;
 import org.puzzlekit.format.xd.syntax.Sections;
 
 /** xd has no signature, so a file must start like one and have a grid in the right place. */

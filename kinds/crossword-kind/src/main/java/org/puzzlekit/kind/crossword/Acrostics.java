@@ -69,8 +69,7 @@ final class Acrostics {
   static Grid quotation(Crossword puzzle, int columns) {
     Grid grid = puzzle.grid();
     int rows =
-        puzzle.clueLists().stream()
-            .flatMap(list -> list.clues().stream())
+        puzzle.clues().stream()
             .filter(clue -> hasAnswerRow(clue, grid))
             .mapToInt(clue -> clue.cells().get(0).y())
             .min()

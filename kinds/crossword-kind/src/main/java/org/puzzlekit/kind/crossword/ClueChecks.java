@@ -44,7 +44,7 @@ final class ClueChecks {
 
   private ClueChecks(Crossword puzzle) {
     this.puzzle = puzzle;
-    List<Clue> clues = puzzle.clueLists().stream().flatMap(list -> list.clues().stream()).toList();
+    List<Clue> clues = puzzle.clues();
     // Where few clues end in a number in brackets, it is a year or a score.
     enumeratesInText =
         clues.stream().filter(clue -> ENUMERATION.matcher(clue.text().plain()).find()).count() * 2
@@ -172,8 +172,7 @@ final class ClueChecks {
       return;
     }
     Set<List<Position>> clued = new HashSet<>();
-    puzzle.clueLists().stream()
-        .flatMap(list -> list.clues().stream())
+    puzzle.clues().stream()
         .filter(clue -> !ENUMERATION.matcher(clue.text().plain()).replaceFirst("").isBlank())
         .forEach(clue -> clued.addAll(clue.entries()));
     // In such puzzles, a run of cells need not be an entry, or its clue is for the solver to find.

@@ -62,7 +62,7 @@ final class GridChecks {
     Arrays.fill(parent, -1);
     Stream.concat(
             puzzle.grid().standardEntries().stream().map(Entry::cells),
-            puzzle.clueLists().stream().flatMap(list -> list.clues().stream()).map(Clue::allCells))
+            puzzle.clues().stream().map(Clue::allCells))
         .filter(cells -> cells.size() > 1)
         .forEach(
             cells -> {

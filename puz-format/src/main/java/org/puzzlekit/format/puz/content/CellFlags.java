@@ -21,10 +21,8 @@ public final class CellFlags {
 
   public static int of(Cell cell) {
     int flags = cell.style().isCircled() ? CIRCLE : 0;
-    if (!cell.marks().isEmpty()) {
-      for (Cell.Mark mark : cell.marks()) {
-        flags |= bit(mark);
-      }
+    for (Cell.Mark mark : cell.marks()) {
+      flags |= bit(mark);
     }
     return flags;
   }

@@ -71,11 +71,9 @@ public final class ClueOrder {
         clues.remove(clues.size() - 1);
       }
     }
-    for (ClueList list : puzzle.clueLists()) {
-      if (isSurplus(list)) {
-        clues.addAll(list.clues());
-      }
-    }
+    puzzle.clueLists().stream()
+        .filter(ClueOrder::isSurplus)
+        .forEach(list -> clues.addAll(list.clues()));
     return clues;
   }
 

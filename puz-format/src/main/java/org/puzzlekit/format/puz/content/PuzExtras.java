@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.format.puz.file.Checksums;
 import org.puzzlekit.format.puz.file.PuzFile;
@@ -26,7 +27,7 @@ import org.puzzlekit.model.crossword.CrosswordFeatures;
  * What a file has beyond the model, so that a sound file is written again byte for byte and an
  * edited one keeps everything else. Nothing here is changed once it is attached.
  */
-public final class PuzExtras implements Attachment {
+public final class PuzExtras implements Attachment, Cloneable {
   public static final String FORMAT_ID = "puz";
 
   public PuzHeader header = PuzHeader.FRESH;
@@ -76,19 +77,11 @@ public final class PuzExtras implements Attachment {
   }
 
   private PuzExtras copy() {
-    PuzExtras copy = new PuzExtras();
-    copy.header = header;
-    copy.preamble = preamble;
-    copy.trailer = trailer;
-    copy.unterminated = unterminated;
-    copy.missingClues = missingClues;
-    copy.keepsLegacyBoards = keepsLegacyBoards;
-    copy.placeholders = placeholders;
-    copy.spellings = spellings;
-    copy.sections = sections;
-    copy.solution = solution;
-    copy.unusualStateBytes = unusualStateBytes;
-    return copy;
+    try {
+      return (PuzExtras) clone();
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
   }
 
   /** Whether the scrambled letters are at hand, which they are not after the grid was resized. */
@@ -146,12 +139,7 @@ public final class PuzExtras implements Attachment {
   }
 
   private static boolean hasUnknownFlags(byte[] flags) {
-    for (byte value : flags) {
-      if ((value & CellFlags.UNKNOWN_BITS) != 0) {
-        return true;
-      }
-    }
-    return false;
+    return IntStream.range(0, flags.length).anyMatch(i -> (flags[i] & CellFlags.UNKNOWN_BITS) != 0);
   }
 
   private boolean hasVariedPlaceholders() {

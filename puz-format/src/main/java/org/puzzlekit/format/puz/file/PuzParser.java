@@ -83,9 +83,7 @@ public final class PuzParser {
     int[] wide = WideBoards.decode(bytes, position, cells);
     if (wide != null) {
       context.repair(
-          "bad-value",
-          "the boards are in UTF-8, where the format has one byte a cell",
-          PuzLayout.location(position));
+          "bad-value", "the boards are in UTF-8, where the format has one byte a cell", here());
       file.wideBoards = wide;
       file.solution = take(new String(wide, 0, cells).getBytes(UTF_8).length);
       file.state = take(new String(wide, cells, cells).getBytes(UTF_8).length);
@@ -116,15 +114,12 @@ public final class PuzParser {
       int clues = Math.max(0, file.strings.size() - PuzFile.FIRST_CLUE);
       context.repair(
           "cut-short",
-          "the text is cut short: the header promises "
-              + (expected - PuzFile.FIRST_CLUE - 1)
-              + " clues, but at most "
-              + clues
-              + " follow",
-          PuzLayout.location(position));
+          "the text is cut short: the header promises %s clues, but at most %s follow"
+              .formatted(expected - PuzFile.FIRST_CLUE - 1, clues),
+          here());
     } else if (lacksOnlyNotes || endsInsideString) {
       file.unterminated = true;
-      context.note("dialect", "the NUL after the notes is missing", PuzLayout.location(position));
+      context.note("dialect", "the NUL after the notes is missing", here());
     }
   }
 
@@ -167,13 +162,8 @@ public final class PuzParser {
       if (data.length < length) {
         context.repair(
             "cut-short",
-            "the "
-                + name
-                + " section is cut short: it has "
-                + data.length
-                + " of "
-                + length
-                + " bytes",
+            "the %s section is cut short: it has %s of %s bytes"
+                .formatted(name, data.length, length),
             PuzLayout.location(sectionStart));
       } else if (Checksums.of(data) != checksum) {
         context.repair(
@@ -186,20 +176,12 @@ public final class PuzParser {
     }
     if (Section.KNOWN.contains(nameAtPosition())) {
       context.repair(
-          "cut-short",
-          "the " + nameAtPosition() + " section is cut short in its header",
-          PuzLayout.location(position));
+          "cut-short", "the " + nameAtPosition() + " section is cut short in its header", here());
     } else if (new String(bytes, position, remaining(), ISO_8859_1)
         .contains(PuzLayout.MAGIC + "\0")) {
-      context.warning(
-          "trailing-data",
-          "another puzzle follows this one, and is not read",
-          PuzLayout.location(position));
+      context.warning("trailing-data", "another puzzle follows this one, and is not read", here());
     } else if (remaining() > 0) {
-      context.note(
-          "trailing-data",
-          remaining() + " bytes follow the last section",
-          PuzLayout.location(position));
+      context.note("trailing-data", remaining() + " bytes follow the last section", here());
     }
     file.trailer = take(remaining());
   }
@@ -215,8 +197,7 @@ public final class PuzParser {
     if (length == 0) {
       return null;
     }
-    context.note(
-        "dialect", length + " stray bytes stand before a section", PuzLayout.location(position));
+    context.note("dialect", length + " stray bytes stand before a section", here());
     return take(length);
   }
 
@@ -256,15 +237,14 @@ public final class PuzParser {
     if (remaining() < length) {
       throw new FormatException(
           "cut-short",
-          "the file is cut short: "
-              + what
-              + " needs "
-              + length
-              + " bytes, but "
-              + remaining()
-              + " are left",
-          PuzLayout.location(position));
+          "the file is cut short: %s needs %s bytes, but %s are left"
+              .formatted(what, length, remaining()),
+          here());
     }
+  }
+
+  private String here() {
+    return PuzLayout.location(position);
   }
 
   private int remaining() {

@@ -8,6 +8,7 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.text.Windows1252;
 import org.puzzlekit.model.Unicode;
@@ -21,7 +22,7 @@ public final class PuzText {
   private PuzText() {}
 
   public static String decode(byte[] bytes) {
-    return isWideUtf8(bytes) ? new String(bytes, UTF_8) : decodeLegacy(bytes);
+    return isWideUtf8(bytes) ? new String(bytes, UTF_8) : Windows1252.decode(bytes);
   }
 
   /** Whether the bytes are UTF-8 with something beyond ASCII, which legacy text almost never is. */
@@ -36,14 +37,6 @@ public final class PuzText {
       }
     }
     return true;
-  }
-
-  private static String decodeLegacy(byte[] bytes) {
-    char[] text = new char[bytes.length];
-    for (int i = 0; i < text.length; i++) {
-      text[i] = Windows1252.decode(bytes[i]);
-    }
-    return new String(text);
   }
 
   /**
@@ -84,15 +77,12 @@ public final class PuzText {
 
   /** The nearest text that {@link #encodeLegacy(String)} accepts. */
   public static String transliterate(String text) {
-    StringBuilder near = new StringBuilder();
-    Unicode.normalize(text, Normalizer.Form.NFC)
-        .codePoints()
-        .forEach(
-            c ->
-                near.append(
-                    Windows1252.encode(c) >= 0
-                        ? Character.toString(c)
-                        : AnyAscii.transliterate(c)));
-    return encodeLegacy(near.toString()) != null ? near.toString() : AnyAscii.transliterate(text);
+    String near =
+        Unicode.normalize(text, Normalizer.Form.NFC)
+            .codePoints()
+            .mapToObj(
+                c -> Windows1252.encode(c) >= 0 ? Character.toString(c) : AnyAscii.transliterate(c))
+            .collect(Collectors.joining());
+    return encodeLegacy(near) != null ? near : AnyAscii.transliterate(text);
   }
 }

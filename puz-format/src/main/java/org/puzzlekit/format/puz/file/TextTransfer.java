@@ -52,12 +52,7 @@ final class TextTransfer {
     String text =
         "??"
             + new String(head, PuzLayout.MAGIC_OFFSET, head.length - PuzLayout.MAGIC_OFFSET, UTF_8);
-    byte[] narrow = new byte[text.length()];
-    for (int i = 0; i < narrow.length; i++) {
-      narrow[i] =
-          (byte) (text.charAt(i) <= 0xFF ? text.charAt(i) : Windows1252.encode(text.charAt(i)));
-    }
-    return narrow;
+    return Windows1252.bytesBehind(text);
   }
 
   private static boolean hasSoundHeader(byte[] head) {

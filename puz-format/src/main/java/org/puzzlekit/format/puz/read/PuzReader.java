@@ -85,15 +85,7 @@ public final class PuzReader {
 
   private Grid grid() {
     Map<Integer, String> rebuses =
-        new TreeMap<>(
-            Rebuses.answers(
-                file.sections,
-                cellCount,
-                key ->
-                    context.repair(
-                        "bad-value",
-                        "the rebus table has no key " + key,
-                        "section " + Section.REBUS_GRID)));
+        new TreeMap<>(Rebuses.answers(file.sections, cellCount, this::reportMissingKey));
     Map<Integer, String> longGuesses = new TreeMap<>(Rebuses.guesses(file.sections, cellCount));
     int[] wide = file.wideBoards;
     byte[] solution = wide == null ? file.solution : narrow(wide, 0, rebuses);
@@ -120,6 +112,11 @@ public final class PuzReader {
     }
     return Grid.of(file.header.width(), file.header.height(), Arrays.asList(cells))
         .withStandardLabels();
+  }
+
+  private void reportMissingKey(int key) {
+    context.repair(
+        "bad-value", "the rebus table has no key " + key, "section " + Section.REBUS_GRID);
   }
 
   /** One board of UTF-8 characters as the sound file would have it. */
@@ -244,11 +241,8 @@ public final class PuzReader {
     } else if (count != entries.size()) {
       context.repair(
           "clue-count",
-          "the file has "
-              + count
-              + " clues but the grid has "
-              + entries.size()
-              + " entries, so clues may sit on the wrong ones",
+          "the file has %s clues but the grid has %s entries, so clues may sit on the wrong ones"
+              .formatted(count, entries.size()),
           headerLocation(PuzLayout.CLUE_COUNT));
     }
     extras.missingClues = Math.max(0, entries.size() - count);

@@ -3,13 +3,13 @@ package org.puzzlekit.format.puz.read;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.text.PartsDecoder;
 import org.puzzlekit.format.puz.content.BoardValues;
@@ -65,19 +65,14 @@ final class TextReader {
                 : section);
     if (file.wideBoards == null) {
       int cells = file.solution.length;
-      file.wideBoards =
-          IntStream.range(0, 2 * cells)
-              .map(
-                  i ->
-                      i < cells
-                          ? file.solution[i]
-                          : i - cells < file.state.length
-                              ? file.state[i - cells]
-                              : BoardValues.NO_GUESS)
-              .map(
-                  value ->
-                      value >= 0 ? value : decoder.decode(new byte[] {(byte) value}).codePointAt(0))
-              .toArray();
+      file.wideBoards = new int[2 * cells];
+      Arrays.fill(file.wideBoards, BoardValues.NO_GUESS);
+      byte[] boards =
+          ByteBuffer.allocate(cells + file.state.length).put(file.solution).put(file.state).array();
+      for (int i = 0; i < boards.length; i++) {
+        file.wideBoards[i] =
+            boards[i] >= 0 ? boards[i] : decoder.decode(new byte[] {boards[i]}).codePointAt(0);
+      }
     }
   }
 

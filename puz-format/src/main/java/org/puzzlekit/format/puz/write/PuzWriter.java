@@ -33,12 +33,8 @@ public final class PuzWriter {
 
   public static void checkSize(Crossword puzzle) throws FormatException {
     if (Math.max(puzzle.width(), puzzle.height()) > PuzLayout.MAX_SIDE) {
-      throw FormatException.refused(
-          "puz holds 255 cells a side, not "
-              + puzzle.width()
-              + "x"
-              + puzzle.height()
-              + "; use ipuz");
+      String size = puzzle.width() + "x" + puzzle.height();
+      throw FormatException.refused("puz holds 255 cells a side, not " + size + "; use ipuz");
     }
   }
 

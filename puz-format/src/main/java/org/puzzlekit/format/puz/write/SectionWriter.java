@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -88,13 +89,9 @@ final class SectionWriter {
 
   private static boolean stillHolds(
       Map<Integer, String> old, @Nullable String[] values, Map<Integer, String> needed) {
-    for (Map.Entry<Integer, String> entry : old.entrySet()) {
-      String value = values[entry.getKey()];
-      if (value != null && !value.equals(entry.getValue())) {
-        return false;
-      }
-    }
-    return old.keySet().containsAll(needed.keySet());
+    return old.keySet().containsAll(needed.keySet())
+        && old.keySet().stream()
+            .allMatch(cell -> values[cell] == null || Objects.equals(values[cell], old.get(cell)));
   }
 
   private void writeFlags() {

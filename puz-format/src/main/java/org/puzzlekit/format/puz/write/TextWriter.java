@@ -110,12 +110,7 @@ final class TextWriter {
   }
 
   private static boolean fit(Collection<String> values) {
-    for (String value : values) {
-      if (PuzText.encodeLegacy(value) == null) {
-        return false;
-      }
-    }
-    return true;
+    return values.stream().allMatch(value -> PuzText.encodeLegacy(value) != null);
   }
 
   private boolean cameWith(Collection<String> rebuses, Collection<String> longGuesses) {

@@ -69,7 +69,8 @@ public final class SvgSurface implements Surface {
             + attribute("width", width)
             + attribute("height", height)
             + filled(color)
-            + "/>");
+            // Smoothing would leave hairlines between neighbouring cells.
+            + " shape-rendering=\"crispEdges\"/>");
   }
 
   @Override

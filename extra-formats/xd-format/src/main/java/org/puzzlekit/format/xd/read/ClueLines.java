@@ -11,11 +11,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.support.CluePlacer;
+import org.puzzlekit.api.text.NumberedLine;
 import org.puzzlekit.format.xd.syntax.ClueLine;
 import org.puzzlekit.format.xd.syntax.ClueParts;
-import org.puzzlekit.format.xd.syntax.NumberedLine;
-import org.puzzlekit.model.Text;
-import org.puzzlekit.model.crossword.Clue;
 
 /** The lines of the clues section, each clue with the key lines that belong to it. */
 final class ClueLines {
@@ -59,17 +57,15 @@ final class ClueLines {
     if (withOwnClue == null) {
       withOwnClue =
           clues.stream()
-              .filter(
-                  clue ->
-                      !CluePlacer.isPointer(
-                          Clue.of(
-                              "",
-                              Text.of(ClueParts.split(clue.rest(), answer -> false).text()),
-                              List.of())))
+              .filter(clue -> !CluePlacer.isPointerText(textOf(clue)))
               .map(ClueLine::name)
               .collect(Collectors.toSet());
     }
     return withOwnClue;
+  }
+
+  private static String textOf(ClueLine clue) {
+    return ClueParts.split(clue.rest(), answer -> false).text();
   }
 
   /** The lower-case letters that answers have. */

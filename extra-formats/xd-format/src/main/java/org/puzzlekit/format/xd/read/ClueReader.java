@@ -77,12 +77,10 @@ final class ClueReader {
         (letter, clues) ->
             lists.computeIfAbsent(letter, unused -> new ArrayList<>()).addAll(clues));
     lines.reportKeysLeft(context);
-    return Crossword.builder(answers.grid())
-        .clueLists(
-            lists.entrySet().stream()
-                .filter(list -> !list.getValue().isEmpty())
-                .map(list -> list(list.getKey(), list.getValue(), groupHeadings))
-                .toList());
+    lists.values().removeIf(List::isEmpty);
+    List<ClueList> named = new ArrayList<>();
+    lists.forEach((letter, clues) -> named.add(list(letter, clues, groupHeadings)));
+    return Crossword.builder(answers.grid()).clueLists(named);
   }
 
   private static ClueList list(String letter, List<Clue> clues, String groupHeadings) {
@@ -253,10 +251,8 @@ final class ClueReader {
         linkKeyDue = false;
       } else if (!value.isEmpty()
           && !(key.equals("alt") && answers.learn(value, spelt(value, linked)))) {
-        extras
-            .clueFields
-            .computeIfAbsent(slot, unused -> new ArrayList<>())
-            .add(field.key() + ": " + value);
+        List<String> kept = extras.clueFields.computeIfAbsent(slot, unused -> new ArrayList<>());
+        kept.add(field.key() + ": " + value);
         extras.describe("the xd clue key \"" + key + "\"");
       }
     }

@@ -13,10 +13,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
+import org.puzzlekit.api.text.NumberedLine;
 import org.puzzlekit.format.xd.syntax.Answers;
 import org.puzzlekit.format.xd.syntax.ClueLine;
 import org.puzzlekit.format.xd.syntax.Design;
-import org.puzzlekit.format.xd.syntax.NumberedLine;
 import org.puzzlekit.format.xd.syntax.Overlay;
 import org.puzzlekit.format.xd.syntax.Sections;
 import org.puzzlekit.format.xd.syntax.XdExtras;
@@ -66,12 +66,11 @@ final class GridReader {
     }
     readRebuses(header.get("rebus"));
     String characters = rows.stream().map(NumberedLine::text).collect(Collectors.joining());
-    if (!rebuses.isEmpty()
-        && !characters
-            .codePoints()
-            .boxed()
-            .collect(Collectors.toSet())
-            .containsAll(rebuses.keySet())) {
+    Set<Integer> unused = new HashSet<>(rebuses.keySet());
+    if (!unused.isEmpty()) {
+      characters.codePoints().forEach(unused::remove);
+    }
+    if (!unused.isEmpty()) {
       extras.omitted.describe("the rebuses that no cell uses");
     }
     Design design =

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.puzzlekit.api.Context;
+import org.puzzlekit.api.text.NumberedLine;
 import org.puzzlekit.format.xd.syntax.ClueLine;
 import org.puzzlekit.format.xd.syntax.ClueParts;
-import org.puzzlekit.format.xd.syntax.NumberedLine;
 import org.puzzlekit.format.xd.syntax.Sections;
 
 /** Finds where files were joined, so that the next puzzle is not taken for notes or clues. */

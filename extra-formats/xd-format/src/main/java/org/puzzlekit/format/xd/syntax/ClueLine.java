@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.puzzlekit.api.text.NumberedLine;
 import org.puzzlekit.model.crossword.Direction;
 import org.puzzlekit.model.crossword.Entry;
 

@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
-import org.puzzlekit.api.Limit;
+import org.puzzlekit.api.support.MemoryBudget;
+import org.puzzlekit.api.text.NumberedLine;
 import org.puzzlekit.model.Rgb;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.CellStyle;
@@ -30,7 +31,7 @@ public final class Design {
   private final String location;
   private final XdExtras extras;
   private final Context context;
-  private long propertyBytes;
+  private final MemoryBudget propertyBytes;
 
   /** A style, and the properties that are no part of one. */
   public record Rule(CellStyle style, String rest) {}
@@ -39,6 +40,7 @@ public final class Design {
       throws FormatException {
     this.extras = extras;
     this.context = context;
+    propertyBytes = new MemoryBudget(context, 1, "the design rules are too large");
     int end = section.size();
     while (end > 0
         && !section.get(end - 1).text().contains("}")
@@ -106,12 +108,7 @@ public final class Design {
       return;
     }
     // One rule can name many characters, so a short file could otherwise fill the memory.
-    propertyBytes += (property.length() + 64L) * names.length;
-    long bound = context.limit(Limit.PUZZLE_BYTES);
-    if (propertyBytes > bound) {
-      throw Limit.PUZZLE_BYTES.exceeded(
-          "the design rules come to " + propertyBytes + " bytes", bound, location);
-    }
+    propertyBytes.spend((property.length() + 64L) * names.length, () -> location);
     String key = property.substring(0, colon).strip().toLowerCase(Locale.ROOT);
     String value = property.substring(colon + 1).strip();
     // A cell can be both circled and shaded, so these do not replace one another.

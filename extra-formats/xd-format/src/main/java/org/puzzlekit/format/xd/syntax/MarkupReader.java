@@ -4,24 +4,15 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.puzzlekit.model.Text;
 
 /** Reads brace markup. Whatever opens and never closes is ordinary text. */
 public final class MarkupReader {
-  static final Map<Character, Text.Style> STYLES =
-      Map.of(
-          '/',
-          Text.Style.ITALIC,
-          '*',
-          Text.Style.BOLD,
-          '_',
-          Text.Style.UNDERLINE,
-          '-',
-          Text.Style.STRIKE,
-          '~',
-          Text.Style.SUBSCRIPT,
-          '^',
-          Text.Style.SUPERSCRIPT);
+  /** The sign of each style, in the order of {@link #STYLES}. */
+  static final String SIGNS = "/*_-~^";
+
+  static final List<Text.Style> STYLES = List.of(Text.Style.values());
 
   /** Links, pictures, colours and small capitals, of which only the words fit the model. */
   private static final String RICH = "@!#=";
@@ -53,13 +44,13 @@ public final class MarkupReader {
     for (int i = 0; i + 1 < source.length(); i++) {
       char c = source.charAt(i);
       char sign = source.charAt(i + 1);
-      Text.Style closed = sign == '}' ? STYLES.get(c) : null;
+      Text.Style closed = sign == '}' ? styleOf(c) : null;
       if (closed != null && depths.containsKey(closed)) {
         append(source.substring(done, i));
         depths.computeIfPresent(closed, (style, depth) -> depth == 1 ? null : depth - 1);
         done = i + 2;
       } else if (c == '{'
-          && (STYLES.containsKey(sign) || sign == '\\' || RICH.indexOf(sign) >= 0)
+          && (styleOf(sign) != null || sign == '\\' || RICH.indexOf(sign) >= 0)
           && lastClosing.computeIfAbsent(sign, last -> source.lastIndexOf(last + "}")) >= i + 2) {
         append(source.substring(done, i));
         done = open(sign, source, i + 2);
@@ -69,9 +60,13 @@ public final class MarkupReader {
     append(source.substring(done));
   }
 
+  private static Text.@Nullable Style styleOf(char sign) {
+    return SIGNS.indexOf(sign) < 0 ? null : STYLES.get(SIGNS.indexOf(sign));
+  }
+
   /** Handles what starts at {@code from}, and gives the place to go on from. */
   private int open(char sign, String source, int from) {
-    Text.Style style = STYLES.get(sign);
+    Text.Style style = styleOf(sign);
     if (style != null) {
       depths.merge(style, 1, Integer::sum);
       return from;

@@ -21,19 +21,15 @@ public final class MarkupWriter {
 
   /** A metadata value, in which a backslash and a tilde mean nothing. */
   public String field(Text text) {
-    return write(text, false, false, LINE_BREAK);
+    return noted(spell(text, false, false, LINE_BREAK));
   }
 
   public String clue(Text text, boolean escapesTildes, boolean version4) {
-    return write(text, true, escapesTildes, version4 ? LINE_BREAK : "\\");
+    return noted(spell(text, true, escapesTildes, version4 ? LINE_BREAK : "\\"));
   }
 
   public boolean needsEscapes(Text text, boolean escapesTildes) {
     return spell(text, true, escapesTildes, "\n").contains(ESCAPE);
-  }
-
-  private String write(Text text, boolean inClue, boolean escapesTildes, String lineBreak) {
-    return noted(spell(text, inClue, escapesTildes, lineBreak));
   }
 
   /** A value that would otherwise pass for a placeholder, such as N/A. */
@@ -66,7 +62,7 @@ public final class MarkupWriter {
     for (Text.Span span : text.spans()) {
       StringBuilder closing = new StringBuilder();
       for (Text.Style style : span.styles()) {
-        char sign = signOf(style);
+        char sign = MarkupReader.SIGNS.charAt(MarkupReader.STYLES.indexOf(style));
         line.append('{').append(sign);
         closing.insert(0, sign + "}");
       }
@@ -98,14 +94,6 @@ public final class MarkupWriter {
     return true;
   }
 
-  private static char signOf(Text.Style style) {
-    return MarkupReader.STYLES.entrySet().stream()
-        .filter(sign -> sign.getValue() == style)
-        .findFirst()
-        .orElseThrow()
-        .getKey();
-  }
-
   // A line break stands in for the ends of the run, where anything may be next to it.
   private static boolean needsEscape(String run, int i, boolean escapesTildes, boolean styled) {
     char before = i > 0 ? run.charAt(i - 1) : '\n';
@@ -113,7 +101,7 @@ public final class MarkupWriter {
     return switch (run.charAt(i)) {
       case '{' ->
           after == '\n' || (after > ' ' && after < 0x7F && !Character.isLetterOrDigit(after));
-      case '}' -> styled && (before == '\n' || MarkupReader.STYLES.containsKey(before));
+      case '}' -> styled && (before == '\n' || MarkupReader.SIGNS.indexOf(before) >= 0);
       case '~' -> escapesTildes && isSpace(before) && isSpace(after);
       default -> false;
     };
@@ -126,18 +114,13 @@ public final class MarkupWriter {
   /** The text with LF for every line end, and without what cannot stand in a text file. */
   public String clean(String text) {
     StringBuilder cleaned = new StringBuilder(text.length());
-    text.replace("\r\n", "\n")
-        .replace('\r', '\n')
-        .codePoints()
-        .forEach(
-            c -> {
-              if (c == '\n' || c == '\t' || isPrintable(c)) {
-                cleaned.appendCodePoint(c);
-              } else {
-                context.loss("text", "xd cannot hold control characters; they become spaces");
-                cleaned.append(' ');
-              }
-            });
+    for (int c : text.replace("\r\n", "\n").replace('\r', '\n').codePoints().toArray()) {
+      boolean kept = c == '\n' || c == '\t' || isPrintable(c);
+      if (!kept) {
+        context.loss("text", "xd cannot hold control characters; they become spaces");
+      }
+      cleaned.appendCodePoint(kept ? c : ' ');
+    }
     return cleaned.toString();
   }
 

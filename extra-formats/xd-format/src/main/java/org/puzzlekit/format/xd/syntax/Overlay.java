@@ -5,6 +5,7 @@ import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.puzzlekit.api.Context;
+import org.puzzlekit.api.text.NumberedLine;
 import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Position;
 

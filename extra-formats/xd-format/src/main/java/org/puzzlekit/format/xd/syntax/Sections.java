@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.puzzlekit.api.text.NumberedLine;
 import org.puzzlekit.api.text.TitleLines;
 
 /**

@@ -5,16 +5,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.puzzlekit.api.support.Extras;
+import org.puzzlekit.api.support.CrosswordExtras;
 import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.model.Text;
-import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Entry;
 import org.puzzlekit.model.crossword.Position;
 
 /** What an xd file holds beyond the model. The reader fills it; after that it does not change. */
-public final class XdExtras extends Extras {
+public final class XdExtras extends CrosswordExtras {
   public static final String FORMAT_ID = "xd";
 
   /** Whole metadata lines with unknown keys. */
@@ -39,9 +37,6 @@ public final class XdExtras extends Extras {
   public String splitCharacter = "";
   public boolean hasDesign;
   public boolean literalBackslashes;
-
-  /** The puzzle that the keys of the maps above refer to. */
-  public @Nullable Crossword original;
 
   public XdExtras() {
     super(FORMAT_ID);

@@ -5,12 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.support.MetadataKeys;
+import org.puzzlekit.api.text.NumberedLine;
 import org.puzzlekit.model.License;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Text;
@@ -118,12 +120,9 @@ public final class XdHeader {
   public static List<String> write(Metadata metadata, MarkupWriter markup, Context context) {
     List<String> lines = new ArrayList<>();
     KEYS.write(metadata, (key, text) -> addLine(key, text, markup, lines));
-    metadata
-        .license()
-        .ifPresent(
-            license ->
-                addLine(
-                    "License", Text.of(MetadataKeys.licenseText(license, context)), markup, lines));
+    Optional<String> license =
+        metadata.license().map(terms -> MetadataKeys.licenseText(terms, context));
+    addLine("License", Text.of(license.orElse("")), markup, lines);
     return lines;
   }
 

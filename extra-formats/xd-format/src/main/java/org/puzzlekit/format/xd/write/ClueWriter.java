@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.format.xd.syntax.Answers;
@@ -56,25 +57,18 @@ public final class ClueWriter {
   }
 
   boolean hasBackslash() {
-    return puzzle.clueLists().stream()
-        .flatMap(list -> list.clues().stream())
+    return puzzle.clues().stream()
         .anyMatch(clue -> clue.textWithEnumeration().plain().contains("\\"));
   }
 
   /** The two maps are those of {@link XdExtras}, where they still apply. */
   String write(Map<String, String> written, Map<String, List<String>> fields) {
     Map<List<Position>, List<Clue>> clues =
-        puzzle.clueLists().stream()
-            .flatMap(list -> list.clues().stream())
-            .collect(Collectors.groupingBy(Clue::cells));
+        puzzle.clues().stream().collect(Collectors.groupingBy(Clue::cells));
     // Either of these tells a reader that a lone backslash is no line break.
-    boolean version4 =
-        hasBackslash()
-            || clues.values().stream()
-                .flatMap(List::stream)
-                .anyMatch(
-                    clue ->
-                        markup.needsEscapes(clue.textWithEnumeration(), mayEndLikeAnAnswer(clue)));
+    Predicate<Clue> escaped =
+        clue -> markup.needsEscapes(clue.textWithEnumeration(), mayEndLikeAnAnswer(clue));
+    boolean version4 = hasBackslash() || puzzle.clues().stream().anyMatch(escaped);
     StringBuilder across = new StringBuilder();
     StringBuilder down = new StringBuilder();
     for (Entry entry : puzzle.clueLists().isEmpty() ? List.<Entry>of() : grid.standardEntries()) {
@@ -83,13 +77,9 @@ public final class ClueWriter {
       List<String> readings = answers(entry);
       for (int i = 0; i < own.size(); i++) {
         String slot = XdExtras.slot(entry, i);
-        list.append(ClueLine.name(entry))
-            .append(". ")
-            .append(
-                markup.clue(
-                    own.get(i).textWithEnumeration().strip(),
-                    mayEndLikeAnAnswer(own.get(i)),
-                    version4));
+        Text wording = own.get(i).textWithEnumeration().strip();
+        list.append(ClueLine.name(entry)).append(". ");
+        list.append(markup.clue(wording, mayEndLikeAnAnswer(own.get(i)), version4));
         // Several clues for an entry take one of its readings each.
         List<String> answers =
             own.size() == 1 ? readings : List.of(readings.get(i % readings.size()));
@@ -153,11 +143,9 @@ public final class ClueWriter {
    * a question mark.
    */
   private List<String> answers(Entry entry) {
-    if (!hasAlternatives) {
-      return List.of(grid.answer(entry.cells()));
-    }
-    List<Cell> cells = entry.cells().stream().map(grid::cell).toList();
-    if (cells.stream().anyMatch(cell -> cell.answer().isEmpty())) {
+    List<Cell> cells =
+        hasAlternatives ? entry.cells().stream().map(grid::cell).toList() : List.of();
+    if (cells.isEmpty() || cells.stream().anyMatch(cell -> cell.answer().isEmpty())) {
       return List.of(grid.answer(entry.cells()));
     }
     List<String> answers = new ArrayList<>(List.of(grid.answer(entry.cells())));

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.support.SpareSymbols;
 import org.puzzlekit.format.xd.syntax.Design;
 import org.puzzlekit.format.xd.syntax.Overlay;
 import org.puzzlekit.model.crossword.CellStyle;
@@ -19,8 +20,9 @@ final class DesignWriter {
 
   static String write(Grid grid, Map<Position, String> kept, Context context)
       throws FormatException {
-    SpareKeys spare =
-        new SpareKeys("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789", Set.of());
+    SpareSymbols spare =
+        new SpareSymbols(
+            "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789", Set.of());
     Map<Design.Rule, String> names = new HashMap<>();
     StringBuilder rules = new StringBuilder();
     for (int y = 0; y < grid.height(); y++) {
@@ -57,15 +59,10 @@ final class DesignWriter {
     if (style.isCircled()) {
       properties.add("background: circle");
     }
-    style
-        .background()
-        .ifPresent(
-            color -> {
-              properties.add("background-light: " + color);
-              if (!rule.rest().contains("background-dark:")) {
-                properties.add("background-dark: " + color);
-              }
-            });
+    style.background().ifPresent(color -> properties.add("background-light: " + color));
+    if (!rule.rest().contains("background-dark:")) {
+      style.background().ifPresent(color -> properties.add("background-dark: " + color));
+    }
     for (Side side : style.bars()) {
       if (side == Side.TOP || side == Side.LEFT) {
         properties.add(side == Side.TOP ? "bar-top: true" : "bar-left: true");

@@ -1,7 +1,6 @@
 package org.puzzlekit.format.xd.write;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.support.SpareSymbols;
 import org.puzzlekit.format.xd.syntax.Answers;
 import org.puzzlekit.format.xd.syntax.Overlay;
 import org.puzzlekit.model.Feature;
@@ -82,9 +82,9 @@ final class GridWriter {
     grid.cells().stream()
         .filter(cell -> !cell.answer().isEmpty())
         .forEach(cell -> keys.computeIfAbsent(content(cell), GridWriter::ownKey));
-    Set<String> taken = new HashSet<>(keys.values());
-    SpareKeys lowerCase = new SpareKeys(LOWER_CASE, taken);
-    SpareKeys others = new SpareKeys("1234567890@$%&+!", taken);
+
+    SpareSymbols lowerCase = new SpareSymbols(LOWER_CASE, keys.values());
+    SpareSymbols others = new SpareSymbols("1234567890@$%&+!", keys.values());
     for (Map.Entry<Content, String> key : keys.entrySet()) {
       Content content = key.getKey();
       if (key.getValue().isEmpty()) {

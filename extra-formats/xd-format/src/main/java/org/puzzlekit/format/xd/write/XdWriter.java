@@ -7,14 +7,13 @@ import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.Option;
 import org.puzzlekit.api.support.Edits;
+import org.puzzlekit.api.text.NumberedLine;
 import org.puzzlekit.format.xd.syntax.MarkupWriter;
-import org.puzzlekit.format.xd.syntax.NumberedLine;
 import org.puzzlekit.format.xd.syntax.Overlay;
 import org.puzzlekit.format.xd.syntax.Sections;
 import org.puzzlekit.format.xd.syntax.XdExtras;
@@ -50,7 +49,7 @@ public final class XdWriter {
     this.context = context;
     extras = puzzle.attachment(XdExtras.class).orElseGet(XdExtras::new);
     markup = new MarkupWriter(extras.sources, context);
-    Edits edits = Edits.between(Objects.requireNonNullElse(extras.original, puzzle), puzzle);
+    Edits edits = extras.editsIn(puzzle);
     sameShape = !edits.reshaped();
     sameAnswers = sameShape && !edits.answersChanged() && !edits.cluesRearranged();
   }

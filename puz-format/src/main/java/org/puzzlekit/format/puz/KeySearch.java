@@ -1,4 +1,4 @@
-package org.puzzlekit.format.puz.lock;
+package org.puzzlekit.format.puz;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,13 +6,13 @@ import java.util.List;
 import org.puzzlekit.format.puz.file.Scrambler;
 
 /** Tries every key. The checksum has 16 bits, so wrong keys pass too and must be ranked out. */
-public final class KeySearch {
+final class KeySearch {
   /**
    * A key that passes the checksum.
    *
    * @param evidence the natural log of how much likelier its letters are as words than as noise
    */
-  public record Candidate(int key, double evidence) {}
+  record Candidate(int key, double evidence) {}
 
   // Letters per thousand in English, A to Z. Other languages are still far nearer to this than
   // noise.
@@ -24,7 +24,7 @@ public final class KeySearch {
   private KeySearch() {}
 
   /** The keys that pass, likeliest first. */
-  public static List<Candidate> candidates(byte[] scrambled, int checksum) {
+  static List<Candidate> candidates(byte[] scrambled, int checksum) {
     Scrambler scrambler = new Scrambler(scrambled.length);
     byte[] letters = new byte[scrambled.length];
     List<Candidate> candidates = new ArrayList<>();
@@ -37,7 +37,7 @@ public final class KeySearch {
     return candidates;
   }
 
-  public static double evidence(byte[] letters) {
+  static double evidence(byte[] letters) {
     double evidence = 0;
     for (byte letter : letters) {
       evidence += StrictMath.log(FREQUENCIES[letter - 'A'] * FREQUENCIES.length / 1000.0);

@@ -1,54 +1,47 @@
-package org.puzzlekit.format.jpz;
+package org.puzzlekit.toolkit.xml;
 
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.puzzlekit.api.support.Extras;
+import org.puzzlekit.api.text.Html;
 import org.puzzlekit.model.Text;
-import org.puzzlekit.toolkit.xml.XmlElement;
-import org.puzzlekit.toolkit.xml.XmlNode;
-import org.puzzlekit.toolkit.xml.XmlWriter;
 
-/** Text with markup elements among it, in both directions. */
-final class MixedText {
-  static final String OTHER_MARKUP = "links, pictures or other elements in texts";
+/** Reads and writes text that has HTML's elements, such as {@code i} and {@code br}, among it. */
+public final class XmlMarkup {
+  /** What to call the elements for which {@link #hasOtherMarkup} is true, in a loss. */
+  public static final String OTHER_MARKUP = "links, pictures or other elements in texts";
 
-  private static final Map<String, Text.Style> STYLES =
-      Map.of(
-          "i",
-          Text.Style.ITALIC,
-          "em",
-          Text.Style.ITALIC,
-          "b",
-          Text.Style.BOLD,
-          "strong",
-          Text.Style.BOLD,
-          "u",
-          Text.Style.UNDERLINE,
-          "s",
-          Text.Style.STRIKE,
-          "strike",
-          Text.Style.STRIKE,
-          "del",
-          Text.Style.STRIKE,
-          "sub",
-          Text.Style.SUBSCRIPT,
-          "sup",
-          Text.Style.SUPERSCRIPT);
   private static final Set<String> BLOCKS = Set.of("p", "div");
 
-  private MixedText() {}
+  private XmlMarkup() {}
 
   /** A clue or title, in which a new line with indentation is only the layout of the file. */
-  static Text readClue(XmlElement element) {
+  public static Text readClue(XmlElement element) {
     return read(element, true);
   }
 
-  static Text readField(XmlElement element) {
+  /** A longer text such as the notes, whose line breaks all count. */
+  public static Text readField(XmlElement element) {
     return read(element, false);
+  }
+
+  /**
+   * As {@link Html#parseFromWeb}, for a format whose markup is escaped HTML by the rules and real
+   * elements in some files.
+   *
+   * @param extras gets a description of any markup that the model cannot hold
+   */
+  public static Text readFromWeb(XmlElement element, Extras extras) {
+    if (element.children().isEmpty()) {
+      return Html.parseFromWeb(element.text(), extras::describe);
+    }
+    if (hasOtherMarkup(element)) {
+      extras.describe(OTHER_MARKUP);
+    }
+    return readClue(element);
   }
 
   private static Text read(XmlElement element, boolean unindent) {
@@ -72,7 +65,7 @@ final class MixedText {
         String name = child.name().toLowerCase(Locale.ROOT);
         Set<Text.Style> inner = EnumSet.noneOf(Text.Style.class);
         inner.addAll(styles);
-        Optional.ofNullable(STYLES.get(name)).ifPresent(inner::add);
+        Html.styleOf(name).ifPresent(inner::add);
         append(child, inner, unindent, text);
         text.append(name.equals("br") || BLOCKS.contains(name) ? "\n" : "", styles);
       } else if (!(spanned && node.text().contains("\n"))) {
@@ -87,11 +80,12 @@ final class MixedText {
         : run;
   }
 
-  static boolean hasOtherMarkup(XmlElement element) {
+  /** Whether it has links, pictures or the like, of which only the words are read. */
+  public static boolean hasOtherMarkup(XmlElement element) {
     for (XmlElement child : element.children()) {
       String name = child.name().toLowerCase(Locale.ROOT);
       boolean known =
-          STYLES.containsKey(name)
+          Html.styleOf(name).isPresent()
               || BLOCKS.contains(name)
               || name.equals("br")
               || name.equals("span");
@@ -102,13 +96,16 @@ final class MixedText {
     return false;
   }
 
-  /** Beside markup, plain runs go in spans, as other writers have them. */
-  static void write(Text text, XmlWriter xml) {
+  /**
+   * Adds text to an element opened by {@link XmlWriter#startInline}. Beside markup, plain runs go
+   * in spans.
+   */
+  public static void write(Text text, XmlWriter xml) {
     for (Text.Span span : text.spans()) {
       List<String> tags =
           span.styles().isEmpty()
               ? (text.hasMarkup() ? List.of("span") : List.of())
-              : span.styles().stream().map(MixedText::tag).toList();
+              : span.styles().stream().map(Html::tagOf).toList();
       tags.forEach(xml::start);
       String run = span.text();
       int done = 0;
@@ -119,16 +116,5 @@ final class MixedText {
       xml.text(run.substring(done));
       tags.forEach(tag -> xml.end());
     }
-  }
-
-  private static String tag(Text.Style style) {
-    return switch (style) {
-      case ITALIC -> "i";
-      case BOLD -> "b";
-      case UNDERLINE -> "u";
-      case STRIKE -> "s";
-      case SUBSCRIPT -> "sub";
-      case SUPERSCRIPT -> "sup";
-    };
   }
 }

@@ -1,4 +1,4 @@
-package org.puzzlekit.format.puz.lock;
+package org.puzzlekit.format.puz;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,13 +19,13 @@ import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Grid;
 
 /** A crossword's solution as the file would hold it, which is what a lock works on. */
-public final class SolutionBoard {
+final class SolutionBoard {
   private final Crossword puzzle;
   private final PuzExtras extras;
   private final byte[] board;
   private final Map<Integer, String> rebuses;
 
-  public SolutionBoard(Crossword puzzle, Context context) throws FormatException {
+  SolutionBoard(Crossword puzzle, Context context) throws FormatException {
     PuzWriter.checkSize(puzzle);
     this.puzzle = puzzle;
     extras = PuzExtras.of(puzzle);
@@ -40,23 +40,23 @@ public final class SolutionBoard {
     rebuses.putAll(extras.solution.rebuses(answers));
   }
 
-  public byte[] letters() {
+  byte[] letters() {
     return Scrambler.letters(board, puzzle.width());
   }
 
-  public boolean isScrambled() {
+  boolean isScrambled() {
     return extras.holdsLockedSolution() && Scrambler.canScramble(letters());
   }
 
-  public int lockChecksum() {
+  int lockChecksum() {
     return extras.header.getShort(PuzLayout.LOCK_CHECKSUM);
   }
 
-  public Crossword locked(byte[] scrambled) {
+  Crossword locked(byte[] scrambled) {
     return with(scrambled, Crossword.Solution.LOCKED, PuzLayout.LOCKED, Checksums.of(letters()));
   }
 
-  public Crossword unlocked(byte[] letters) {
+  Crossword unlocked(byte[] letters) {
     return with(letters, Crossword.Solution.PRESENT, PuzLayout.PLAIN, 0);
   }
 
