@@ -68,7 +68,7 @@ final class Losses {
         puzzle.flaws().stream()
             .filter(found -> !found.isHarmless() && !code.equals("other-kind"))
             .findFirst()
-            .map(found -> ", or mend the puzzle: " + found.message())
+            .map(found -> "; note that " + found.message())
             .orElse("");
     return new FormatException(code, info.id() + " cannot hold " + what + advice + flaw, "");
   }

@@ -9,8 +9,7 @@ import org.puzzlekit.api.support.Omitted;
  * Finds a puzzle below the heading that someone has typed above it, or a mail program has added.
  */
 public final class TitleLines {
-  /** What to call them when they are left out. */
-  public static final String DESCRIPTION = "the text above the puzzle";
+  private static final String DESCRIPTION = "the text above the puzzle";
 
   /** The most characters that such a heading has. */
   public static final int MAX_LENGTH = 400;
