@@ -24,7 +24,8 @@ final class SecondPuzzle {
           && !seen.add(Sections.GRID)) {
         start = i;
       } else if (line.text().contains(ClueParts.TILDE)
-          && ClueLine.parse(line).filter(clue -> !seen.add(clue.name())).isPresent()) {
+          && !seen.add(line.text().substring(0, line.text().indexOf('.') + 1))
+          && ClueLine.parse(line).isPresent()) {
         int grid = back(file, i, text -> !text.contains(" ") && !text.contains(":"));
         start = grid < i ? grid : -1;
       }
