@@ -62,7 +62,7 @@ public final class Throughput {
                 Files.isDirectory(folder), "%s is neither a folder nor one of %s", folder, PARTS));
     Throughput benchmark = new Throughput(args[0], Path.of(args[1]), new InputFiles(folders));
     System.out.println(
-        "| Work | Seconds | Beside | Seconds | Ratio | Target |\n|---|--:|---|--:|--:|--:|");
+        "| Work | Seconds | Baseline | Seconds | Ratio | Target |\n|---|--:|---|--:|--:|--:|");
     for (String part : parts.isEmpty() ? PARTS : parts) {
       switch (part) {
         case "start" -> benchmark.startUp();

@@ -127,7 +127,9 @@ final class ClueWriter {
   }
 
   void writeThoseIn(Position square) {
-    inSquares.getOrDefault(square, List.of()).forEach(item -> writeClue(item, false));
+    for (Item item : inSquares.getOrDefault(square, List.of())) {
+      writeClue(item, false);
+    }
   }
 
   void writeWordsAndLists() {

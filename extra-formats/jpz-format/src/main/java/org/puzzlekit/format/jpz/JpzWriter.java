@@ -8,6 +8,7 @@ import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.CrosswordFeatures;
 import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Position;
+import org.puzzlekit.toolkit.xml.XmlElement;
 import org.puzzlekit.toolkit.xml.XmlWriter;
 
 /** Writes the document, with whatever the attachment has that still applies. */
@@ -75,11 +76,15 @@ final class JpzWriter {
         if (puzzle.isAcrostic()) {
           CellAttributes.markAsFixed(cell, attributes);
         }
-        rest.attributes().forEach(attributes::putIfAbsent);
+        if (!rest.attributes().isEmpty()) {
+          rest.attributes().forEach(attributes::putIfAbsent);
+        }
         attributes.forEach(
             xml.start("cell").attribute("x", x + 1).attribute("y", y + 1)::attribute);
         clues.writeThoseIn(square);
-        rest.children().forEach(xml::copy);
+        for (XmlElement child : rest.children()) {
+          xml.copy(child);
+        }
         xml.end();
       }
     }
