@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.puzzlekit.api.Diagnostic;
+import org.puzzlekit.api.Encoded;
 import org.puzzlekit.api.Format;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Probe;
@@ -19,7 +20,7 @@ import org.puzzlekit.model.Puzzle;
 
 /**
  * Jazzer's entry point. Any bytes must give puzzles or proper errors, and a puzzle must be refused
- * properly, or keep its id, in every format of its kind.
+ * properly, be reported as beyond the limits, or keep its id, in every format of its kind.
  */
 public final class FuzzTarget {
   private static final PuzzleKit KIT = PuzzleKit.discover();
@@ -55,7 +56,11 @@ public final class FuzzTarget {
       }
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       try {
-        KIT.encode(puzzle, writable).writeTo(out);
+        Encoded encoded = KIT.encode(puzzle, writable);
+        if (encoded.diagnostics().stream().anyMatch(found -> found.code().equals("limit"))) {
+          continue;
+        }
+        encoded.writeTo(out);
       } catch (FormatException e) {
         requireProper(e.diagnostic());
         continue;

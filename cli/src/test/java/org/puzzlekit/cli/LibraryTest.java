@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.PuzzleKit;
 import org.puzzlekit.format.puz.locks.Locks;
@@ -17,6 +18,8 @@ import org.puzzlekit.model.Puzzle;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Grid;
+import org.puzzlekit.model.nonogram.Block;
+import org.puzzlekit.model.nonogram.Nonogram;
 
 /** What a program meets first, with every format present. */
 class LibraryTest {
@@ -99,5 +102,18 @@ class LibraryTest {
         .extracting(Flaw::code)
         .containsExactly("bad-value");
     assertThat(Crossword.builder(hashed.with(1, 1, cell -> Cell.BLOCK)).build().flaws()).isEmpty();
+  }
+
+  @Test
+  void aClueThatNoReaderWouldTakeIsNotWrittenSilently() throws IOException {
+    Nonogram absurd =
+        Nonogram.builder(List.of(Block.line(3000, 1)), List.of(Block.line(1))).build();
+
+    for (String format : List.of("non", "olsak", "cwd")) {
+      assertThat(KIT.encode(absurd, KIT.writer(format)).diagnostics())
+          .as(format)
+          .extracting(Diagnostic::code)
+          .contains("limit");
+    }
   }
 }

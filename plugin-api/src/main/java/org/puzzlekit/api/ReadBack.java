@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import org.puzzlekit.model.Puzzle;
 
-/** Finds out whether a large puzzle, as written, is within the limits that its reader applies. */
+/**
+ * Finds out whether a large or flawed puzzle, as written, is within the limits that its reader
+ * applies.
+ */
 final class ReadBack {
   // Readers derive bounds on cells and clues from the byte limit, but none as tight as these.
   private static final int BYTES_PER_SAFE_BYTE = 64;
@@ -24,7 +27,8 @@ final class ReadBack {
         (long) puzzle.width() * puzzle.height() > limit / BYTES_PER_SAFE_CELL
             || (encoded.content instanceof byte[] bytes
                 && bytes.length > limit / BYTES_PER_SAFE_BYTE);
-    if (!large
+    // A flaw, such as a clue that is longer than any grid, can be beyond the limits too.
+    if ((!large && puzzle.flaws().isEmpty())
         || !(encoded.format() instanceof ReadableFormat reader)
         || reader.info().isRendering()) {
       return Optional.empty();

@@ -45,6 +45,7 @@ public final class Crossword implements Puzzle {
   private volatile @Nullable CluePlacement placement;
   private volatile @Nullable Set<Feature> features;
   private @Nullable String id;
+  private @Nullable List<Flaw> flaws;
 
   private Crossword(Builder builder) {
     grid = builder.grid;
@@ -247,7 +248,12 @@ public final class Crossword implements Puzzle {
 
   @Override
   public List<Flaw> flaws() {
-    return CrosswordChecks.flaws(this);
+    List<Flaw> known = flaws;
+    if (known == null) {
+      known = List.copyOf(CrosswordChecks.flaws(this));
+      flaws = known;
+    }
+    return known;
   }
 
   @Override

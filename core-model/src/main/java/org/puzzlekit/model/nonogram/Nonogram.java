@@ -36,6 +36,7 @@ public final class Nonogram implements Puzzle {
   private final List<Attachment> attachments;
   private final List<Integer> inksInUse;
   private @Nullable String id;
+  private @Nullable List<Flaw> flaws;
 
   private Nonogram(Builder builder) {
     rows = builder.rows;
@@ -148,7 +149,12 @@ public final class Nonogram implements Puzzle {
 
   @Override
   public List<Flaw> flaws() {
-    return NonogramChecks.flaws(this);
+    List<Flaw> known = flaws;
+    if (known == null) {
+      known = List.copyOf(NonogramChecks.flaws(this));
+      flaws = known;
+    }
+    return known;
   }
 
   @Override
