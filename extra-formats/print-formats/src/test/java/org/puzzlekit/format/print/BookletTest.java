@@ -97,6 +97,7 @@ class BookletTest {
         .startsWith("Winter numbers Side 21 Anonymous 3 Side 15 Anonymous 5 Puzzle 3 6")
         .contains("Solutions 47", "Page 5: Side 15", "Page 46: Puzzle 43");
     assertThat(text.text.indexOf("HEART")).isGreaterThan(text.text.indexOf("Page 3:"));
+    assertThat(text.text.split("Puzzle 43", -1)).as("contents, its page, solutions").hasSize(4);
     assertThat(text.pages).hasSize(46 + 8);
     text.assertTidy();
   }

@@ -57,7 +57,7 @@ final class TextWriter {
     String instructions = flatten(metadata.get(Metadata.Field.INSTRUCTIONS));
     // Some puzzles cannot be solved without their instructions.
     if (!instructions.isBlank() && !notes.contains(instructions)) {
-      context.loss("notes", "the notes now begin with the instructions");
+      context.loss("notes", "the instructions are put at the start of the notes instead");
       notes = notes.isEmpty() ? instructions : instructions + "\n\n" + notes;
     }
     texts.add(notes);

@@ -58,6 +58,10 @@ public final class HeaderAndFooter {
     double titleSize =
         Math.max(Math.max(12, 1.15 * largeType), Math.min(TITLE_SIZE, (width - 1) / title.width()));
     add(clipped(title, width / titleSize, "title"), titleSize, 0);
+    if (metadata.title().isEmpty()) {
+      // A booklet may write the puzzle's number here.
+      add(List.of(typesetter.plain("")), NOTE_SIZE, 0);
+    }
     add(
         clipped(typesetter.set(byline(metadata, drawing)), width / BYLINE_SIZE, "byline"),
         BYLINE_SIZE,

@@ -37,6 +37,8 @@ public final class PdfBooklet implements BundleFormat.Appender<Object> {
 
   private record Solution(Contents.Entry puzzle, Paper tile, COSStream content) {}
 
+  private record Untitled(String name, PDPage sheet, Tiling.Place place) {}
+
   private final OutputStream out;
   private final Typesetter typesetter;
   private final Paper paper;
@@ -46,6 +48,7 @@ public final class PdfBooklet implements BundleFormat.Appender<Object> {
   private final List<PDPage> body = new ArrayList<>();
   private final List<Contents.Entry> entries = new ArrayList<>();
   private final List<Solution> solutions = new ArrayList<>();
+  private final List<Untitled> untitled = new ArrayList<>();
   private Metadata latest = Metadata.EMPTY;
 
   private PdfBooklet(OutputStream out, Context context) throws FormatException {
@@ -68,6 +71,9 @@ public final class PdfBooklet implements BundleFormat.Appender<Object> {
     puzzle.charactersUsed.forEach(
         (face, used) ->
             sheets.charactersUsed.computeIfAbsent(face, unused -> new BitSet()).or(used));
+    String name =
+        latest.title().isEmpty() ? "Puzzle " + (entries.size() + 1) : shortened(latest.title());
+    boolean needsName = latest.title().isEmpty();
     for (PdfPages.Page page : puzzle.pages) {
       Tiling.Place place = tiling.place(page.paper());
       if (place.startsSheet()) {
@@ -79,9 +85,12 @@ public final class PdfBooklet implements BundleFormat.Appender<Object> {
           page.paper().height(),
           place.x(),
           place.y());
+      if (needsName) {
+        untitled.add(new Untitled(name, body.get(body.size() - 1), place));
+        needsName = false;
+      }
     }
-    String name =
-        latest.title().isEmpty() ? "Puzzle " + (entries.size() + 1) : shortened(latest.title());
+
     Contents.Entry entry =
         new Contents.Entry(name, shortened(latest.author()), body.size() - puzzle.pages.size() + 1);
     entries.add(entry);
@@ -94,6 +103,12 @@ public final class PdfBooklet implements BundleFormat.Appender<Object> {
   public void finish() throws IOException {
     try (sheets) {
       boolean single = entries.size() == 1;
+      // The contents and the solutions call a puzzle by its number, so its page must too.
+      if (!title.isEmpty() || (!single && !solutions.isEmpty())) {
+        for (Untitled puzzle : untitled) {
+          name(puzzle);
+        }
+      }
       if (!solutions.isEmpty()) {
         entries.add(new Contents.Entry(SOLUTIONS, "", body.size() + 1));
       }
@@ -182,6 +197,14 @@ public final class PdfBooklet implements BundleFormat.Appender<Object> {
           });
       sheets.put(sheet, solution.content, solution.tile.height(), x, y);
     }
+  }
+
+  private void name(Untitled puzzle) throws IOException {
+    GlyphLine name = typesetter.plain(puzzle.name);
+    double x = puzzle.place.x() + Paper.MARGIN;
+    double y = puzzle.place.y() + Paper.MARGIN + 0.9 * CAPTION_SIZE;
+    sheets.draw(
+        puzzle.sheet, page -> page.text(name, x, y, CAPTION_SIZE, Canvas.Align.LEFT, Rgb.BLACK));
   }
 
   private void number(PDPage sheet, int number) throws IOException {
