@@ -69,7 +69,10 @@ final class DrawingData implements Canvas {
 
   @Override
   public void fill(double x, double y, double width, double height, Rgb color) {
-    add("rect", "x y width height", x, y, width, height).put("fill", color);
+    // Smoothing would leave hairlines between neighbouring cells.
+    add("rect", "x y width height", x, y, width, height)
+        .put("fill", color)
+        .put("shape-rendering", "crispEdges");
   }
 
   @Override

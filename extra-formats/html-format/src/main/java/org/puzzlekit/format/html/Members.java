@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.puzzlekit.api.text.Html;
 import org.puzzlekit.model.Text;
 import org.puzzlekit.toolkit.json.Json;
 
@@ -42,19 +43,6 @@ final class Members {
 
   /** The text, and then the elements that it stands in. */
   private static List<String> spanToJson(Text.Span span) {
-    return Stream.concat(
-            Stream.of(span.text()),
-            span.styles().stream()
-                .map(
-                    style ->
-                        switch (style) {
-                          case ITALIC -> "i";
-                          case BOLD -> "b";
-                          case UNDERLINE -> "u";
-                          case STRIKE -> "s";
-                          case SUBSCRIPT -> "sub";
-                          case SUPERSCRIPT -> "sup";
-                        }))
-        .toList();
+    return Stream.concat(Stream.of(span.text()), span.styles().stream().map(Html::tagOf)).toList();
   }
 }
