@@ -1,6 +1,8 @@
 package org.puzzlekit.kind.crossword;
 
+import java.util.Collection;
 import java.util.Collections;
+import java.util.StringJoiner;
 import org.puzzlekit.api.kind.Screen;
 import org.puzzlekit.model.Text;
 import org.puzzlekit.model.crossword.Cell;
@@ -8,6 +10,7 @@ import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.ClueList;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Grid;
+import org.puzzlekit.model.crossword.Position;
 
 /** A crossword as text: its grid, and under it the clues. */
 final class CrosswordView {
@@ -26,6 +29,10 @@ final class CrosswordView {
               grid.width(), grid.height(), Collections.nCopies(grid.cells().size(), Cell.EMPTY));
     }
     new GridView(grid, solution, screen).print();
+    // An acrostic's corner texts only repeat which clue lists the cell.
+    if (!puzzle.isAcrostic()) {
+      printCornerTexts(grid, screen);
+    }
     boolean answers = solution && puzzle.solution() == Crossword.Solution.PRESENT;
     if (solution && !answers) {
       screen.paragraph(
@@ -39,6 +46,21 @@ final class CrosswordView {
         screen.println().heading(list.heading());
         list.clues().forEach(clue -> printClue(puzzle, clue, answers, screen));
       }
+    }
+  }
+
+  private static void printCornerTexts(Grid grid, Screen screen) {
+    StringJoiner texts = new StringJoiner("; ", "Corner texts: ", "").setEmptyValue("");
+    for (int y = 0; y < grid.height(); y++) {
+      for (int x = 0; x < grid.width(); x++) {
+        Collection<String> captions = grid.cell(x, y).style().captions().values();
+        if (!captions.isEmpty()) {
+          texts.add(String.join(" ", captions) + " in " + new Position(x, y));
+        }
+      }
+    }
+    if (texts.length() > 0) {
+      screen.paragraph(Text.of(texts.toString()));
     }
   }
 

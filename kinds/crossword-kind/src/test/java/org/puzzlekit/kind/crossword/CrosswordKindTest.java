@@ -78,6 +78,14 @@ class CrosswordKindTest extends KindContract {
   }
 
   @Test
+  void cornerTextsAreListedUnderTheGrid() {
+    CellStyle starred = CellStyle.PLAIN.withCaption(CellStyle.Anchor.TOP_RIGHT, "★");
+    Grid grid = Grid.of("AB", "CD").with(1, 0, cell -> cell.withStyle(starred));
+    assertThat(show(Crossword.builder(grid).build(), false))
+        .endsWith("┘\nCorner texts: ★ in row 1, column 2\n");
+  }
+
+  @Test
   void aWiderGridComesInParts() {
     assertThat(show(checkered(35), false)).contains("Columns 1 to 18\n", "Columns 19 to 35\n");
   }
