@@ -103,6 +103,18 @@ class BookletTest {
   }
 
   @Test
+  void aLargeSolutionDoesNotPartTheSmallOnes() throws IOException {
+    Crossword small = Samples.crossword(5, 3);
+
+    PdfText text =
+        new PdfText(booklet(List.of(small, Samples.crossword(35, 1), small), "answers=back"));
+
+    assertThat(text.text)
+        .containsSubsequence("Solutions", "Side 5", "Side 5", "Solutions", "Side 35");
+    assertThat(text.text.split("Solutions", -1)).as("two pages of them").hasSize(3);
+  }
+
+  @Test
   void smallPuzzlesShareAPage() throws IOException {
     List<Puzzle> puzzles = new ArrayList<>(Collections.nCopies(5, Samples.crossword(5, 3)));
     Collections.addAll(

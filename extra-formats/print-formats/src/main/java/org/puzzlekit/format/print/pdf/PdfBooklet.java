@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -153,6 +154,8 @@ public final class PdfBooklet implements BundleFormat.Appender<Object> {
   private void addSolutions(int frontPages) throws IOException {
     Tiling back = new Tiling(SmallSolution.areaOn(paper));
     GlyphLine heading = typesetter.set(Text.of(SOLUTIONS), Text.Style.BOLD);
+    // A solution that needs a whole page would otherwise cut short the page before it.
+    solutions.sort(Comparator.comparingDouble(solution -> solution.tile.height()));
     for (Solution solution : solutions) {
       Tiling.Place place = back.place(solution.tile);
       if (place.startsSheet()) {
