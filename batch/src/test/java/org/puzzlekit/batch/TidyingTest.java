@@ -30,6 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.Severity;
 import org.puzzlekit.api.Transform;
 import org.puzzlekit.api.TransformContext;
 import org.puzzlekit.api.TransformInfo;
@@ -85,6 +86,19 @@ class TidyingTest {
   void refusesATemplateThatIsMalformedOrLeavesTheOutput(String template) {
     assertThatThrownBy(() -> converting().name(template))
         .isInstanceOf(IllegalArgumentException.class);
+  }
+
+  @Test
+  void aDroppedDuplicateHasNoLossesOfWriting() throws IOException {
+    Crossword edited =
+        crossword("CAT").withMetadata(Metadata.builder().set(Metadata.Field.EDITOR, "Ed").build());
+    in("a.ipuz", encode(edited, "ipuz"));
+    in("b.ipuz", encode(edited, "ipuz"));
+
+    Summary summary = converting().to("puz").dedupe(true).build().run(result -> {});
+
+    assertThat(summary.count(Status.SKIPPED)).isEqualTo(1);
+    assertThat(summary.codes(Severity.LOSS)).containsExactly(Map.entry("editor", 1L));
   }
 
   @Test

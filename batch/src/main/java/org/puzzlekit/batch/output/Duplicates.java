@@ -44,6 +44,7 @@ final class Duplicates {
     } else if (best.awaited(copy).contains(closest)) {
       owed.put(closest.name(), closest);
     }
+    item.forgetEncoding();
     item.redundant = lost.isEmpty();
     // Locked answers are most likely those of the kept copy, but not surely enough to erase them.
     lost = lost.stream().filter(part -> !(part.answers() && copy.hidesAnswers())).toList();

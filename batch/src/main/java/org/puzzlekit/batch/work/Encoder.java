@@ -43,7 +43,9 @@ final class Encoder {
         item.perFormat.add(copy.checkedIf(strict));
       }
     } else {
+      int earlier = item.diagnostics.size();
       encodeAsFirstThatTakesIt(formats, item, read, changed);
+      item.fromEncoding = List.copyOf(item.diagnostics.subList(earlier, item.diagnostics.size()));
     }
   }
 

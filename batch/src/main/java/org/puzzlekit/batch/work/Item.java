@@ -91,6 +91,9 @@ public final class Item {
 
   public boolean ranOutOfMemory;
 
+  /** What came of encoding it, which is no longer true if it is dropped. */
+  List<Diagnostic> fromEncoding = List.of();
+
   private State state = State.OK;
 
   public Item(Source source) {
@@ -166,6 +169,11 @@ public final class Item {
     ranOutOfMemory |= copy.ranOutOfMemory;
     state = copy.state;
     diagnostics.addAll(copy.diagnostics);
+  }
+
+  /** Takes back the losses and notes of an encoded puzzle that will not be written after all. */
+  public void forgetEncoding() {
+    fromEncoding.forEach(diagnostics::remove);
   }
 
   public boolean isOk() {
