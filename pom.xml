@@ -482,10 +482,26 @@
                   <packagingSupported>jar</packagingSupported>
                 </packagingSupporteds>
                 <includeModules>
-                  <includeModule>core-model|plugin-api|format-toolkit|plugin-testkit|batch|solver</includeModule>
+                  <includeModule>core-model|plugin-api|format-toolkit|plugin-testkit|batch|solver|puz-format</includeModule>
                 </includeModules>
+                <!-- The exported packages, without their subpackages. -->
+                <includeExclusively>true</includeExclusively>
+                <includes>
+                  <include>org.puzzlekit.model</include>
+                  <include>org.puzzlekit.model.crossword</include>
+                  <include>org.puzzlekit.model.nonogram</include>
+                  <include>org.puzzlekit.api</include>
+                  <include>org.puzzlekit.api.kind</include>
+                  <include>org.puzzlekit.api.support</include>
+                  <include>org.puzzlekit.api.text</include>
+                  <include>org.puzzlekit.toolkit.json</include>
+                  <include>org.puzzlekit.toolkit.xml</include>
+                  <include>org.puzzlekit.testkit</include>
+                  <include>org.puzzlekit.batch</include>
+                  <include>org.puzzlekit.solver</include>
+                  <include>org.puzzlekit.format.puz.locks</include>
+                </includes>
                 <excludes>
-                  <exclude>org.puzzlekit.api.internal</exclude>
                   <!-- Public only as members of package-private interfaces, so no program could name them. -->
                   <exclude>org.puzzlekit.batch.Entries$Opener</exclude>
                   <exclude>org.puzzlekit.batch.Tree$Occupant</exclude>
