@@ -71,6 +71,15 @@ public interface Puzzle {
     return metadata().contentOf(feature);
   }
 
+  /**
+   * The puzzle's own texts, such as its clues, to tell apart two copies whose ids are the same only
+   * because an id ignores punctuation and letter case. Empty if the id leaves nothing out. The form
+   * of the text may change.
+   */
+  default String wording() {
+    return "";
+  }
+
   /** What the file held that the model has no place for. */
   default List<Attachment> attachments() {
     return List.of();

@@ -49,9 +49,11 @@ final class Duplicates {
     // Locked answers are most likely those of the kept copy, but not surely enough to erase them.
     lost = lost.stream().filter(part -> !(part.answers() && copy.hidesAnswers())).toList();
     for (Fingerprint.Part part : lost) {
-      String verb = closest.fingerprint().has(part) ? " differs in " : " lacks ";
       String message =
-          "the kept copy" + verb + part.description() + "; the kept copy is " + closest.name();
+          "the kept copy "
+              + closest.fingerprint().describeShortfall(part)
+              + "; the kept copy is "
+              + closest.name();
       item.diagnostics.add(Diagnostic.of(Severity.LOSS, part.code(), message));
     }
     if (item.checkedIf(strict && !lost.isEmpty()).isOk()) {

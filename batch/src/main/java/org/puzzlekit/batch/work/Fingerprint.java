@@ -54,6 +54,10 @@ public final class Fingerprint {
   // Most puzzles of a collection have the same parts.
   private static final Interner<List<Part>> PART_LISTS = Interners.newWeakInterner();
 
+  private static final String EXTRAS = "extras";
+  private static final String UNKNOWN = "unknown content";
+  private static final long UNKNOWN_CONTENT = hash(UNKNOWN).asLong();
+
   private final HashCode id;
   private final @Nullable HashCode answers;
   private final boolean answersFollowFromClues;
@@ -63,7 +67,7 @@ public final class Fingerprint {
   private final long filled;
 
   /** The findings are those of reading the puzzle. */
-  public Fingerprint(Puzzle puzzle, List<Diagnostic> findings) {
+  public Fingerprint(Puzzle puzzle, List<Diagnostic> findings, PuzzleKit kit) {
     id = idOf(puzzle);
     answers = puzzle.answersDigest().map(Fingerprint::hash).orElse(null);
     answersFollowFromClues = puzzle.answersFollowFromClues();
@@ -80,8 +84,17 @@ public final class Fingerprint {
               feature.code(), describe(feature), feature.isAnswers(), ofMetadata.contains(feature)),
           contentOf(feature, puzzle));
     }
+    String wording = puzzle.wording();
+    if (!wording.isEmpty()) {
+      found.put(new Part("text", "the wording of the clues", false, false), wording);
+    }
     for (Attachment attachment : puzzle.attachments()) {
-      attachment.contents().forEach(what -> found.put(new Part("extras", what, false, false), ""));
+      if (!attachment.contents().isEmpty()) {
+        String content = AttachmentContent.of(attachment, puzzle, kit).orElse(UNKNOWN);
+        attachment
+            .contents()
+            .forEach(what -> found.put(new Part(EXTRAS, what, false, false), content));
+      }
     }
     parts = PART_LISTS.intern(List.copyOf(found.keySet()));
     contents = found.values().stream().mapToLong(text -> hash(text).asLong()).toArray();
@@ -109,7 +122,8 @@ public final class Fingerprint {
       encoded.writeTo(file);
       List<Reading> readings = new ArrayList<>();
       kit.readAll(new ByteArrayInputStream(file.toByteArray()), reader, readings::add);
-      return Optional.of(new Fingerprint(readings.get(0).puzzle(), readings.get(0).diagnostics()));
+      return Optional.of(
+          new Fingerprint(readings.get(0).puzzle(), readings.get(0).diagnostics(), kit));
     } catch (IOException e) {
       return Optional.empty();
     }
@@ -167,16 +181,24 @@ public final class Fingerprint {
     return adds && other.answers == null && !answersFollowFromClues;
   }
 
-  public boolean has(Part part) {
+  /** How this copy falls short of another in one of its {@link #partsNotIn} this. */
+  public String describeShortfall(Part part) {
+    // Extras are compared together with the rest of their file, so the difference may lie there.
+    String verb =
+        !has(part) ? "lacks " : part.code.equals(EXTRAS) ? "may differ in " : "differs in ";
+    return verb + part.description;
+  }
+
+  private boolean has(Part part) {
     return parts.contains(part);
   }
 
-  /** The parts that the other lacks, or has with another content. */
+  /** The parts that the other lacks, or may have with another content. */
   public List<Part> partsNotIn(Fingerprint other) {
     List<Part> missing = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
       int there = other.parts.indexOf(parts.get(i));
-      if (there < 0 || other.contents[there] != contents[i]) {
+      if (there < 0 || other.contents[there] != contents[i] || contents[i] == UNKNOWN_CONTENT) {
         missing.add(parts.get(i));
       }
     }

@@ -48,7 +48,7 @@ final class LostAnswers {
     } else if (found.code().equals("answers")) {
       // Most such losses only change the letter case.
       return Fingerprint.ofWritten(encoded, kit)
-          .map(written -> written.contradicts(new Fingerprint(after, List.of())))
+          .map(written -> written.contradicts(new Fingerprint(after, List.of(), kit)))
           .orElse(true);
     }
     return Stream.of(before, after)

@@ -104,7 +104,7 @@ public final class WorkStage {
       return;
     }
     // Only the output stage knows what is a duplicate, but a likely one is not transformed ahead.
-    item.fingerprint = new Fingerprint(reading.puzzle(), reading.diagnostics());
+    item.fingerprint = new Fingerprint(reading.puzzle(), reading.diagnostics(), settings.kit());
     Item changed = new Item(item.source, item.inBundle);
     changed.matches = item.matches;
     item.transformed =
@@ -133,7 +133,7 @@ public final class WorkStage {
       return;
     }
     if (settings.dedupe()) {
-      item.fingerprint = new Fingerprint(current.puzzle(), current.diagnostics());
+      item.fingerprint = new Fingerprint(current.puzzle(), current.diagnostics(), settings.kit());
     }
     if (encoder != null) {
       encoder.encode(item, reading, current);

@@ -1,9 +1,18 @@
 package org.puzzlekit.batch.work;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.puzzlekit.api.PuzzleKit;
+import org.puzzlekit.api.Reading;
+import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Puzzle;
 import org.puzzlekit.model.crossword.Crossword;
@@ -14,8 +23,10 @@ import org.puzzlekit.model.nonogram.Picture;
 class FingerprintTest {
   private static final Crossword BLANK = Crossword.builder(Grid.of("CAT")).across(1, "Pet").build();
 
+  private static final PuzzleKit KIT = PuzzleKit.discover();
+
   private static Fingerprint of(Puzzle puzzle) {
-    return new Fingerprint(puzzle, List.of());
+    return new Fingerprint(puzzle, List.of(), KIT);
   }
 
   private static Fingerprint played(String guess) {
@@ -42,6 +53,51 @@ class FingerprintTest {
         .extracting(Fingerprint.Part::code)
         .containsExactly("title");
     assertThat(of(BLANK).covers(titled("Old"))).isFalse();
+  }
+
+  private static Fingerprint clued(String clue) {
+    return of(Crossword.builder(Grid.of("CAT")).across(1, clue).build());
+  }
+
+  private static Fingerprint read(String text) throws IOException {
+    List<Reading> readings = new ArrayList<>();
+    KIT.readAll(new ByteArrayInputStream(text.getBytes(UTF_8)), "", readings::add);
+    return of(readings.get(0).puzzle());
+  }
+
+  @Test
+  void punctuationThatAnIdIgnoresStillTellsCopiesApart() {
+    assertThat(clued("2+2").id()).isEqualTo(clued("2-2").id());
+    assertThat(clued("2+2").covers(clued("2-2"))).isFalse();
+    assertThat(clued("Polish").covers(clued("polish"))).isFalse();
+    assertThat(clued("“It’s  me”—or…").covers(clued("\"It's me\"--or..."))).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "width 1\nheight 1\n# %s\nrows\n1\ncolumns\n1\n",
+        "width 1\nheight 1\ncolor a #%s\nrows\n1a\ncolumns\n1a\n",
+        """
+        {"version":"http://ipuz.org/v2","kind":["http://ipuz.org/crossword#1"],"org.example:x":"%s",
+         "dimensions":{"width":2,"height":1},"puzzle":[[1,0]],"solution":[["A","B"]]}
+        """
+      })
+  void partsOfTheSameNameAreComparedByTheirContent(String file) throws IOException {
+    Fingerprint red = read(file.formatted("ff0000"));
+
+    assertThat(red.covers(read(file.formatted("ff0000").replace("\n", "\r\n")))).isTrue();
+    assertThat(red.covers(read(file.formatted("0000ff")))).isFalse();
+  }
+
+  @Test
+  void whatNoFormatKeepsIsNeverKnownToBeTheSame() {
+    Omitted comments = new Omitted();
+    comments.describe("the comments");
+    Fingerprint commented = of(BLANK.toBuilder().attach(comments).build());
+
+    assertThat(commented.covers(commented)).isFalse();
+    assertThat(commented.isSameAs(commented)).isTrue();
   }
 
   @Test

@@ -273,6 +273,12 @@ public final class Crossword implements Puzzle {
     return FeatureContents.of(this, feature);
   }
 
+  /** The clues with their cells, whatever the shape of their quotation marks and dashes. */
+  @Override
+  public String wording() {
+    return FeatureContents.wording(this);
+  }
+
   @Override
   public List<Attachment> attachments() {
     return attachments;

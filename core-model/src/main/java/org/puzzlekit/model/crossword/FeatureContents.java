@@ -1,5 +1,7 @@
 package org.puzzlekit.model.crossword;
 
+import com.google.common.base.CharMatcher;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -8,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.puzzlekit.model.Feature;
 import org.puzzlekit.model.Text;
+import org.puzzlekit.model.Unicode;
 
 /** What may differ between two crosswords that have the same id and answers. */
 final class FeatureContents {
@@ -23,20 +26,45 @@ final class FeatureContents {
           Map.entry(CrosswordFeatures.CELL_COLORS, cell -> cell.style().background()),
           Map.entry(CrosswordFeatures.TEXT_COLORS, cell -> cell.style().textColor()),
           Map.entry(CrosswordFeatures.CAPTIONS, cell -> new TreeMap<>(cell.style().captions())),
+          Map.entry(CrosswordFeatures.ABSENT_CELLS, Cell::isAbsent),
+          Map.entry(CrosswordFeatures.BORDER_BARS, cell -> new TreeSet<>(cell.style().bars())),
+          Map.entry(CrosswordFeatures.CUSTOM_LABELS, Cell::label),
           Map.entry(CrosswordFeatures.CODED_LABELS, Cell::label));
 
   private static final Map<Feature, Function<Clue, Object>> OF_CLUES =
       Map.of(
           CrosswordFeatures.EXPLANATIONS,
-          clue -> clue.explanation().isEmpty() ? List.of() : clue.explanation().plain(),
+          clue -> clue.explanation().isEmpty() ? List.of() : clue.explanation().spans(),
+          CrosswordFeatures.CLUE_MARKUP,
+          clue -> clue.text().hasMarkup() ? clue.text().spans() : List.of(),
+          CrosswordFeatures.HIDDEN_ENUMERATIONS,
+          clue -> clue.isEnumerationHidden() ? clue.enumeration() : List.of(),
           CrosswordFeatures.HINTS,
-          clue -> clue.hints().stream().map(Text::plain).toList(),
+          clue -> clue.hints().stream().map(Text::spans).toList(),
           CrosswordFeatures.LINKED_CLUES,
           Clue::continuations,
           CrosswordFeatures.REFERENCES,
           Clue::references);
 
+  private static final CharMatcher APOSTROPHES = CharMatcher.anyOf("‘’‚‹›′");
+  private static final CharMatcher QUOTES = CharMatcher.anyOf("“”„");
+  private static final CharMatcher DASHES = CharMatcher.anyOf("-‐‑‒–—―−");
+
   private FeatureContents() {}
+
+  static String wording(Crossword puzzle) {
+    return puzzle.clues().stream()
+        .filter(clue -> !clue.textWithEnumeration().plain().isBlank())
+        .map(clue -> clue.cells() + withPlainTypography(clue.textWithEnumeration().plain()))
+        .sorted()
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static String withPlainTypography(String text) {
+    String plain = Unicode.normalize(text, Normalizer.Form.NFKC);
+    plain = QUOTES.replaceFrom(APOSTROPHES.replaceFrom(plain, '\''), '"');
+    return CharMatcher.whitespace().trimAndCollapseFrom(DASHES.collapseFrom(plain, '-'), ' ');
+  }
 
   static String of(Crossword puzzle, Feature feature) {
     Function<Cell, Object> ofCell = OF_CELLS.get(feature);
@@ -45,15 +73,18 @@ final class FeatureContents {
       return puzzle.grid().cells().stream().map(ofCell).toList().toString();
     } else if (feature.equals(CrosswordFeatures.TIMER)) {
       return puzzle.timer().map(timer -> timer.elapsed().toString()).orElse("");
+    } else if (feature.equals(CrosswordFeatures.CLUE_HEADINGS)) {
+      return puzzle.clueLists().stream().map(ClueList::heading).toList().toString();
+    } else if (feature.equals(CrosswordFeatures.CLUE_ORDER)) {
+      return puzzle.clues().stream().map(Clue::label).toList().toString();
     } else if (feature.equals(CrosswordFeatures.LOCKED_SOLUTION)) {
       return puzzle.attachments().stream()
           .map(extra -> extra.contentOf(feature))
           .collect(Collectors.joining());
     } else if (ofClue != null) {
       return puzzle.clues().stream()
-          .map(ofClue)
-          .filter(content -> !content.equals(List.of()))
-          .map(Object::toString)
+          .filter(clue -> !ofClue.apply(clue).equals(List.of()))
+          .map(clue -> clue.cells().toString() + ofClue.apply(clue))
           .sorted()
           .collect(Collectors.joining());
     }

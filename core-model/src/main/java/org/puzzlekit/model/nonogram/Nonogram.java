@@ -178,6 +178,17 @@ public final class Nonogram implements Puzzle {
   }
 
   @Override
+  public String contentOf(Feature feature) {
+    if (feature.equals(NonogramFeatures.BACKGROUND_COLOR)) {
+      return palette.get(0).shade().toString();
+    } else if (feature.equals(NonogramFeatures.COLORS)
+        || feature.equals(NonogramFeatures.INK_COLOR)) {
+      return inksInUse.stream().map(ink -> palette.get(ink).shade()).toList().toString();
+    }
+    return metadata().contentOf(feature);
+  }
+
+  @Override
   public List<Attachment> attachments() {
     return attachments;
   }

@@ -31,14 +31,17 @@ final class StoredPuzzles {
   private record Stored(String name, Fingerprint fingerprint) {}
 
   private final CopyIndex<Stored> copies = new CopyIndex<>();
+  private final PuzzleKit kit;
   private @Nullable String unread;
   private boolean damaged;
   private boolean hasPixelArt;
 
-  private StoredPuzzles() {}
+  private StoredPuzzles(PuzzleKit kit) {
+    this.kit = kit;
+  }
 
   static StoredPuzzles of(Path file, OutputSettings settings) {
-    StoredPuzzles stored = new StoredPuzzles();
+    StoredPuzzles stored = new StoredPuzzles(settings.kit());
     if (Files.isRegularFile(file) && file.toFile().length() > 0) {
       Input input = new Input(FileNames.nameOf(file), file, null);
       read(input, settings.kit(), null, stored::add);
@@ -51,7 +54,7 @@ final class StoredPuzzles {
 
   /** The name helps to tell the format. */
   static StoredPuzzles of(ByteSource content, Path name, PuzzleKit kit) throws IOException {
-    StoredPuzzles stored = new StoredPuzzles();
+    StoredPuzzles stored = new StoredPuzzles(kit);
     try (InputStream in = content.openStream()) {
       read(new Input(FileNames.nameOf(name), null, in), kit, null, stored::add);
     }
@@ -59,8 +62,8 @@ final class StoredPuzzles {
   }
 
   /** Starts with nothing, for puzzles that are added one by one. */
-  static StoredPuzzles none() {
-    return new StoredPuzzles();
+  static StoredPuzzles none(PuzzleKit kit) {
+    return new StoredPuzzles(kit);
   }
 
   private static void read(
@@ -102,7 +105,7 @@ final class StoredPuzzles {
 
   void add(String name, Reading reading) {
     try {
-      Fingerprint fingerprint = new Fingerprint(reading.puzzle(), reading.diagnostics());
+      Fingerprint fingerprint = new Fingerprint(reading.puzzle(), reading.diagnostics(), kit);
       copies.add(fingerprint, new Stored(name, fingerprint));
       reading.omission().ifPresent(omission -> noteUnread(omission.describe(name)));
     } catch (FormatException e) {

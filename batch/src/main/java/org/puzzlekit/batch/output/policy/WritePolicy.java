@@ -47,7 +47,7 @@ public final class WritePolicy {
   private final Map<Path, String> reasonsToKeep = new HashMap<>();
   private final Cache<Path, StoredPuzzles> stored =
       CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(CACHED_FILES).build();
-  private final StoredPuzzles inInputFiles = StoredPuzzles.none();
+  private final StoredPuzzles inInputFiles;
   private @Nullable Path lastAccounted;
   private boolean readingEarlierOutput;
 
@@ -55,6 +55,7 @@ public final class WritePolicy {
     this.settings = settings;
     this.kit = settings.kit();
     this.layout = new PathLayout(settings);
+    this.inInputFiles = StoredPuzzles.none(kit);
   }
 
   /** Why the report's path contradicts the other paths, whatever the files hold. */
@@ -204,7 +205,7 @@ public final class WritePolicy {
       return true;
     }
     Optional<Fingerprint> written = Fingerprint.ofWritten(requireNonNull(item.encoded), kit);
-    StoredPuzzles source = StoredPuzzles.none();
+    StoredPuzzles source = StoredPuzzles.none(kit);
     rememberIfInAFile(item, source);
     return old.unread().isEmpty()
         && old.firstNotIn(
