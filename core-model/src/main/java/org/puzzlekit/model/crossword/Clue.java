@@ -96,6 +96,14 @@ public final class Clue {
     return continuations().isEmpty() ? cells : entries().stream().flatMap(List::stream).toList();
   }
 
+  /**
+   * As {@link #entries}, but a cell where one entry ends and the next begins, or where the last
+   * comes back to the start, occurs only once if the enumeration counts it once.
+   */
+  public List<List<Position>> answerParts() {
+    return SharedCells.answerParts(this);
+  }
+
   /** The entries that the text mentions, each as its cells. */
   public List<List<Position>> references() {
     return details.references;

@@ -175,7 +175,7 @@ public final class Crossword implements Puzzle {
   public String answerTo(Clue clue) {
     return clue.continuations().isEmpty()
         ? grid.answer(clue.cells())
-        : clue.entries().stream().map(grid::answer).collect(Collectors.joining());
+        : clue.answerParts().stream().map(grid::answer).collect(Collectors.joining());
   }
 
   /** Whether the answers are present, withheld or locked. */

@@ -134,7 +134,7 @@ final class CrosswordData {
         .put(
             "entries",
             placed
-                ? clue.entries().stream()
+                ? clue.answerParts().stream()
                     .map(this::indexes)
                     .filter(cells -> !cells.isEmpty())
                     .toList()
