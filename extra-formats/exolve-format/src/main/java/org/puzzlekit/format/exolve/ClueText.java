@@ -18,7 +18,7 @@ final class ClueText {
   /** Word lengths in brackets, or "(?)", or words such as "(two words)" or "(abbr.)". */
   private static final Pattern ENUMERATION =
       Pattern.compile(
-          "(?i)\\((?:(\\d{1,2}+(?:[\\s,.'’–-]++\\d{0,2}+)*+)|(?:\\d[^()]{0,30}?)?\\?|[^()]{0,30}?(?:(?<![a-z])(?:wo?r?ds?|letters?|ltrs?|abbr\\w*|acr|acronym)|\\d ?[wl])\\b[^()]{0,20})\\)");
+          "(?i)\\((?:(\\d{1,2}+(?:[\\s,.'’–-]++\\d{0,2}+)*+)|(?:\\d[^()]{0,30}?)?\\?|[^()]{0,30}?(?:(?<![a-z])(?:wo?r?ds?|letters?|ltrs?|abbr\\w*|hyph\\w*|acr|acronym)|\\d ?[wl])\\b[^()]{0,20})\\)");
 
   private static final Pattern TAG_OR_DEFINITION =
       Pattern.compile("<[a-zA-Z][^<>]*+>|~\\{[^~]*+(?<=})~");

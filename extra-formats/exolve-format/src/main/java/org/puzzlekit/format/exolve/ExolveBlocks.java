@@ -1,10 +1,14 @@
 package org.puzzlekit.format.exolve;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -37,6 +41,11 @@ final class ExolveBlocks {
       Pattern.compile("(?is)(?:```\\w*|<(?:pre|code)\\b[^>]*+>)[^`<]*+$");
   private static final Pattern ESCAPE =
       Pattern.compile("(?s)\\\\(u\\p{XDigit}{4}|x\\p{XDigit}{2}|.)");
+  private static final Pattern RAW = Pattern.compile("String\\.raw\\s*+`[^`]*+$");
+  private static final Pattern STRING_START =
+      Pattern.compile("[\"'](?:\\\\[rn]| ){0,20}+exolve-begin *+\\\\[rn]");
+  private static final Pattern CHARSET =
+      Pattern.compile("(?i)<meta\\b[^<>]*?charset\\s*+=\\s*+[\"']?([a-z][\\w-]*+)");
   private static final int LEAD_IN = 2000;
 
   private ExolveBlocks() {}
@@ -64,8 +73,7 @@ final class ExolveBlocks {
         !raw.contains("exolve-begin") && raw.indexOf(0) < 0
             ? List.of()
             : find(
-                context
-                    .decode(file)
+                decode(file, raw, context)
                     .replace("\r\r\n", "\n")
                     .replace("\r\n", "\n")
                     .replace('\r', '\n'));
@@ -78,7 +86,44 @@ final class ExolveBlocks {
     return blocks;
   }
 
-  private static List<Block> find(String text) {
+  private static String decode(byte[] file, String raw, ReadContext context) throws IOException {
+    Matcher meta = CHARSET.matcher(raw).region(0, Math.min(raw.length(), LEAD_IN));
+    // Templates say UTF-8 whatever a file is saved as, and real UTF-8 is known by its bytes.
+    if (!meta.find()
+        || !Charset.isSupported(meta.group(1))
+        || Charset.forName(meta.group(1)).equals(UTF_8)) {
+      return context.decode(file);
+    }
+    StringWriter text = new StringWriter();
+    context.reader(new ByteArrayInputStream(file), Charset.forName(meta.group(1))).transferTo(text);
+    return text.toString();
+  }
+
+  /** Turns a puzzle in a quoted string, which has \n for its line ends, into a template string. */
+  private static String withLineEnds(String page) {
+    StringBuilder lines = new StringBuilder();
+    int done = 0;
+    for (Matcher start = STRING_START.matcher(page); start.find(done); ) {
+      char quote = page.charAt(start.start());
+      int end = start.end();
+      while (end < page.length() && page.charAt(end) != quote && page.charAt(end) != '\n') {
+        end += page.charAt(end) == '\\' ? 2 : 1;
+      }
+      end = Math.min(end, page.length());
+      String string =
+          ESCAPE
+              .matcher(page.substring(start.start() + 1, end))
+              .replaceAll(
+                  escape ->
+                      escape.group(1).equals("n") ? "\n" : escape.group(1).equals("r") ? "" : "$0");
+      lines.append(page, done, start.start()).append('`').append(string).append('`');
+      done = Math.min(end + 1, page.length());
+    }
+    return lines.append(page, done, page.length()).toString();
+  }
+
+  private static List<Block> find(String page) {
+    String text = withLineEnds(page);
     List<Block> blocks = new ArrayList<>();
     StringBuilder outside = new StringBuilder();
     long line = 1;
@@ -96,13 +141,9 @@ final class ExolveBlocks {
       if (GRID.matcher(block).find() && !QUOTED.matcher(before).find()) {
         line += text.substring(counted, begin.start()).chars().filter(c -> c == '\n').count();
         counted = begin.start();
-        blocks.add(
-            new Block(
-                block,
-                line,
-                complete,
-                before.indexOf('`') >= 0 && text.indexOf('`', from) >= 0,
-                ""));
+        boolean inScript = before.indexOf('`') >= 0 && text.indexOf('`', from) >= 0;
+        String meant = inScript && !RAW.matcher(before).find() ? unescaped(block) : block;
+        blocks.add(new Block(meant, line, complete, inScript, ""));
         outside.append(text, taken, begin.start());
         taken = from;
       }
@@ -116,11 +157,7 @@ final class ExolveBlocks {
         .map(
             block ->
                 new Block(
-                    block.inScript ? unescaped(block.text) : block.text,
-                    block.firstLine,
-                    block.complete,
-                    block.inScript,
-                    surroundings))
+                    block.text, block.firstLine, block.complete, block.inScript, surroundings))
         .toList();
   }
 

@@ -7,6 +7,7 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.FormatException;
@@ -24,12 +25,14 @@ import org.puzzlekit.model.crossword.Position;
 /** Reads the lines of the clue sections, and ties each clue to its cells by its label. */
 final class ExolveClues {
   private static final String NAME =
-      "(?:(\\d{1,9}+)([adbuADBU](?![\\p{L}\\d'’]))?+|\\[([^\\[\\]]{1,40}+)]([adbu](?![\\p{L}\\d'’]))?+)";
+      "(?:(\\d{1,9}+)((?:ac|dn|[adbuADBU])(?![\\p{L}\\d'’]))?+|\\[([^\\[\\]]{1,40}+)]([adbu](?![\\p{L}\\d'’]))?+)";
   private static final String HINT = "Hint:";
   private static final Pattern CELL = Pattern.compile("\\G#(\\w++)\\s*+");
   private static final Pattern FIRST = Pattern.compile(NAME);
   private static final Pattern FURTHER = Pattern.compile("\\s*+(?:,|&amp;|&)\\s*+" + NAME);
-  private static final Pattern FULL_STOP = Pattern.compile("\\s*+\\.(?!\\s*+\\.)");
+  // A label's own full stop, which is neither part of an ellipsis nor a decimal point.
+  private static final Pattern FULL_STOP =
+      Pattern.compile("\\.(?=\\s++\\.\\S)|(?:\\s++(?!\\.\\d))?+\\.(?!\\s*+\\.)");
 
   private final CrosswordDraft draft;
   private final Lights lights;
@@ -129,8 +132,27 @@ final class ExolveClues {
       Clue clue =
           Clue.of(linked ? label : whole.toString(), Text.EMPTY, cells)
               .withContinuations(linked ? further : List.of());
-      last = ClueText.fill(clue, rest, lights, html);
+      last = withSharedCellsOnce(ClueText.fill(clue, rest, lights, html));
     }
+  }
+
+  /**
+   * Exolve always counts once a cell where linked entries meet. The model needs a length for that.
+   */
+  private static Clue withSharedCellsOnce(Clue clue) {
+    List<Position> cells = clue.allCells();
+    if (clue.continuations().isEmpty()
+        || !clue.enumeration().isEmpty()
+        || clue.text().plain().matches("(?s).*\\(\\d[^()]*+\\)")) {
+      return clue;
+    }
+    long length =
+        IntStream.range(0, cells.size())
+            .filter(i -> !cells.get(i).equals(cells.get((i + 1) % cells.size())))
+            .count();
+    return length == cells.size()
+        ? clue
+        : clue.withEnumeration(Long.toString(length)).withEnumerationHidden(true);
   }
 
   private List<Position> cellsOf(Matcher name, List<Position> named, Direction listed) {

@@ -37,7 +37,7 @@ final class ExolveReader {
   // What is read, the writing program, and the player's settings.
   private static final Set<String> KNOWN =
       Set.of(
-          "begin end width height grid across down nodir colour alternatives reversals option language maker cell-size relabel"
+          "begin end width height grid across down nodir colour alternatives reversals option language maker cell-size"
               .split(" "));
   // Elements whose content is no text. They would otherwise stay in it as they are written.
   private static final Pattern NOT_TEXT =

@@ -118,7 +118,7 @@ final class Lights {
 
   /** An entry that runs back is Across, and one that runs up is Down. */
   static Direction directionOf(String letter) {
-    return "aAbB".contains(letter) ? Direction.ACROSS : Direction.DOWN;
+    return "aAbB".indexOf(letter.charAt(0)) >= 0 ? Direction.ACROSS : Direction.DOWN;
   }
 
   private List<Position> cell(int column, String row) {

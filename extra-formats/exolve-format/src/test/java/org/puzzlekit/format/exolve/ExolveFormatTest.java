@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -206,5 +207,48 @@ class ExolveFormatTest extends FormatContract {
   void aThreeDimensionalGridIsRefusedByName() throws IOException {
     assertThatThrownBy(() -> RING.with("exolve-grid", "exolve-3d: 3\nexolve-grid").read().puzzle())
         .hasMessageContaining("three-dimensional");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1, 2d Joined (6)|Joined (6)|CARTOY",
+        "1, 2dn Joined|Joined|CARTOY",
+        "1, 2d Joined (4,3)|Joined (4,3)|CARTTOY",
+        "1. ...and wagon|...and wagon|CART",
+        "1 . . . and wagon|. . . and wagon|CART",
+        "1 .22 wagon|.22 wagon|CART",
+        "1. .22 wagon|.22 wagon|CART",
+        "1 Wagon (4, hyph.) CAR and T|Wagon (4, hyph.)|CART"
+      })
+  void aClueStartsAfterItsLabelAndHasItsWholeAnswer(String line, String text, String answer)
+      throws IOException {
+    Crossword puzzle = RING.with("1 Wagon", line).crossword();
+
+    assertThat(first(puzzle).textWithEnumeration().plain()).isEqualTo(text);
+    assertThat(puzzle.answerTo(first(puzzle))).isEqualTo(answer);
+  }
+
+  private static String firstClueOf(String page, String encoding) throws IOException {
+    List<Reading> readings = new ArrayList<>();
+    PuzzleKit.discover()
+        .readAll(new ByteArrayInputStream(page.getBytes(encoding)), "a.html", readings::add);
+    return first(readings.get(0).puzzle(Crossword.class)).text().plain();
+  }
+
+  @Test
+  void aPageMayDeclareItsEncodingAndUseAnyKindOfString() throws IOException {
+    String czech = RING.text().replace("Wagon", "Žluťoučký");
+    String escaped = RING.text().replace("Wagon", "a\\\\n \\\"b\\\"");
+
+    assertThat(
+            firstClueOf(
+                "<meta charset=iso-8859-2><script>f(`\n" + czech + "`)</script>", "ISO-8859-2"))
+        .isEqualTo("Žluťoučký");
+    assertThat(firstClueOf("<script>f(String.raw`\n" + escaped + "`)</script>", "UTF-8"))
+        .isEqualTo("a\\\\n \\\"b\\\"");
+    assertThat(firstClueOf("<script>f(\"" + escaped.replace("\n", "\\n") + "\")</script>", "UTF-8"))
+        .isEqualTo("a\\n \"b\"");
   }
 }
