@@ -3,6 +3,7 @@ package org.puzzlekit.toolkit.xml;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -185,6 +186,18 @@ public final class XmlElement implements XmlNode {
     for (XmlElement child : children()) {
       if (!isKnown.test(child.name()) && !child.isVacant()) {
         extras.describe("the element <" + child.name() + ">");
+      }
+    }
+  }
+
+  /**
+   * Describes each child that follows another of its name, for a reader that takes only the first.
+   */
+  public void describeRepeatedChildren(Extras extras, Predicate<String> isReadOnce) {
+    Set<String> seen = new HashSet<>();
+    for (XmlElement child : children()) {
+      if (isReadOnce.test(child.name()) && !seen.add(child.name()) && !child.isVacant()) {
+        extras.describe("a second element <" + child.name() + ">");
       }
     }
   }

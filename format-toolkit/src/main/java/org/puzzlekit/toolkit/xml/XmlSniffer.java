@@ -18,7 +18,11 @@ public final class XmlSniffer {
   private static String scan(Probe probe) {
     String text = probe.text();
     int at = TitleLines.skip(text, line -> line.startsWith("<"));
-    if (at < 0 || (at > 0 && !probe.isNamedDirectly() && !probe.extension().equals("xml"))) {
+    if (at < 0
+        || (at > 0
+            && !probe.isNamedDirectly()
+            && !probe.extension().equals("xml")
+            && !text.substring(at).stripLeading().startsWith("<?xml"))) {
       return "";
     }
     while (at < text.length()) {

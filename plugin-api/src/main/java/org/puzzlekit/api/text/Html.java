@@ -27,6 +27,8 @@ public final class Html {
       Pattern.compile("&(#\\d{1,7}|#[xX]\\p{XDigit}{1,6}|\\w{2,32});");
   private static final Pattern TAG =
       Pattern.compile("<(/?)([a-zA-Z][a-zA-Z0-9]*+)(\\s++[\\w:-]++\\s*+=[^<>]*+)?\\s*+/?>");
+  private static final Pattern LONE_TAG =
+      Pattern.compile("(?<![\\p{L}\\d])<([a-zA-Z]{1,6})>(?=[\\s,;:?]|[.\"'”’]*+$)");
   private static final ImmutableBiMap<String, Text.Style> STYLE_OF_TAG =
       ImmutableBiMap.of(
           "i",
@@ -184,15 +186,27 @@ public final class Html {
 
   /**
    * As {@link #parse}, for text that has been through a web site: it is {@linkplain Mojibake
-   * mended} and trimmed too.
+   * mended} and trimmed too, and a tag such as {@code <b>} stays text if it stands alone and is
+   * never closed.
    *
    * @param dropped gets a description, for {@code Omitted.describe}, if there are tags that the
    *     model cannot hold
    */
   public static Text parseFromWeb(String html, Consumer<String> dropped) {
     return parse(
-            Mojibake.mend(html), tag -> dropped.accept("links, pictures or other HTML in texts"))
+            withMentionedTagsEscaped(Mojibake.mend(html)),
+            tag -> dropped.accept("links, pictures or other HTML in texts"))
         .strip();
+  }
+
+  private static String withMentionedTagsEscaped(String html) {
+    if (html.indexOf('<') < 0 || html.contains("</")) {
+      return html;
+    }
+    return LONE_TAG
+        .matcher(html)
+        .replaceAll(
+            tag -> styleOf(tag.group(1).toLowerCase(Locale.ROOT)).isPresent() ? "&lt;$1>" : "$0");
   }
 
   /** Writes text so that {@link #parse} gives it back, with {@code br} for line breaks. */

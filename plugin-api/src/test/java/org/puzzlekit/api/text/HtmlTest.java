@@ -61,4 +61,12 @@ class HtmlTest {
     Text text = Text.builder().append("<i> &amp;\n").append("x", Style.values()).build();
     assertThat(Html.parse(Html.render(text), dropped::add)).isEqualTo(text);
   }
+
+  @Test
+  void aTagThatAWebTextOnlyMentionsStaysText() {
+    assertThat(Html.parseFromWeb("What <b> means, or <i>", tag -> {}))
+        .isEqualTo(Text.of("What <b> means, or <i>"));
+    assertThat(Html.parseFromWeb("Never <i>closed", tag -> {}).plain()).isEqualTo("Never closed");
+    assertThat(Html.parseFromWeb("A <b> b </b>", tag -> {}).plain()).isEqualTo("A  b");
+  }
 }

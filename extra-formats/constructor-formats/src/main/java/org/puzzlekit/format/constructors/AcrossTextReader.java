@@ -62,6 +62,14 @@ final class AcrossTextReader {
           "# is read as a block, which is normally a full stop",
           sections.location("GRID"));
     }
+    String letters = all.replaceAll("[^A-Za-z]", "");
+    for (String marker : rebuses.keySet()) {
+      letters = letters.replace(marker, "");
+    }
+    if (!marked && letters.matches(".*(?:[a-z][A-Z]|[A-Z][a-z]).*")) {
+      sections.omitted.describe(
+          "the lower-case letters, which are circled only after MARK; under <REBUS>");
+    }
     // As in a .puz file, a grid of nothing but X has no answers.
     boolean withheld = all.matches(hashesAreBlocks ? "[#Xx]*+" : "[.:Xx]*+");
     CrosswordDraft draft =

@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.support.CrosswordDraft;
 import org.puzzlekit.api.support.EntryName;
 import org.puzzlekit.api.support.MetadataKeys;
 import org.puzzlekit.api.support.Omitted;
+import org.puzzlekit.api.text.Html;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Text;
 import org.puzzlekit.model.crossword.Cell;
@@ -35,6 +37,8 @@ final class CrossfireReader {
           .with(Metadata.Field.NOTES, "NOTES");
   private static final Set<String> KNOWN = Set.of("VERSION", "GRID", "CIRCLES", "REBUSES", "WORDS");
 
+  private static final Pattern MARKUP = Pattern.compile("(?i)</|<br|<img ");
+
   private CrossfireReader() {}
 
   static void read(InputStream in, ReadContext context) throws IOException {
@@ -43,6 +47,8 @@ final class CrossfireReader {
     Omitted omitted = xml.takeOmitted();
     root.describeOtherChildren(
         omitted, name -> KNOWN.contains(name) || KEYS.fieldOf(name).isPresent());
+    root.describeRepeatedChildren(
+        omitted, name -> name.equals("GRID") || KEYS.fieldOf(name).isPresent());
     CrosswordDraft draft = readGrid(root, omitted, context);
     for (XmlElement circles : root.children("CIRCLES")) {
       for (String index : circles.text().split("[,\\s]+", -1)) {
@@ -62,7 +68,7 @@ final class CrossfireReader {
           .computeIfAbsent(
               EntryName.directionNamed(word.attribute("dir").orElse("")),
               unused -> new ArrayList<>())
-          .add(Clue.of(word.attributeText("num"), XmlMarkup.readFromWeb(word, omitted), List.of()));
+          .add(Clue.of(word.attributeText("num"), text(word, omitted), List.of()));
     }
     for (Map.Entry<Direction, List<Clue>> list : clues.entrySet()) {
       draft.addByLabel(list.getKey(), list.getValue(), root.child("WORDS").orElse(root).location());
@@ -72,11 +78,16 @@ final class CrossfireReader {
             .metadata(
                 KEYS.read(
                         key ->
-                            root.child(key)
-                                .map(field -> XmlMarkup.readFromWeb(field, omitted))
-                                .orElse(Text.EMPTY))
+                            root.child(key).map(field -> text(field, omitted)).orElse(Text.EMPTY))
                     .build())
             .build());
+  }
+
+  /** A setter types these texts, so a tag is markup only beside an end tag or a line break. */
+  private static Text text(XmlElement element, Omitted omitted) {
+    return element.children().isEmpty() && !MARKUP.matcher(element.text()).find()
+        ? Html.parseFromWeb(element.text().replace("<", "&lt;"), omitted::describe)
+        : XmlMarkup.readFromWeb(element, omitted);
   }
 
   private static CrosswordDraft readGrid(XmlElement root, Omitted omitted, ReadContext context)

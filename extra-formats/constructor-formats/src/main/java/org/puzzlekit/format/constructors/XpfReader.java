@@ -49,6 +49,8 @@ final class XpfReader {
       throws FormatException {
     puzzle.describeOtherChildren(
         omitted, name -> KNOWN.contains(name) || KEYS.fieldOf(name).isPresent());
+    puzzle.describeRepeatedChildren(
+        omitted, name -> name.equals("Date") || KEYS.fieldOf(name).isPresent());
     List<String> rows = puzzle.grandchildren("Grid", "Row").stream().map(XmlElement::text).toList();
     CrosswordDraft draft =
         CrosswordDraft.ofRows(

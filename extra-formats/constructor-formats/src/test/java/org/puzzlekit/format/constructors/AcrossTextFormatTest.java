@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.model.Attachment;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.crossword.Cell;
@@ -98,5 +99,15 @@ class AcrossTextFormatTest extends FormatContract {
     }
 
     assertThat(numbered.crossword("bad-value").clues().get(0).text().plain()).startsWith("1. ");
+  }
+
+  @Test
+  void lowerCaseLettersWithoutTheirMarkAreReported() throws IOException {
+    Crossword puzzle = RING.with("CART", "caRT").crossword();
+
+    assertThat(puzzle.attachment(Omitted.class).orElseThrow().contents())
+        .singleElement()
+        .asString()
+        .contains("MARK;");
   }
 }

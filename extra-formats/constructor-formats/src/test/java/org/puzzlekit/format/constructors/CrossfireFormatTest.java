@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.CellStyle;
+import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.testkit.FormatContract;
 import org.puzzlekit.testkit.SampleFile;
@@ -51,5 +52,12 @@ class CrossfireFormatTest extends FormatContract {
   void numbersThatDoNotFitTheGridGiveWayToTheOrder() throws IOException {
     assertThat(RING.with("num=\"3\"", "num=\"2\"").crossword("bad-value"))
         .isEqualTo(RING.crossword());
+  }
+
+  @Test
+  void aTagThatASetterTypesStaysText() throws IOException {
+    Crossword puzzle = RING.with(">Wagon<", ">What &lt;p&gt; starts<").crossword();
+
+    assertThat(puzzle.clues().get(0).text().plain()).isEqualTo("What <p> starts");
   }
 }

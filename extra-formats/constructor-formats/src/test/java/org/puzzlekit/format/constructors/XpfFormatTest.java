@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.puzzlekit.api.Reading;
+import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Text;
 import org.puzzlekit.model.crossword.Cell;
@@ -72,5 +73,14 @@ class XpfFormatTest extends FormatContract {
 
     assertThat(RING.with(text, "One<br/><i>two</i>").crossword().clues().get(0).text())
         .isEqualTo(Text.builder().append("One\n").append("two", Text.Style.ITALIC).build());
+  }
+
+  @Test
+  void aSecondAuthorIsNotDroppedSilently() throws IOException {
+    Crossword puzzle =
+        RING.with("<Grid>", "<Author>Ann</Author><Author>Bob</Author><Grid>").crossword();
+
+    assertThat(puzzle.attachment(Omitted.class).orElseThrow().contents())
+        .containsExactly("a second element <Author>");
   }
 }

@@ -31,7 +31,7 @@ final class ClueListDetector {
     int start = TitleLines.skip(text, ClueListReader::isClue);
     if (start < 0
         || !probe.isComplete()
-        || (start > 0 && !probe.isNamedDirectly())
+        || (start > 0 && !probe.isNamedDirectly() && !probe.extension().equals("txt"))
         || !text.chars()
             .skip(start)
             .allMatch(c -> c <= ' ' || c == ',' || (c >= '0' && c <= '9'))) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Probe;
 import org.puzzlekit.api.ReadContext;
@@ -20,6 +21,7 @@ import org.puzzlekit.api.text.TitleLines;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Text;
 import org.puzzlekit.model.nonogram.Block;
+import org.puzzlekit.model.nonogram.Nonogram;
 import org.puzzlekit.toolkit.json.Json;
 import org.puzzlekit.toolkit.json.JsonReader;
 import org.puzzlekit.toolkit.json.JsonSniffer;
@@ -60,16 +62,23 @@ final class ClueListReader {
         new LineReader(
             new StringReader(TitleLines.blank(text, ClueListReader::isClue, omitted, context)));
     int blocks = 0;
-    boolean inBlock = false;
+    int blanks = 0;
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {
       String clue = line.trim();
-      if (!clue.isEmpty() && !inBlock && ++blocks > 2) {
+      boolean startsBlock = !clue.isEmpty() && (blocks == 0 || blanks > 0);
+      if (startsBlock && blocks == 1 && blanks > 1) {
+        context.note(
+            "dialect",
+            "several blank lines part the blocks; write an empty row or column as 0",
+            lines.location());
+      }
+      if (startsBlock && ++blocks > 2) {
         throw FormatException.malformed(
             "a third block of clues starts here; write an empty row or column as 0",
             lines.location());
       }
-      inBlock = !clue.isEmpty();
-      if (inBlock) {
+      blanks = clue.isEmpty() ? blanks + 1 : 0;
+      if (blanks == 0) {
         (blocks == 1 ? draft.rows() : draft.columns())
             .add(
                 blocks(BETWEEN_NUMBERS.splitAsStream(clue).toList(), lines.location()),
@@ -90,7 +99,20 @@ final class ClueListReader {
     NonogramDraft draft = new NonogramDraft("", json.omitted(), context);
     addClues(top, "rows", draft.rows());
     addClues(top, top.containsKey("cols") ? "cols" : "columns", draft.columns());
-    context.accept(draft.toBuilder().metadata(metadata).build(), draft.locations());
+    Nonogram puzzle = draft.toBuilder().metadata(metadata).build();
+    compareSide(top, "width", puzzle.width(), context);
+    compareSide(top, "height", puzzle.height(), context);
+    context.accept(puzzle, draft.locations());
+  }
+
+  private static void compareSide(Map<String, Object> top, String key, int found, Context context) {
+    int stated = Json.count(top.get(key));
+    if (stated >= 0 && stated != found) {
+      context.warning(
+          "size-mismatch",
+          "the " + key + " is given as " + stated + ", but the clues make it " + found,
+          key);
+    }
   }
 
   private static void addClues(Map<String, Object> top, String key, NonogramDraft.Clues lines)

@@ -1,11 +1,17 @@
 package org.puzzlekit.format.plain;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.puzzlekit.api.Confidence;
+import org.puzzlekit.api.Diagnostic;
+import org.puzzlekit.api.Probe;
+import org.puzzlekit.api.PuzzleKit;
 import org.puzzlekit.model.Rgb;
 import org.puzzlekit.model.nonogram.Nonogram;
 import org.puzzlekit.model.nonogram.Picture;
@@ -60,5 +66,29 @@ class ClueListFormatTest extends FormatContract {
             .puzzle(Nonogram.class);
     assertThat(puzzle.isSolvedBy(Picture.of("112", "1.."))).isTrue();
     assertThat(puzzle.palette().displayShade(2)).isEqualTo(new Rgb(0x0080FF));
+  }
+
+  @Test
+  void aDoubtfulSizeIsMentioned() throws IOException {
+    assertThat(BLOCKS.with("\n\n", "\n\n\n").read().diagnostics())
+        .extracting(Diagnostic::code)
+        .containsExactly("dialect");
+    assertThat(JSON.with("\"rows\"", "\"width\": 9, \"rows\"").read().diagnostics())
+        .extracting(Diagnostic::code)
+        .containsExactly("size-mismatch");
+  }
+
+  @Test
+  void aTitleDoesNotHideAFileInAFolder() throws IOException {
+    PuzzleKit kit = PuzzleKit.discover();
+    Map<String, String> files =
+        Map.of("a.txt", BLOCKS.text(), "a.nonogram", "<?xml version=\"1.0\"?>\n<FreeNono/>");
+
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      byte[] titled = ("My cat\n" + file.getValue()).getBytes(UTF_8);
+      assertThat(kit.detect(Probe.of(file.getKey(), titled, false), Confidence.NONE))
+          .as(file.getKey())
+          .isPresent();
+    }
   }
 }

@@ -2,8 +2,11 @@ package org.puzzlekit.format.publishers;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.FormatException;
@@ -46,7 +49,22 @@ final class AmuseReader {
           "authorEmail",
           "authorURL",
           "imagesInGrid",
+          "backdropURL",
+          "boxImageURL",
           "tags");
+
+  // What is read, what only repeats it, and the editor's own remarks.
+  private static final Set<String> WORD_KEYS =
+      Set.of(
+          "x y nBoxes boxesForWord acrossNotDown direction clueNum clueSection clue wordLens word originalTerm intersects linkedWordIdxs"
+              .split(" "));
+  private static final Set<String> CLUE_KEYS =
+      Set.of("clue", "refText", "fullSentenceLowerCase", "problems", "date");
+  private static final Set<String> CELL_KEYS =
+      Set.of(
+          "x y isVoid isCircled bgColor fgColor rightWall bottomWall displayRightWallShort displayBottomWallShort"
+              .split(" "));
+  private static final Pattern EITHER_LETTER = Pattern.compile("\\p{L}/\\p{L}");
 
   private final Map<String, Object> top;
   private final Omitted omitted;
@@ -104,8 +122,13 @@ final class AmuseReader {
           "backgroundShapeBoxes",
           style -> style.withCircle(true));
     }
-    for (Object word : Json.array(top.get("placedWords"))) {
-      readWord(Json.object(word));
+    List<List<Position>> places = new ArrayList<>();
+    List<?> words = Json.array(top.get("placedWords"));
+    for (Object word : words) {
+      places.add(cellsOf(Json.object(word)));
+    }
+    for (int i = 0; i < words.size(); i++) {
+      readWord(Json.object(words.get(i)), places.get(i), places);
     }
     CONTENT_NOT_READ.stream()
         .filter(key -> !Json.isVacant(top.get(key)))
@@ -132,10 +155,16 @@ final class AmuseReader {
       return Cell.BLOCK;
     }
     String label = Json.text(item(item(top.get("clueNums"), x), y));
-    return Cell.of(answer).withGiven(given ? answer : "").withLabel(label.equals("0") ? "" : label);
+    Cell cell =
+        EITHER_LETTER.matcher(answer).matches()
+            ? Cell.of(answer.substring(0, answer.indexOf('/')))
+                .withAlternatives(List.of(answer.substring(answer.indexOf('/') + 1)))
+            : Cell.of(answer);
+    return cell.withGiven(given ? answer : "").withLabel(label.equals("0") ? "" : label);
   }
 
-  private static Cell styled(Cell cell, Map<String, Object> info) {
+  private Cell styled(Cell cell, Map<String, Object> info) {
+    Json.describeOtherKeys(info, omitted, CELL_KEYS);
     if (Json.isTrue(info.get("isVoid"))) {
       return Cell.ABSENT;
     }
@@ -148,21 +177,35 @@ final class AmuseReader {
             .withBar(Side.BOTTOM, Json.isTrue(info.get("bottomWall"))));
   }
 
+  private static Direction directionOf(Map<String, Object> word) {
+    return Json.isTrue(word.get("acrossNotDown")) ? Direction.ACROSS : Direction.DOWN;
+  }
+
+  private List<Position> cellsOf(Map<String, Object> word) throws FormatException {
+    List<Position> cells = new ArrayList<>();
+    for (Object box : Json.array(word.get("boxesForWord"))) {
+      cells.addAll(
+          draft.line(
+              Json.count(Json.at(box, "x")), Json.count(Json.at(box, "y")), Direction.ACROSS, 1));
+    }
+    if (cells.isEmpty()) {
+      cells.addAll(
+          draft.line(
+              Json.count(word.get("x")),
+              Json.count(word.get("y")),
+              directionOf(word),
+              Json.count(word.get("nBoxes"))));
+    }
+    cells.removeIf(at -> !draft.cell(at.x(), at.y()).isOpen());
+    return cells;
+  }
+
   /** A word without a place, as in a Rows Garden, is for the player to fit in. */
-  private void readWord(Map<String, Object> word) throws FormatException {
-    Direction direction =
-        Json.isTrue(word.get("acrossNotDown")) ? Direction.ACROSS : Direction.DOWN;
+  private void readWord(Map<String, Object> word, List<Position> cells, List<List<Position>> places)
+      throws FormatException {
+    Json.describeOtherKeys(word, omitted, WORD_KEYS);
+    Json.describeOtherKeys(Json.object(word.get("clue")), omitted, CLUE_KEYS);
     String number = Json.text(word.get("clueNum"));
-    List<Position> cells =
-        draft
-            .line(
-                Json.count(word.get("x")),
-                Json.count(word.get("y")),
-                direction,
-                Json.count(word.get("nBoxes")))
-            .stream()
-            .filter(at -> draft.cell(at.x(), at.y()).isOpen())
-            .toList();
     if (!cells.isEmpty() && !top.containsKey("clueNums")) {
       draft.change(
           cells.get(0).x(),
@@ -172,7 +215,15 @@ final class AmuseReader {
     }
     Clue clue =
         Clue.of(number, html(Json.at(word, "clue", "clue")), cells)
-            .withExplanation(html(Json.at(word, "clue", "refText")));
+            .withExplanation(html(Json.at(word, "clue", "refText")))
+            .withReferences(
+                Json.array(word.get("linkedWordIdxs")).stream()
+                    .map(Json::count)
+                    .distinct()
+                    .filter(index -> index >= 0 && index < places.size())
+                    .map(places::get)
+                    .filter(other -> !other.isEmpty())
+                    .toList());
     if (cells.isEmpty()
         && clue.explanation().isEmpty()
         && !Json.isVacant(word.get("originalTerm"))) {
@@ -187,7 +238,9 @@ final class AmuseReader {
     }
     String section = Json.text(word.get("clueSection"));
     draft.add(
-        cells.isEmpty() && !section.isEmpty() ? EntryName.directionNamed(section) : direction,
+        cells.isEmpty() && !section.isEmpty()
+            ? EntryName.directionNamed(section)
+            : directionOf(word),
         section,
         clue);
   }

@@ -29,6 +29,7 @@ import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Direction;
+import org.puzzlekit.model.crossword.Position;
 import org.puzzlekit.toolkit.json.Json;
 import org.puzzlekit.toolkit.json.JsonReader;
 import org.puzzlekit.toolkit.xml.XmlElement;
@@ -51,6 +52,8 @@ final class UclickReader {
           "Title Author Editor Copyright Category Date Width Height AllAnswer across down AcrossClue DownClue Layout Solution"
               .split(" "));
   private static final Pattern ESCAPES = Pattern.compile("(?:%\\p{XDigit}{2})++");
+
+  private static final Pattern WIDE_ESCAPE = Pattern.compile("%u(\\p{XDigit}{4})");
 
   private UclickReader() {}
 
@@ -75,6 +78,8 @@ final class UclickReader {
           root.location());
     }
     puzzle.describeOtherChildren(omitted, KNOWN::contains);
+    puzzle.describeRepeatedChildren(
+        omitted, name -> EntryName.directionNamed(name) == Direction.OTHER);
     UnaryOperator<String> values =
         key -> puzzle.child(key).flatMap(element -> element.attribute("v")).orElse("");
     CrosswordDraft draft = grid(values, omitted, context);
@@ -92,6 +97,15 @@ final class UclickReader {
                           text(clue.attribute("c").orElse(""), omitted),
                           List.of()))
               .toList();
+      for (int i = 0; i < clues.size(); i++) {
+        String answer = text(list.children().get(i).attribute("a").orElse(""), omitted).plain();
+        List<Position> cells = draft.placer().findEntry(clues.get(i).label(), direction);
+        if (!answer.isEmpty()
+            && !cells.isEmpty()
+            && !answer.equalsIgnoreCase(draft.grid().answer(cells))) {
+          omitted.describe("the answers beside the clues that differ from the grid");
+        }
+      }
       if (clues.stream().allMatch(clue -> clue.label().isEmpty())) {
         draft.addInOrder(direction, clues.stream().map(Clue::text).toList(), list.location());
       } else {
@@ -164,11 +178,20 @@ final class UclickReader {
     return draft.toBuilder().metadata(metadata.build()).build();
   }
 
-  /** Each escape is a byte, of UTF-8 or of Windows-1252. A bare % and a + stand for themselves. */
+  /**
+   * An escape is a byte of UTF-8 or of Windows-1252, or a character such as %u2014. A bare % and a
+   * + stand for themselves.
+   */
   private static Text text(String escaped, Omitted omitted) {
     String text =
         ESCAPES
-            .matcher(escaped)
+            .matcher(
+                WIDE_ESCAPE
+                    .matcher(escaped)
+                    .replaceAll(
+                        code ->
+                            Matcher.quoteReplacement(
+                                Character.toString(HexFormat.fromHexDigits(code.group(1))))))
             .replaceAll(
                 run -> {
                   byte[] bytes = HexFormat.of().withPrefix("%").parseHex(run.group());

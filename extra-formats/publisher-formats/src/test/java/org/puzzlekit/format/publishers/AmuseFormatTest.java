@@ -7,10 +7,12 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Rgb;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.CellStyle;
+import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Side;
 import org.puzzlekit.testkit.FormatContract;
@@ -63,5 +65,28 @@ class AmuseFormatTest extends FormatContract {
     assertThatThrownBy(
             () -> RING.with("\"w\"", "\"puzzleType\": \"WORD_SEARCH\", \"w\"").read().puzzle())
         .hasMessageContaining("WORD_SEARCH");
+  }
+
+  @Test
+  void aWordMayNameItsCellsAndTheWordsThatItRefersTo() throws IOException {
+    Crossword puzzle =
+        RING.with(
+                "{\"clue\": \"Wagon\"}",
+                "{\"clue\": \"Wagon\", \"URLs\": [\"a.jpg\"]}, \"linkedWordIdxs\": [1, 9], \"boxesForWord\": [{\"x\": 3, \"y\": 0}, {\"x\": 3, \"y\": 1}, {\"x\": 2, \"y\": 2}]")
+            .crossword();
+    Clue wagon = puzzle.clues().get(0);
+
+    assertThat(puzzle.answerTo(wagon)).isEqualTo("TOA");
+    assertThat(wagon.references()).containsExactly(Ring.across(puzzle, 3).cells());
+    assertThat(puzzle.attachment(Omitted.class).orElseThrow().contents())
+        .containsExactly("the key \"URLs\"");
+  }
+
+  @Test
+  void twoLettersWithASlashAreBothRight() throws IOException {
+    Cell cell = RING.with("\"C\"", "\"C/P\"").crossword().grid().cell(0, 0);
+
+    assertThat(cell.answer()).isEqualTo("C");
+    assertThat(cell.alternatives()).containsExactly("P");
   }
 }

@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.model.Metadata;
+import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.testkit.FormatContract;
 import org.puzzlekit.testkit.SampleFile;
 
@@ -46,5 +48,17 @@ class UclickFormatTest extends FormatContract {
   void aClueWithoutAFittingNumberGoesByItsCellOrItsOrder() throws IOException {
     assertThat(XML.with("cn=\"3\"", "cn=\"8\"").crossword()).isEqualTo(XML.crossword());
     assertThat(XML.with(" cn=", " x=").with(" n=", " y=").crossword()).isEqualTo(XML.crossword());
+  }
+
+  @Test
+  void wideEscapesAreDecodedAndAnAnswerThatDiffersIsReported() throws IOException {
+    Crossword puzzle =
+        XML.with("a=\"CART\" c=\"Wagon\"", "a=\"CARTS\" c=\"Wagon%u2014\"").crossword();
+
+    assertThat(Ring.across(puzzle, 1).text().plain()).isEqualTo("Wagon—");
+    assertThat(puzzle.attachment(Omitted.class).orElseThrow().contents())
+        .singleElement()
+        .asString()
+        .contains("differ from the grid");
   }
 }
