@@ -111,6 +111,8 @@ public final class Text {
     String stripped = plain.strip();
     if (stripped.length() == plain.length()) {
       return this;
+    } else if (!hasMarkup()) {
+      return of(stripped);
     }
     int start = plain.indexOf(stripped);
     return substring(start, start + stripped.length());

@@ -171,7 +171,9 @@ public final class XmlWriter {
 
   private void indent() {
     if (!isInline()) {
-      xml.append("  ".repeat(baseDepth + open.size()));
+      for (int level = baseDepth + open.size(); level > 0; level--) {
+        xml.append(' ').append(' ');
+      }
     }
   }
 

@@ -37,7 +37,8 @@ public final class Edits {
 
   /** Whether the grid has another size, or other standard entries. */
   public boolean reshaped() {
-    return resized() || !entries(original).equals(entries(current));
+    return !original.grid().equals(current.grid())
+        && (resized() || !entries(original).equals(entries(current)));
   }
 
   /** Whether any cell has another answer. */
@@ -47,7 +48,9 @@ public final class Edits {
 
   /** Whether clues have been added, removed, moved, relabelled or linked otherwise. */
   public boolean cluesRearranged() {
-    return resized() || !outline(original).equals(outline(current));
+    return resized()
+        || (!original.clueLists().equals(current.clueLists())
+            && !outline(original).equals(outline(current)));
   }
 
   private static List<List<Position>> entries(Crossword puzzle) {

@@ -2,8 +2,6 @@ package org.puzzlekit.api.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.base.CharMatcher;
-
 /** Mends text that was decoded by the wrong encoding before it was put into the file. */
 public final class Mojibake {
   private static final char REPLACEMENT = 0xFFFD;
@@ -15,7 +13,7 @@ public final class Mojibake {
    * characters into the Windows-1252 signs with their codes. Other text stays as it is.
    */
   public static String mend(String text) {
-    if (CharMatcher.ascii().matchesAllOf(text)) {
+    if (text.getBytes(UTF_8).length == text.length()) {
       return text;
     }
     StringBuilder mended = new StringBuilder(text.length());

@@ -1,10 +1,7 @@
 package org.puzzlekit.format.jpz;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.support.MemoryBudget;
@@ -74,7 +71,9 @@ final class Ranges {
       return new int[0];
     }
     int[] numbers = new int[Math.abs(last - first) + 1];
-    Arrays.setAll(numbers, i -> first - 1 + (last < first ? -i : i));
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = first - 1 + (last < first ? -i : i);
+    }
     return numbers;
   }
 
@@ -99,10 +98,11 @@ final class Ranges {
   private static boolean isForwardRun(List<Position> cells) {
     Position first = cells.get(0);
     int down = cells.size() > 1 && cells.get(1).x() == first.x() ? 1 : 0;
-    IntFunction<Position> step =
-        i -> new Position(first.x() + i * (1 - down), first.y() + i * down);
-    return cells.size() > 1
-        && IntStream.range(0, cells.size()).mapToObj(step).toList().equals(cells);
+    boolean forward = cells.size() > 1;
+    for (int i = 1; forward && i < cells.size(); i++) {
+      forward = cells.get(i).equals(new Position(first.x() + i * (1 - down), first.y() + i * down));
+    }
+    return forward;
   }
 
   private static XmlWriter writeRange(List<Position> cells, XmlWriter xml) {

@@ -191,6 +191,9 @@ public final class Answers {
     if (isWild(cell)) {
       return Character.toString(answer.codePointAt(at));
     }
+    if (cell.answer().length() == 1 && cell.alternatives().isEmpty()) {
+      return answer.regionMatches(true, at, cell.answer(), 0, 1) ? cell.answer() : "";
+    }
     return Stream.of(List.of(cell.answer()), cell.alternatives(), readings(cell))
         .flatMap(options -> options.stream().limit(MAX_READINGS))
         .filter(option -> answer.regionMatches(true, at, option, 0, option.length()))

@@ -27,6 +27,9 @@ public final class MarkupReader {
   }
 
   public static Text read(String source, boolean backslashBreaks, XdExtras extras) {
+    if (source.indexOf('{') < 0) {
+      return Text.of((backslashBreaks ? source.replace('\\', '\n') : source).strip());
+    }
     MarkupReader reader = new MarkupReader(backslashBreaks);
     reader.parse(source);
     Text text = reader.text.build().strip();

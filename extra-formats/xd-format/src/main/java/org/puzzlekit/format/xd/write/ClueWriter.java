@@ -33,6 +33,7 @@ public final class ClueWriter {
   private final MarkupWriter markup;
   private final Context context;
   private final boolean hasAlternatives;
+  private final boolean hasBackslash;
   private final Map<List<Position>, Entry> entries = new HashMap<>();
 
   /** Takes the grid with its answers as the file has them. */
@@ -42,6 +43,9 @@ public final class ClueWriter {
     this.markup = markup;
     this.context = context;
     hasAlternatives = grid.cells().stream().anyMatch(cell -> !cell.alternatives().isEmpty());
+    hasBackslash =
+        puzzle.clues().stream()
+            .anyMatch(clue -> clue.textWithEnumeration().plain().indexOf('\\') >= 0);
     grid.standardEntries().forEach(entry -> entries.put(entry.cells(), entry));
   }
 
@@ -57,8 +61,7 @@ public final class ClueWriter {
   }
 
   boolean hasBackslash() {
-    return puzzle.clues().stream()
-        .anyMatch(clue -> clue.textWithEnumeration().plain().contains("\\"));
+    return hasBackslash;
   }
 
   /** The two maps are those of {@link XdExtras}, where they still apply. */
@@ -90,8 +93,9 @@ public final class ClueWriter {
         list.append('\n');
         List<String> keys = keys(own.get(i));
         keys.addAll(fields.getOrDefault(slot, List.of()));
-        keys.forEach(
-            key -> list.append(ClueLine.name(entry)).append(" ^").append(key).append('\n'));
+        for (String key : keys) {
+          list.append(ClueLine.name(entry)).append(" ^").append(key).append('\n');
+        }
       }
     }
     return (across + "\n" + down).strip();
@@ -119,7 +123,9 @@ public final class ClueWriter {
     List<String> keys = new ArrayList<>();
     addNames(ClueLine.CONTINUED, clue.continuations(), CrosswordFeatures.LINKED_CLUES, keys);
     addNames("Refs", clue.references(), CrosswordFeatures.REFERENCES, keys);
-    clue.hints().forEach(hint -> keys.add("Hint: " + markup.field(hint.strip())));
+    for (Text hint : clue.hints()) {
+      keys.add("Hint: " + markup.field(hint.strip()));
+    }
     if (!clue.explanation().isEmpty()) {
       keys.add("Explanation: " + markup.field(clue.explanation().strip()));
     }

@@ -70,6 +70,14 @@ final class GridWriter {
     return answer.length() == 1 && answer.charAt(0) >= 'A' && answer.charAt(0) <= 'Z';
   }
 
+  /** Whether its letter stands for it, and needs no key. */
+  private static boolean isOrdinary(Cell cell) {
+    return isCapital(cell.answer())
+        && cell.alternatives().isEmpty()
+        && !cell.hasDownAnswer()
+        && !isSpecial(cell);
+  }
+
   private Content content(Cell cell) {
     return new Content(
         cell.alternatives().isEmpty()
@@ -80,7 +88,7 @@ final class GridWriter {
 
   private void assignKeys() throws FormatException {
     grid.cells().stream()
-        .filter(cell -> !cell.answer().isEmpty())
+        .filter(cell -> !cell.answer().isEmpty() && !isOrdinary(cell))
         .forEach(cell -> keys.computeIfAbsent(content(cell), GridWriter::ownKey));
 
     SpareSymbols lowerCase = new SpareSymbols(LOWER_CASE, keys.values());
@@ -137,6 +145,9 @@ final class GridWriter {
         grid,
         at -> {
           Cell cell = grid.cell(at);
+          if (isOrdinary(cell)) {
+            return cell.answer();
+          }
           return cell.isBlock()
               ? "#"
               : cell.isAbsent() ? "_" : keys.getOrDefault(content(cell), "?");
