@@ -25,8 +25,8 @@ final class SharedCells {
         parts.set(i, entry.subList(1, entry.size()));
       }
     }
-    List<Position> last = Iterables.getLast(parts);
-    if (last.size() > 1 && Iterables.getLast(last).equals(clue.cells().get(0))) {
+    List<Position> last = parts.get(parts.size() - 1);
+    if (last.size() > 1 && last.get(last.size() - 1).equals(clue.cells().get(0))) {
       parts.set(parts.size() - 1, last.subList(0, last.size() - 1));
     }
     return parts.stream().mapToInt(List::size).sum() == statedLength(clue)
