@@ -1,5 +1,6 @@
 package org.puzzlekit.batch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.puzzlekit.batch.Fixtures.batch;
@@ -99,6 +100,19 @@ class TidyingTest {
 
     assertThat(summary.count(Status.SKIPPED)).isEqualTo(1);
     assertThat(summary.codes(Severity.LOSS)).containsExactly(Map.entry("editor", 1L));
+  }
+
+  @Test
+  void theSameBytesHaveTheSameCommentsThoughNoFormatKeepsThem() throws IOException {
+    String puzzle = new String(titled("T"), UTF_8);
+    in("a.ipuz", "/* one */" + puzzle);
+    in("b.ipuz", "/* one */" + puzzle);
+    in("c.ipuz", "/* two */" + puzzle);
+
+    Summary summary = batch(root.resolve("in")).dedupe(true).build().run(result -> {});
+
+    assertThat(summary.count(Status.SKIPPED)).isEqualTo(2);
+    assertThat(summary.codes(Severity.LOSS)).containsExactly(Map.entry("extras", 1L));
   }
 
   @Test

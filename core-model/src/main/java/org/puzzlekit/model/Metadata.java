@@ -142,12 +142,17 @@ public final class Metadata {
     return Dates.parse(get(Field.DATE).plain());
   }
 
-  /** The plain text of the field or licence that this feature stands for; else empty. */
+  /**
+   * The plain text of the field or licence that this feature stands for, or the markup; else empty.
+   */
   public String contentOf(Feature feature) {
     for (Map.Entry<Field, Text> field : fields.entrySet()) {
       if (field.getKey().feature.equals(feature)) {
-        return field.getValue().plain().strip();
+        return field.getValue().plain().strip().replace("\r\n", "\n");
       }
+    }
+    if (feature.equals(MARKUP)) {
+      return fields.values().stream().filter(Text::hasMarkup).map(Text::spans).toList().toString();
     }
     return feature.equals(LICENSE) && license != null ? license.text() : "";
   }

@@ -72,9 +72,9 @@ public interface Puzzle {
   }
 
   /**
-   * The puzzle's own texts, such as its clues, to tell apart two copies whose ids are the same only
-   * because an id ignores punctuation and letter case. Empty if the id leaves nothing out. The form
-   * of the text may change.
+   * The texts of the puzzle itself, such as its clues, to tell apart two copies with the same id.
+   * An id ignores punctuation, letter case and the names of colours. Empty if the id leaves nothing
+   * out. The form of the text may change.
    */
   default String wording() {
     return "";

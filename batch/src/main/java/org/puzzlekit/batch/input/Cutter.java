@@ -1,5 +1,6 @@
 package org.puzzlekit.batch.input;
 
+import com.google.common.io.ByteSource;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -51,7 +52,12 @@ final class Cutter {
     if (content.isWhole() && !spread) {
       next.accept(
           new Piece.Unparsed(
-              source, content.start.length, false, forced, () -> readAll(content, probe, format)));
+              source,
+              content.start.length,
+              false,
+              forced,
+              ByteSource.wrap(content.start),
+              () -> readAll(content, probe, format)));
     } else {
       cutMembers(source, content, probe, format, forced);
       verifyRest(source, content);
@@ -100,7 +106,7 @@ final class Cutter {
   private static Piece pieceOf(Source source, Member member, boolean inBundle, boolean forced) {
     // A lone puzzle may hold far more than its cells, as its file was too large to hand over.
     long size = member.size() + (inBundle ? 0 : Content.SMALL);
-    return new Piece.Unparsed(source, size, inBundle, forced, () -> List.of(member.read()));
+    return new Piece.Unparsed(source, size, inBundle, forced, null, () -> List.of(member.read()));
   }
 
   private boolean looksLike(ReadableFormat format, Probe probe) {

@@ -1,8 +1,10 @@
 package org.puzzlekit.batch.input;
 
+import com.google.common.io.ByteSource;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Reading;
@@ -23,10 +25,16 @@ public sealed interface Piece {
    *
    * @param inBundle whether the source has further pieces
    * @param forced whether only the user's choice of format, and not the file, says it is a puzzle
+   * @param bytes all of the source, if it was small enough to be handed over whole
    * @param parser gives at least one reading, on any thread and as often as it is called
    */
   record Unparsed(
-      Source source, long size, boolean inBundle, boolean forced, Supplier<List<Reading>> parser)
+      Source source,
+      long size,
+      boolean inBundle,
+      boolean forced,
+      @Nullable ByteSource bytes,
+      Supplier<List<Reading>> parser)
       implements Piece {}
 
   /**

@@ -36,7 +36,7 @@ public final class Fingerprint {
    * Something that a copy may have and another lack.
    *
    * @param code the diagnostic code of its loss
-   * @param metadata whether it is a title, credit or the like
+   * @param metadata whether it is a title, a credit, a note or the like
    */
   public record Part(String code, String description, boolean answers, boolean metadata) {}
 
@@ -54,6 +54,8 @@ public final class Fingerprint {
   // Most puzzles of a collection have the same parts.
   private static final Interner<List<Part>> PART_LISTS = Interners.newWeakInterner();
 
+  private static final Set<String> CREDITS =
+      Set.of("title", "author", "editor", "publisher", "copyright");
   private static final String EXTRAS = "extras";
   private static final String UNKNOWN = "unknown content";
   private static final long UNKNOWN_CONTENT = hash(UNKNOWN).asLong();
@@ -68,6 +70,12 @@ public final class Fingerprint {
 
   /** The findings are those of reading the puzzle. */
   public Fingerprint(Puzzle puzzle, List<Diagnostic> findings, PuzzleKit kit) {
+    this(puzzle, findings, kit, null);
+  }
+
+  /** Two puzzles with the same digest of their source have the same parts, even those not read. */
+  Fingerprint(
+      Puzzle puzzle, List<Diagnostic> findings, PuzzleKit kit, @Nullable String sourceDigest) {
     id = idOf(puzzle);
     answers = puzzle.answersDigest().map(Fingerprint::hash).orElse(null);
     answersFollowFromClues = puzzle.answersFollowFromClues();
@@ -86,11 +94,14 @@ public final class Fingerprint {
     }
     String wording = puzzle.wording();
     if (!wording.isEmpty()) {
-      found.put(new Part("text", "the wording of the clues", false, false), wording);
+      found.put(
+          new Part("text", "the wording of clues or the names of colours", false, false), wording);
     }
     for (Attachment attachment : puzzle.attachments()) {
       if (!attachment.contents().isEmpty()) {
-        String content = AttachmentContent.of(attachment, puzzle, kit).orElse(UNKNOWN);
+        String content =
+            AttachmentContent.of(attachment, puzzle, kit)
+                .orElse(Objects.requireNonNullElse(sourceDigest, UNKNOWN));
         attachment
             .contents()
             .forEach(what -> found.put(new Part(EXTRAS, what, false, false), content));
@@ -219,6 +230,7 @@ public final class Fingerprint {
     return id.equals(other.id)
         && (other.answers == null || other.answers.equals(answers))
         && (other.damaged || !damaged)
-        && other.partsNotIn(this).stream().allMatch(part -> part.metadata && has(part));
+        && other.partsNotIn(this).stream()
+            .allMatch(part -> CREDITS.contains(part.code) && has(part));
   }
 }

@@ -66,6 +66,9 @@ public final class Item {
   /** The share of the inputs that lay before it, if that can be known. */
   public Supplier<OptionalDouble> progress = OptionalDouble::empty;
 
+  /** Equal for two items only if they are from the same place in the same bytes. */
+  @Nullable String sourceDigest;
+
   /** Set if duplicates are dropped. */
   public @Nullable Fingerprint fingerprint;
 

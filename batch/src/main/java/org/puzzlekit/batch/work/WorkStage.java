@@ -2,6 +2,7 @@ package org.puzzlekit.batch.work;
 
 import com.google.common.base.Suppliers;
 import com.google.common.hash.HashCode;
+import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +59,7 @@ public final class WorkStage {
     }
   }
 
-  private List<Item> parse(Piece.Unparsed piece, long position) {
+  private List<Item> parse(Piece.Unparsed piece, long position) throws IOException {
     List<Reading> readings = piece.parser().get();
     boolean inBundle = piece.inBundle() || readings.size() > 1;
     // A forced format is tried on every file of a folder, but its read-me has not failed.
@@ -76,8 +77,11 @@ public final class WorkStage {
           new Item(piece.source()).skip("not-a-puzzle", "not a puzzle in any known format"));
     }
     List<Item> items = new ArrayList<>(readings.size());
+    HashCode digest =
+        settings.dedupe() && piece.bytes() != null ? piece.bytes().hash(Hashing.sha256()) : null;
     for (Reading reading : readings) {
       Item item = new Item(piece.source(), inBundle);
+      item.sourceDigest = digest == null ? null : digest + "#" + reading.index();
       attempt(
           item,
           () -> {
@@ -104,9 +108,11 @@ public final class WorkStage {
       return;
     }
     // Only the output stage knows what is a duplicate, but a likely one is not transformed ahead.
-    item.fingerprint = new Fingerprint(reading.puzzle(), reading.diagnostics(), settings.kit());
+    item.fingerprint =
+        new Fingerprint(reading.puzzle(), reading.diagnostics(), settings.kit(), item.sourceDigest);
     Item changed = new Item(item.source, item.inBundle);
     changed.matches = item.matches;
+    changed.sourceDigest = item.sourceDigest;
     item.transformed =
         Suppliers.memoize(() -> attempt(changed, () -> finish(changed, reading, waiting)));
     if (transformsAhead
@@ -133,7 +139,9 @@ public final class WorkStage {
       return;
     }
     if (settings.dedupe()) {
-      item.fingerprint = new Fingerprint(current.puzzle(), current.diagnostics(), settings.kit());
+      item.fingerprint =
+          new Fingerprint(
+              current.puzzle(), current.diagnostics(), settings.kit(), item.sourceDigest);
     }
     if (encoder != null) {
       encoder.encode(item, reading, current);

@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -15,10 +16,13 @@ import org.puzzlekit.api.Reading;
 import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Puzzle;
+import org.puzzlekit.model.Rgb;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.nonogram.Nonogram;
+import org.puzzlekit.model.nonogram.Palette;
 import org.puzzlekit.model.nonogram.Picture;
+import org.puzzlekit.model.nonogram.Swatch;
 
 class FingerprintTest {
   private static final Crossword BLANK = Crossword.builder(Grid.of("CAT")).across(1, "Pet").build();
@@ -69,6 +73,8 @@ class FingerprintTest {
   void punctuationThatAnIdIgnoresStillTellsCopiesApart() {
     assertThat(clued("2+2").id()).isEqualTo(clued("2-2").id());
     assertThat(clued("2+2").covers(clued("2-2"))).isFalse();
+    assertThat(clued("x2").covers(clued("x²"))).isFalse();
+    assertThat(clued("a b").covers(clued("a\nb"))).isFalse();
     assertThat(clued("Polish").covers(clued("polish"))).isFalse();
     assertThat(clued("“It’s  me”—or…").covers(clued("\"It's me\"--or..."))).isTrue();
   }
@@ -98,6 +104,30 @@ class FingerprintTest {
 
     assertThat(commented.covers(commented)).isFalse();
     assertThat(commented.isSameAs(commented)).isTrue();
+  }
+
+  @Test
+  void rewordedNotesAreNotCoveredButTheirLineEndsDoNotCount() {
+    Function<String, Fingerprint> noted =
+        notes ->
+            of(BLANK.withMetadata(Metadata.builder().set(Metadata.Field.NOTES, notes).build()));
+
+    assertThat(noted.apply("To do").covers(noted.apply("Years of research"))).isFalse();
+    assertThat(noted.apply("a\nb").covers(noted.apply("a\r\nb"))).isTrue();
+  }
+
+  @Test
+  void theNamesOfColoursTellCopiesApart() {
+    Function<String, Fingerprint> named =
+        name ->
+            of(
+                Nonogram.builder(Picture.of("#"))
+                    .palette(
+                        Palette.of(Swatch.WHITE, List.of(Swatch.of(new Rgb(0xFF0000)).named(name))))
+                    .build());
+
+    assertThat(named.apply("red").covers(named.apply("cherry"))).isFalse();
+    assertThat(named.apply("red").covers(named.apply(""))).isTrue();
   }
 
   @Test

@@ -54,6 +54,7 @@ class WorkStageTest {
         text.length(),
         false,
         false,
+        null,
         () -> {
           List<Reading> readings = new ArrayList<>();
           KIT.readAll(new ByteArrayInputStream(bytes(text)), KIT.reader("non"), readings::add);

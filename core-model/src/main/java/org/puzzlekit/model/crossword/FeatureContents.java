@@ -28,7 +28,6 @@ final class FeatureContents {
           Map.entry(CrosswordFeatures.CAPTIONS, cell -> new TreeMap<>(cell.style().captions())),
           Map.entry(CrosswordFeatures.ABSENT_CELLS, Cell::isAbsent),
           Map.entry(CrosswordFeatures.BORDER_BARS, cell -> new TreeSet<>(cell.style().bars())),
-          Map.entry(CrosswordFeatures.CUSTOM_LABELS, Cell::label),
           Map.entry(CrosswordFeatures.CODED_LABELS, Cell::label));
 
   private static final Map<Feature, Function<Clue, Object>> OF_CLUES =
@@ -61,9 +60,14 @@ final class FeatureContents {
   }
 
   private static String withPlainTypography(String text) {
-    String plain = Unicode.normalize(text, Normalizer.Form.NFKC);
+    String plain = Unicode.normalize(text, Normalizer.Form.NFC).replace("…", "...");
     plain = QUOTES.replaceFrom(APOSTROPHES.replaceFrom(plain, '\''), '"');
-    return CharMatcher.whitespace().trimAndCollapseFrom(DASHES.collapseFrom(plain, '-'), ' ');
+    return DASHES
+        .collapseFrom(plain, '-')
+        .strip()
+        .lines()
+        .map(line -> CharMatcher.whitespace().trimAndCollapseFrom(line, ' '))
+        .collect(Collectors.joining("\n"));
   }
 
   static String of(Crossword puzzle, Feature feature) {
@@ -73,6 +77,9 @@ final class FeatureContents {
       return puzzle.grid().cells().stream().map(ofCell).toList().toString();
     } else if (feature.equals(CrosswordFeatures.TIMER)) {
       return puzzle.timer().map(timer -> timer.elapsed().toString()).orElse("");
+    } else if (feature.equals(CrosswordFeatures.CUSTOM_LABELS)) {
+      return puzzle.grid().cells().stream().map(Cell::label).toList().toString()
+          + puzzle.clues().stream().map(clue -> clue.cells() + clue.label()).sorted().toList();
     } else if (feature.equals(CrosswordFeatures.CLUE_HEADINGS)) {
       return puzzle.clueLists().stream().map(ClueList::heading).toList().toString();
     } else if (feature.equals(CrosswordFeatures.CLUE_ORDER)) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.model.Attachment;
@@ -18,6 +19,7 @@ import org.puzzlekit.model.Feature;
 import org.puzzlekit.model.Flaw;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Puzzle;
+import org.puzzlekit.model.Rgb;
 
 /**
  * A nonogram: a clue for each row and column, a palette, and perhaps the intended picture. Clues
@@ -186,6 +188,25 @@ public final class Nonogram implements Puzzle {
       return inksInUse.stream().map(ink -> palette.get(ink).shade()).toList().toString();
     }
     return metadata().contentOf(feature);
+  }
+
+  /** The names of its colours, and the colours that no clue uses, apart from black and white. */
+  @Override
+  public String wording() {
+    StringJoiner colors = new StringJoiner(", ");
+    for (int color = 0; color <= palette.inkCount(); color++) {
+      Swatch swatch = palette.get(color);
+      boolean used = color == 0 || inksInUse.contains(color);
+      boolean plain =
+          swatch
+              .shade()
+              .filter(shade -> !shade.equals(Rgb.BLACK) && !shade.equals(Rgb.WHITE))
+              .isEmpty();
+      if (!plain && !(used && swatch.name().isEmpty())) {
+        colors.add(swatch.toString());
+      }
+    }
+    return colors.toString();
   }
 
   @Override
