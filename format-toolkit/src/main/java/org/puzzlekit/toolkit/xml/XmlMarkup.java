@@ -60,9 +60,12 @@ public final class XmlMarkup {
         element.child("span").isPresent()
             && element.content().stream()
                 .allMatch(node -> node instanceof XmlElement || node.text().isBlank());
+    boolean inLine = false;
     for (XmlNode node : element.content()) {
       if (node instanceof XmlElement child) {
         String name = child.name().toLowerCase(Locale.ROOT);
+        text.append(inLine && BLOCKS.contains(name) ? "\n" : "", styles);
+        inLine = !name.equals("br") && !BLOCKS.contains(name);
         Set<Text.Style> inner = EnumSet.noneOf(Text.Style.class);
         inner.addAll(styles);
         Html.styleOf(name).ifPresent(inner::add);
@@ -70,6 +73,7 @@ public final class XmlMarkup {
         text.append(name.equals("br") || BLOCKS.contains(name) ? "\n" : "", styles);
       } else if (!(spanned && node.text().contains("\n"))) {
         text.append(unindent ? unindented(node.text()) : node.text(), styles);
+        inLine |= !node.text().isBlank();
       }
     }
   }

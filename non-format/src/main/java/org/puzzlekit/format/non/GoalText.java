@@ -1,6 +1,7 @@
 package org.puzzlekit.format.non;
 
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
@@ -109,6 +110,14 @@ final class GoalText {
         lastColor = inks.ofGoalCell(cell, line);
       }
       colors[i] = cell == blank ? 0 : (byte) lastColor;
+    }
+    if (colors[0] != 0
+        && IntStream.range(0, colors.length).allMatch(i -> colors[i] == colors[0])
+        && cells.chars().anyMatch(c -> c != cells.charAt(0))) {
+      context.repair(
+          "bad-value",
+          "the goal has several symbols, but all of them fill a cell; an empty cell is 0",
+          "line " + line);
     }
     return Picture.of(width, height, (x, y) -> Byte.toUnsignedInt(colors[y * width + x]));
   }

@@ -50,11 +50,24 @@ final class Prose {
           case "goal" ->
               !sentence
                   || Arrays.stream(value.split(" ")).map(String::length).distinct().count() == 1;
-          case "by", "name" -> !sentence;
+          case "by", "name" -> !sentence && !yieldsToLowerCase(line, whole);
           case "title", "author" -> !sentence || Collections.disjoint(properKeys(), STRINGS);
           default -> true;
         };
     return plausible && "',.;)?!/".indexOf(afterKey) < 0 && !properKeys().contains(line.field());
+  }
+
+  /** "By the Sea" is a heading where the keys are in lower case and another gives the author. */
+  private boolean yieldsToLowerCase(KeyLine line, String whole) {
+    return Character.isUpperCase(whole.charAt(0))
+        && puzzle.startsWith(whole)
+        && puzzle
+            .lines()
+            .anyMatch(
+                other ->
+                    !other.isEmpty()
+                        && Character.isLowerCase(other.charAt(0))
+                        && KeyLine.of(other).field().equals(line.field()));
   }
 
   private static boolean isProper(KeyLine line) {

@@ -5,10 +5,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.model.Unicode;
 import org.puzzlekit.model.crossword.Cell;
+import org.puzzlekit.model.crossword.Clue;
+import org.puzzlekit.model.crossword.ClueList;
 import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Position;
 
@@ -17,6 +20,7 @@ public final class AnswerFiller {
   private final Grid grid;
   private final Context context;
   private final Map<Position, String> filled = new HashMap<>();
+  private final TwoWayCells twoWay = new TwoWayCells();
 
   /** Starts from the answers that the grid has, which always stay. */
   public AnswerFiller(Grid grid, Context context) {
@@ -26,7 +30,9 @@ public final class AnswerFiller {
 
   /**
    * Takes an answer as it is written, with any spaces and punctuation. One that has not a letter or
-   * digit for each cell is passed over; one that contradicts an earlier letter draws a warning.
+   * digit for each cell is passed over; one that contradicts an earlier letter draws a warning. If
+   * a cell has two readings, and its Across and Down answers use one each, it gets an answer for
+   * each direction.
    *
    * @param entries the cells of each entry that the answer runs through
    * @return whether the grid now spells the answer
@@ -40,6 +46,9 @@ public final class AnswerFiller {
     List<Position> cells =
         entries.stream().flatMap(List::stream).filter(at -> grid.cell(at).isOpen()).toList();
     boolean known = cells.stream().noneMatch(at -> grid.cell(at).answer().isEmpty());
+    if (letters.codePointCount(0, letters.length()) == cells.size()) {
+      twoWay.learn(letters.codePoints().toArray(), cells, grid);
+    }
     if (letters.isEmpty() || (known && letters.equalsIgnoreCase(lettersOf(inGrid)))) {
       return !letters.isEmpty();
     } else if (letters.codePointCount(0, letters.length()) != cells.size()) {
@@ -71,6 +80,26 @@ public final class AnswerFiller {
     return !known;
   }
 
+  /**
+   * Links each clue whose answer goes on in entries with a clue such as "See 1". Call it before
+   * {@link #add}.
+   *
+   * @param answerOf gives the answer that the file has beside a clue, or empty text
+   */
+  public List<ClueList> link(List<ClueList> lists, Function<Clue, String> answerOf) {
+    AnswerLinker linker = new AnswerLinker(grid, lists);
+    return lists.stream()
+        .map(
+            list ->
+                ClueList.of(
+                    list.direction(),
+                    list.heading(),
+                    list.clues().stream()
+                        .map(clue -> linker.link(clue, lettersOf(answerOf.apply(clue))))
+                        .toList()))
+        .toList();
+  }
+
   /** An answer may spell out accents that the grid leaves off, or shorten a rebus. */
   private static boolean accepts(Cell cell, String there, String letter) {
     return cell.isRebus()
@@ -94,13 +123,13 @@ public final class AnswerFiller {
 
   /** The grid with the answers so far. */
   public Grid grid() {
-    if (filled.isEmpty()) {
+    Map<Position, Cell> changed = twoWay.changes(grid);
+    filled.forEach((at, letter) -> changed.put(at, grid.cell(at).withAnswer(letter)));
+    if (changed.isEmpty()) {
       return grid;
     }
     List<Cell> cells = new ArrayList<>(grid.cells());
-    filled.forEach(
-        (at, letter) ->
-            cells.set(at.y() * grid.width() + at.x(), grid.cell(at).withAnswer(letter)));
+    changed.forEach((at, cell) -> cells.set(at.y() * grid.width() + at.x(), cell));
     return Grid.of(grid.width(), grid.height(), cells);
   }
 }

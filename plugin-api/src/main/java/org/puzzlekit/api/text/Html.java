@@ -127,14 +127,18 @@ public final class Html {
   }
 
   /**
-   * Reads text with markup. {@code br} and the ends of paragraphs become line breaks.
+   * Reads text with markup. {@code br} and the ends of paragraphs become line breaks. A tag such as
+   * {@code <b>} stays text if it stands alone and is never closed.
    *
    * @param droppedTags gets each opening tag whose meaning the model cannot hold, such as a link
    */
   public static Text parse(String html, Consumer<String> droppedTags) {
-    if (html.indexOf('<') < 0) {
-      return Text.of(unescape(html));
-    }
+    return html.indexOf('<') < 0
+        ? Text.of(unescape(html))
+        : parseTags(withMentionedTagsEscaped(html), droppedTags);
+  }
+
+  private static Text parseTags(String html, Consumer<String> droppedTags) {
     Text.Builder text = Text.builder();
     Map<Text.Style, Integer> depths = new EnumMap<>(Text.Style.class);
     Set<Text.Style> styles = depths.keySet();
@@ -186,21 +190,19 @@ public final class Html {
 
   /**
    * As {@link #parse}, for text that has been through a web site: it is {@linkplain Mojibake
-   * mended} and trimmed too, and a tag such as {@code <b>} stays text if it stands alone and is
-   * never closed.
+   * mended} and trimmed too.
    *
    * @param dropped gets a description, for {@code Omitted.describe}, if there are tags that the
    *     model cannot hold
    */
   public static Text parseFromWeb(String html, Consumer<String> dropped) {
     return parse(
-            withMentionedTagsEscaped(Mojibake.mend(html)),
-            tag -> dropped.accept("links, pictures or other HTML in texts"))
+            Mojibake.mend(html), tag -> dropped.accept("links, pictures or other HTML in texts"))
         .strip();
   }
 
   private static String withMentionedTagsEscaped(String html) {
-    if (html.indexOf('<') < 0 || html.contains("</")) {
+    if (html.contains("</")) {
       return html;
     }
     return LONE_TAG

@@ -32,7 +32,7 @@ final class SolutionBoard {
     @Nullable String[] answers = PuzWriter.answers(puzzle, context);
     board = extras.solution.board(answers, puzzle.isDiagramless());
     // A table may also hold one-letter values, which the model cannot tell from plain cells.
-    rebuses = new TreeMap<>(Rebuses.answers(extras.sections, board.length, key -> {}));
+    rebuses = new TreeMap<>(Rebuses.answers(extras.sections, board.length, fault -> {}));
     rebuses
         .entrySet()
         .removeIf(

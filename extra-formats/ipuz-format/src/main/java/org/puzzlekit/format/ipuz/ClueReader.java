@@ -192,6 +192,7 @@ final class ClueReader {
     List<Map<String, Object>> rests = new ArrayList<>();
     Map<List<String>, Direction> byNumbers = directionsByNumbers();
     List<ClueList> result = new ArrayList<>();
+    Map<Clue, String> written = new HashMap<>();
     for (Map.Entry<String, List<Map<String, Object>>> list : lists.entrySet()) {
       String name = list.getKey();
       Direction direction = directionNamed(name);
@@ -210,6 +211,9 @@ final class ClueReader {
       for (Map<String, Object> clue : list.getValue()) {
         rests.add(Json.members(clue));
         clues.add(clue(rests.get(rests.size() - 1), name, direction));
+        if (clue.containsKey("answer")) {
+          written.put(clues.get(clues.size() - 1), Json.text(clue.get("answer")));
+        }
       }
       if (!clues.isEmpty()) {
         result.add(ClueList.of(direction, heading, clues));
@@ -218,12 +222,19 @@ final class ClueReader {
         }
       }
     }
+    AnswerFiller answers = new AnswerFiller(grid, context);
     // The words of a quotation are no linked entries.
-    return keepRests(acrostic ? result : placer.link(result), rests.iterator());
+    List<ClueList> linked = acrostic ? result : placer.link(result);
+    return keepRests(
+        acrostic || written.isEmpty()
+            ? linked
+            : answers.link(linked, clue -> written.getOrDefault(clue, "")),
+        rests.iterator(),
+        answers);
   }
 
-  private Crossword.Builder keepRests(List<ClueList> linked, Iterator<Map<String, Object>> rests) {
-    AnswerFiller answers = new AnswerFiller(grid, context);
+  private Crossword.Builder keepRests(
+      List<ClueList> linked, Iterator<Map<String, Object>> rests, AnswerFiller answers) {
     Map<IpuzExtras.ClueKey, Integer> seen = new HashMap<>();
     for (ClueList list : linked) {
       for (Clue clue : list.clues()) {
@@ -267,6 +278,15 @@ final class ClueReader {
     boolean relabelled = Json.isScalar(members.get("label"));
     String label = relabelled ? HtmlText.readLabel(members.remove("label")) : number;
     List<Position> cells = takeCells(members, number, listName, direction);
+    if (relabelled
+        && number.isEmpty()
+        && cells.isEmpty()
+        && !placer.findEntry(label, direction).isEmpty()) {
+      context.note(
+          "unplaced-clue",
+          "a clue with a label but no number is tied to no entry",
+          listName + " " + label);
+    }
     // The writer derives a number from the label or the first cell, but never one that is missing.
     boolean missing = cells.isEmpty() && !number.isEmpty() && direction != Direction.OTHER;
     if (relabelled

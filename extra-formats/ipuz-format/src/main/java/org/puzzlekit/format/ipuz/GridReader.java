@@ -264,6 +264,20 @@ final class GridReader {
       return cell.withAnswer(text);
     }
     Map<String, Object> ways = Json.object(item);
+    if (ways.containsKey("across")
+        && ways.containsKey("down")
+        && !ways.containsKey("Across")
+        && !ways.containsKey("Down")) {
+      Map<String, Object> capitalised = Json.members(item);
+      ways.forEach(
+          (key, value) -> {
+            if (key.equals("across") || key.equals("down")) {
+              capitalised.remove(key);
+              capitalised.put(key.equals("down") ? "Down" : "Across", value);
+            }
+          });
+      return withAnswers(cell, capitalised, at);
+    }
     String down = content(ways.get("Down"));
     List<?> across = Json.oneOrMany(ways.getOrDefault("Across", ways.getOrDefault("value", "")));
     if (cell.isOpen()

@@ -2,6 +2,7 @@ package org.puzzlekit.format.jpz;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -36,6 +37,8 @@ final class ClueReader {
   private final AnswerFiller answers;
   private final Map<String, JpzExtras.Word> words = new LinkedHashMap<>();
   private final Set<String> cluedWords = new HashSet<>();
+  // The spelt-out answers that say more than their words' cells.
+  private final Map<List<Position>, String> solutions = new HashMap<>();
   private CluePlacer placer;
 
   private record Source(XmlElement element, @Nullable Position square) {}
@@ -111,6 +114,16 @@ final class ClueReader {
     words.forEach((id, word) -> keepIfUnclued(id, word));
     // The words of a quotation are no linked entries.
     List<ClueList> linked = acrostic ? lists : placer.link(lists);
+    if (!acrostic && !solutions.isEmpty()) {
+      linked = answers.link(linked, clue -> solutions.getOrDefault(clue.cells(), ""));
+      linked.stream()
+          .flatMap(list -> list.clues().stream())
+          .filter(clue -> !clue.continuations().isEmpty())
+          .forEach(
+              clue ->
+                  answers.add(
+                      solutions.getOrDefault(clue.cells(), ""), clue.entries(), clue.label()));
+    }
     describeWordsOfUnplacedClues(linked);
     return Crossword.builder(answers.grid()).clueLists(linked);
   }
@@ -162,16 +175,19 @@ final class ClueReader {
       segments.clear();
     }
     JpzExtras.Rest rest = extras.rest(element, OF_WORD, Set.of("cells"));
-    boolean bareSolution =
-        element.attribute("solution").orElse("").codePoints().allMatch(Character::isLetterOrDigit);
-    rest.attributes().keySet().stream()
-        .filter(name -> !(name.equals("solution") && bareSolution))
-        .forEach(extras::describeAttribute);
+    String solution = element.attributeText("solution");
     List<List<Position>> entries = placer.split(cells);
-    answers.add(
-        element.attributeText("solution"),
-        entries.isEmpty() ? List.of(cells) : entries,
-        element.location());
+    boolean inGrid =
+        solution.isEmpty()
+            || (answers.add(
+                    solution, entries.isEmpty() ? List.of(cells) : entries, element.location())
+                && solution.codePoints().allMatch(Character::isLetterOrDigit));
+    rest.attributes().keySet().stream()
+        .filter(name -> !(name.equals("solution") && inGrid))
+        .forEach(extras::describeAttribute);
+    if (!inGrid) {
+      solutions.put(cells, solution);
+    }
     String id = element.attributeText("id");
     JpzExtras.Word earlier =
         words.putIfAbsent(id, new JpzExtras.Word(List.copyOf(cells), segments, rest));

@@ -87,7 +87,8 @@ final class JpzExtras extends CrosswordExtras {
             : element.children().stream().filter(isKnown.negate()).toList();
     for (XmlElement child : children) {
       boolean trivial =
-          element.name().equals("applet-settings")
+          (element.name().equals("applet-settings")
+                  && JpzMetadata.KEYS.fieldOf(child.name()).isEmpty())
               || child.name().equals("grid-look")
               || child.name().equals("type");
       if (!trivial && !child.isVacant()) {

@@ -28,7 +28,7 @@ final class OlsakDetector {
       } else {
         long cells = ClueSyntax.cells(line);
         if (cells < 0) {
-          return clues > 0 ? Confidence.POSSIBLE : Confidence.NONE;
+          return clues > 0 || line.matches("\\d++ .*") ? Confidence.POSSIBLE : Confidence.NONE;
         }
         totals[colons - 1] += cells;
         clues += cells > 0 ? 1 : 0;

@@ -53,9 +53,17 @@ final class OlsakReader {
     boolean inTable = false;
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {
       if (line.startsWith(":")) {
+        if (line.matches("(?i):\\W*+col(umn)?s\\W*+")) {
+          context.repair(
+              "bad-value",
+              "the first part is labelled as the columns, but in this format it is always the rows",
+              lines.location());
+        }
         keepLabel(line.substring(1));
         return;
-      } else if (ClueSyntax.isDirective(line, 't') && !(inTable && ColorTable.isEntry(line))) {
+      } else if (ClueSyntax.isDirective(line, 't')
+          && !line.matches("(?i)#t(?!ri)\\p{L}{2}.*")
+          && !(inTable && ColorTable.isEntry(line))) {
         throw triddler(lines.location());
       } else if (inTable && ColorTable.isEntry(line)) {
         colors.declare(line, lines.location());
@@ -118,6 +126,12 @@ final class OlsakReader {
         throw triddler(lines.location());
       }
       tail.append(line).append('\n');
+    }
+    if (furtherSections > 1) {
+      context.warning(
+          "trailing-data",
+          "a second puzzle follows this one, and is only kept as a comment",
+          lines.location());
     }
     return tidy(tail);
   }

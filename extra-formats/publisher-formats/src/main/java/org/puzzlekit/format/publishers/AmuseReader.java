@@ -16,7 +16,6 @@ import org.puzzlekit.api.support.CrosswordDraft;
 import org.puzzlekit.api.support.EntryName;
 import org.puzzlekit.api.support.MetadataKeys;
 import org.puzzlekit.api.support.Omitted;
-import org.puzzlekit.api.text.Html;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Text;
 import org.puzzlekit.model.crossword.Cell;
@@ -250,6 +249,6 @@ final class AmuseReader {
   }
 
   private Text html(@Nullable Object html) {
-    return Html.parseFromWeb(Json.text(html), omitted::describe);
+    return WebText.of(html, omitted);
   }
 }

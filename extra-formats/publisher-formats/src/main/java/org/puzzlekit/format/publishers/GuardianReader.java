@@ -17,7 +17,6 @@ import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.support.CrosswordDraft;
 import org.puzzlekit.api.support.EntryName;
 import org.puzzlekit.api.support.Omitted;
-import org.puzzlekit.api.text.Html;
 import org.puzzlekit.api.text.Mojibake;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Text;
@@ -100,7 +99,7 @@ final class GuardianReader {
     Metadata.Builder metadata =
         Metadata.builder()
             .set(Metadata.Field.TITLE, html(top.get("name")))
-            .set(Metadata.Field.AUTHOR, html(Json.at(top, "creator", "name")))
+            .set(Metadata.Field.AUTHOR, WebText.ofNames(top.get("creator"), omitted))
             .set(Metadata.Field.INSTRUCTIONS, html(top.get("instructions")))
             .set(Metadata.Field.IDENTIFIER, Json.text(top.get("id")))
             .set(Metadata.Field.DATE, Timestamps.day(Json.text(top.get("date")), "Europe/London"));
@@ -235,7 +234,11 @@ final class GuardianReader {
   private Clue clue(Light light, Map<String, Light> byId) {
     Clue clue =
         Clue.of(
-            light.number, html(light.members.get("clue")), cells.getOrDefault(light, List.of()));
+            light.members.containsKey("group")
+                ? light.number
+                : Json.text(light.members.getOrDefault("humanNumber", light.number)),
+            html(light.members.get("clue")),
+            cells.getOrDefault(light, List.of()));
     List<?> group = Json.array(light.members.get("group"));
     if (group.size() > 1 && !Json.text(group.get(0)).equals(light.id)) {
       return clue;
@@ -261,6 +264,6 @@ final class GuardianReader {
   }
 
   private Text html(@Nullable Object html) {
-    return Html.parseFromWeb(Json.text(html), omitted::describe);
+    return WebText.of(html, omitted);
   }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
@@ -158,21 +157,12 @@ final class NytReader {
   }
 
   private static Metadata metadata(Map<String, Object> credits, Omitted omitted) {
-    String authors =
-        Json.oneOrMany(credits.get("constructors")).stream()
-            .map(Json::text)
-            .collect(Collectors.joining(" and "));
-    String notes =
-        Json.array(credits.get("notes")).stream()
-            .map(note -> Json.text(Json.at(note, "text")))
-            .distinct()
-            .collect(Collectors.joining("<br>"));
     return Metadata.builder()
         .set(Metadata.Field.TITLE, text(credits.get("title"), omitted))
-        .set(Metadata.Field.AUTHOR, text(authors, omitted))
-        .set(Metadata.Field.EDITOR, text(credits.get("editor"), omitted))
-        .set(Metadata.Field.NOTES, text(notes, omitted))
-        .copyright(Json.text(credits.get("copyright")))
+        .set(Metadata.Field.AUTHOR, WebText.ofNames(credits.get("constructors"), omitted))
+        .set(Metadata.Field.EDITOR, WebText.ofNames(credits.get("editor"), omitted))
+        .set(Metadata.Field.NOTES, WebText.of(credits.get("notes"), omitted))
+        .set(Metadata.Field.COPYRIGHT, WebText.of(credits.get("copyright"), omitted))
         .set(Metadata.Field.DATE, Json.text(credits.get("publicationDate")))
         .set(Metadata.Field.IDENTIFIER, Json.text(credits.get("id")))
         .build();

@@ -91,7 +91,7 @@ final class XwordinfoReader {
     readClues("down", Direction.DOWN, filler);
     Json.describeOtherKeys(top, omitted, KNOWN);
     Metadata metadata =
-        KEYS.read(key -> html(Json.text(top.get(key))))
+        KEYS.read(key -> WebText.of(top.get(key), omitted))
             .set(Metadata.Field.DATE, MonthFirstDates.read(Json.text(top.get("date"))))
             .build();
     return draft.toBuilder().grid(filler.grid()).metadata(metadata).build();

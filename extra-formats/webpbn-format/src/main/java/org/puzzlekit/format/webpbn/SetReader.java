@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.puzzlekit.api.FormatException;
@@ -60,12 +61,16 @@ final class SetReader {
   }
 
   private void readUpToPuzzle() throws IOException {
+    Set<String> seen = new HashSet<>();
     while (!xml.nextName().isEmpty() && !xml.nextName().equals(PUZZLE)) {
       XmlElement element = requireNonNull(xml.nextChild());
       String text = element.text().strip();
       Metadata.Field credit = WebpbnFormat.KEYS.fieldOf(element.name()).orElse(null);
       if (credit != null && (!element.attributes().isEmpty() || !element.children().isEmpty())) {
         extras.add("the markup in the set's <" + element.name() + ">");
+      }
+      if (credit != null && !text.isEmpty() && !seen.add(element.name())) {
+        extras.add("all but the last <" + element.name() + "> of the puzzle's set");
       }
       if (credit == Metadata.Field.TITLE) {
         title = text;

@@ -30,8 +30,10 @@ final class XdDetector {
     }
     List<NumberedLine> clues = sections.filled(Sections.CLUES);
     boolean clued =
-        !clues.isEmpty()
-            && ClueLine.parse(clues.get(0)).filter(clue -> !clue.list().isEmpty()).isPresent();
+        clues.stream()
+            .limit(2)
+            .flatMap(line -> ClueLine.parse(line).stream())
+            .anyMatch(clue -> !clue.list().isEmpty());
     boolean titled =
         sections.filled(Sections.METADATA).stream()
             .anyMatch(line -> line.text().regionMatches(true, 0, "title:", 0, 6));

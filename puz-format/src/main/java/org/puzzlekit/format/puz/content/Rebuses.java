@@ -26,10 +26,10 @@ public final class Rebuses {
 
   private Rebuses() {}
 
-  /** The rebus answers by cell index; {@code missing} gets each key that the table lacks. */
+  /** The rebus answers by cell index; {@code faults} gets what is wrong with the table. */
   public static Map<Integer, String> answers(
-      List<Section> sections, int cells, Consumer<Integer> missing) {
-    return lookUp(sections, Section.find(sections, Section.REBUS_TABLE), cells, missing);
+      List<Section> sections, int cells, Consumer<String> faults) {
+    return lookUp(sections, Section.find(sections, Section.REBUS_TABLE), cells, faults);
   }
 
   /** The player's rebus entries by cell index, from either spelling of the section. */
@@ -39,7 +39,7 @@ public final class Rebuses {
       return Map.of();
     }
     if (data.length > 0 && data[data.length - 1] == ';') {
-      return lookUp(sections, data, cells, key -> {});
+      return lookUp(sections, data, cells, fault -> {});
     }
     Map<Integer, String> guesses = new TreeMap<>();
     for (int cell = 0, start = 0; cell < cells && start < data.length; cell++) {
@@ -53,19 +53,19 @@ public final class Rebuses {
   }
 
   private static Map<Integer, String> lookUp(
-      List<Section> sections, byte @Nullable [] table, int cells, Consumer<Integer> missing) {
+      List<Section> sections, byte @Nullable [] table, int cells, Consumer<String> faults) {
     byte[] keys = Section.find(sections, Section.REBUS_GRID);
     if (keys == null) {
       return Map.of();
     }
-    Map<Integer, String> byKey = table == null ? Map.of() : parseTable(table);
+    Map<Integer, String> byKey = table == null ? Map.of() : parseTable(table, faults);
     Map<Integer, String> byCell = new TreeMap<>();
     for (int cell = 0; cell < Math.min(cells, keys.length); cell++) {
       int key = (keys[cell] & 0xFF) - 1;
       if (key >= 0) {
         String value = byKey.get(key);
         if (value == null) {
-          missing.accept(key);
+          faults.accept("the rebus table has no key " + key);
         } else if (!value.isEmpty()) {
           byCell.put(cell, value);
         }
@@ -74,13 +74,21 @@ public final class Rebuses {
     return byCell;
   }
 
-  private static Map<Integer, String> parseTable(byte[] table) {
+  private static Map<Integer, String> parseTable(byte[] table, Consumer<String> faults) {
     Map<Integer, String> byKey = new HashMap<>();
     for (int start = 0; start < table.length; ) {
       int end = PuzLayout.indexOf(table, (byte) ';', start);
       Matcher entry = TABLE_ENTRY.matcher(PuzText.decode(Arrays.copyOfRange(table, start, end)));
       if (entry.matches()) {
-        byKey.put(Integer.parseInt(entry.group(1)), entry.group(2));
+        String earlier = byKey.put(Integer.parseInt(entry.group(1)), entry.group(2));
+        if (earlier != null && !earlier.equals(entry.group(2))) {
+          faults.accept(
+              "the rebus table has the key "
+                  + entry.group(1)
+                  + " twice, and "
+                  + earlier
+                  + " is ignored");
+        }
       }
       start = end + 1;
     }

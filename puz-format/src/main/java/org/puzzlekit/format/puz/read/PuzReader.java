@@ -85,7 +85,7 @@ public final class PuzReader {
 
   private Grid grid() {
     Map<Integer, String> rebuses =
-        new TreeMap<>(Rebuses.answers(file.sections, cellCount, this::reportMissingKey));
+        new TreeMap<>(Rebuses.answers(file.sections, cellCount, this::reportRebusFault));
     Map<Integer, String> longGuesses = new TreeMap<>(Rebuses.guesses(file.sections, cellCount));
     int[] wide = file.wideBoards;
     byte[] solution = wide == null ? file.solution : narrow(wide, 0, rebuses);
@@ -114,9 +114,8 @@ public final class PuzReader {
         .withStandardLabels();
   }
 
-  private void reportMissingKey(int key) {
-    context.repair(
-        "bad-value", "the rebus table has no key " + key, "section " + Section.REBUS_GRID);
+  private void reportRebusFault(String message) {
+    context.repair("bad-value", message, "section " + Section.REBUS_GRID);
   }
 
   /** One board of UTF-8 characters as the sound file would have it. */

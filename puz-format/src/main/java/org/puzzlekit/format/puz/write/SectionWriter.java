@@ -50,7 +50,7 @@ final class SectionWriter {
       @Nullable String[] guesses,
       Map<Integer, String> longGuesses)
       throws FormatException {
-    Map<Integer, String> oldRebuses = Rebuses.answers(extras.sections, cellCount, key -> {});
+    Map<Integer, String> oldRebuses = Rebuses.answers(extras.sections, cellCount, fault -> {});
     byte[] oldKeys = Section.find(extras.sections, Section.REBUS_GRID);
     boolean hidden = puzzle.solution() != Crossword.Solution.PRESENT;
     if (!(hidden ? oldRebuses.equals(rebuses) : stillHolds(oldRebuses, answers, rebuses))

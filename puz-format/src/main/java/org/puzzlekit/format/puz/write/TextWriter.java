@@ -115,7 +115,7 @@ final class TextWriter {
 
   private boolean cameWith(Collection<String> rebuses, Collection<String> longGuesses) {
     int cells = header.width() * header.height();
-    return Rebuses.answers(extras.sections, cells, key -> {}).values().containsAll(rebuses)
+    return Rebuses.answers(extras.sections, cells, fault -> {}).values().containsAll(rebuses)
         && Rebuses.guesses(extras.sections, cells).values().containsAll(longGuesses);
   }
 

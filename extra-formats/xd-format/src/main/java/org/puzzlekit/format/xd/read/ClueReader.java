@@ -114,7 +114,10 @@ final class ClueReader {
    */
   private boolean placeIfFitting(ClueLine line, List<Entry> linked, boolean lastResort) {
     Predicate<String> fits = answer -> answers.fits(answer, spelt(answer, linked));
-    ClueParts parts = ClueParts.split(line.rest(), fits);
+    ClueParts parts =
+        ClueParts.split(
+            line.rest(),
+            line.list().isEmpty() ? fits.or(answer -> fitsEitherWay(line, answer)) : fits);
     boolean fitting =
         line.list().isEmpty()
             || ((parts.answers().isEmpty() || fits.test(parts.answers().get(0)))
@@ -123,6 +126,13 @@ final class ClueReader {
       place(line, line.list().isEmpty() ? parts.withoutAnswers() : parts, linked);
     }
     return fitting;
+  }
+
+  /** A line without a direction has the answers of both entries with its number. */
+  private boolean fitsEitherWay(ClueLine line, String answer) {
+    return Stream.of("A", "D")
+        .flatMap(list -> Stream.ofNullable(entries.named(list + line.number())))
+        .anyMatch(entry -> answers.fits(answer, List.of(entry)));
   }
 
   /** An entry and those that the line's label or key says the answer goes on in. */

@@ -114,6 +114,12 @@ final class GridReader {
           "bad-value", "a rebus must be KEY=VALUE, with a key of one character", line.location());
       return;
     }
+    if (rest.matches("=\\p{L}++;")) {
+      context.repair(
+          "bad-value",
+          "the semicolon in " + pair + " is read as part of the rebus; spaces alone part the pairs",
+          line.location());
+    }
     int end = rest.length() > 2 && rest.endsWith(",") ? rest.length() - 1 : rest.length();
     rebuses.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(rest.substring(1, end));
   }

@@ -3,6 +3,7 @@ package org.puzzlekit.format.xd.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -13,6 +14,8 @@ import java.util.regex.Pattern;
 public record ClueParts(String text, List<String> answers, boolean remark) {
   public static final String TILDE = " ~ ";
   private static final Pattern NO_BREAK_TILDE = Pattern.compile("\\h~\\h");
+
+  private static final Pattern TIGHT_ANSWER = Pattern.compile("~ ?(\\p{Lu}{2,}+)$");
 
   public ClueParts withoutAnswers() {
     return new ClueParts(text, List.of(), false);
@@ -28,7 +31,10 @@ public record ClueParts(String text, List<String> answers, boolean remark) {
     String line = spaced.endsWith(" ~") ? spaced + " " : spaced;
     int last = line.lastIndexOf(TILDE);
     if (last < 0) {
-      return new ClueParts(line, List.of(), false);
+      Matcher tight = TIGHT_ANSWER.matcher(line);
+      return tight.find() && fits.test(tight.group(1))
+          ? new ClueParts(line.substring(0, tight.start()), List.of(tight.group(1)), false)
+          : new ClueParts(line, List.of(), false);
     }
     List<String> tail = new ArrayList<>();
     ClueParts best = null;

@@ -124,18 +124,41 @@ public final class Sections {
     String section = "";
     int blanks = 0;
     List<NumberedLine> notes = new ArrayList<>();
-    for (NumberedLine line : opening) {
+    for (int i = 0; i < opening.size(); i++) {
+      NumberedLine line = opening.get(i);
       if (section.equals(NOTES)) {
         notes.add(line);
       } else if (line.text().isBlank()) {
         blanks++;
       } else {
-        section = next(section, blanks, line.stripped());
+        String next = next(section, blanks, line.stripped());
+        List<NumberedLine> following = opening.subList(i + 1, Math.min(opening.size(), i + 4));
+        if (next.equals(NOTES)
+            && following.stream().anyMatch(later -> isAnsweredClue(later.stripped()))) {
+          next = CLUES;
+        } else if (section.isEmpty()
+            && next.equals(GRID)
+            && isTitleAbove(line.stripped(), following)) {
+          next = METADATA;
+        }
+        section = next;
         (section.equals(NOTES) ? notes : lines(section)).add(line);
         blanks = 0;
       }
     }
     lines(NOTES).addAll(0, notes);
+  }
+
+  /** Whether a lone word is followed by a gap and a row that it cannot belong with. */
+  private static boolean isTitleAbove(NumberedLine word, List<NumberedLine> following) {
+    int gap = (int) following.stream().takeWhile(line -> line.text().isBlank()).count();
+    if (gap == 0 || gap == following.size()) {
+      return false;
+    }
+    NumberedLine row = following.get(gap).stripped();
+    return row.text().matches("[\\p{Lu}#._]++")
+        && (gap > 1 || row.width() != word.width())
+        && ClueLine.parse(row).isEmpty();
   }
 
   private static String next(String section, int blanks, NumberedLine line) {

@@ -1,0 +1,183 @@
+package org.puzzlekit.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.puzzlekit.api.Diagnostic;
+import org.puzzlekit.api.PuzzleKit;
+import org.puzzlekit.api.Reading;
+import org.puzzlekit.model.crossword.Crossword;
+import org.puzzlekit.model.crossword.Grid;
+
+/** Files that stray from their format are read as they are meant, or draw a word. */
+class LooseFilesTest {
+  private static final PuzzleKit KIT = PuzzleKit.discover();
+  private static final String XD =
+      "Title: T\n\n\nCAT\nO#O\nWET\n\n\nA1. Pet ~ CAT\nA3. Damp ~ WET\n\nD1. Moo ~ COW\nD2. Kid ~ TOT\n";
+  private static final String IPUZ =
+      """
+      {"version": "http://ipuz.org/v2", "kind": ["http://ipuz.org/crossword#1"], "dimensions": {"width": 3, "height": 3},
+       "puzzle": [[1, 0, 2], [0, "#", 0], [3, 0, 0]], "solution": [["C", "A", "T"], ["O", "#", "O"], ["W", "E", "T"]],
+       "clues": {"Across": [{"number": 1, "clue": "Pet", "answer": "CAT"}, [3, "See 1"]],
+                 "Down": [{"number": 1, "clue": "Moo", "answer": "COW"}, [2, "Kid"]]}}
+      """;
+  private static final String JPZ =
+      """
+      <crossword-compiler-applet><applet-settings/><rectangular-puzzle><metadata><title>T</title></metadata>
+      <crossword><grid width="2" height="2">
+      <cell x="1" y="1" solution="M" number="1"/><cell x="2" y="1" solution="E" number="2"/>
+      <cell x="1" y="2" solution="A" number="3"/><cell x="2" y="2" solution="H"/></grid>
+      <word id="1" solution="ME" x="1-2" y="1"/><word id="2" x="1-2" y="2"/><word id="3" solution="MA" x="1" y="1-2"/>
+      <clues><title>Across</title><clue word="1" number="1">Self</clue><clue word="2" number="3">See 1</clue></clues>
+      <clues><title>Down</title><clue word="3" number="1">Mum</clue></clues>
+      </crossword></rectangular-puzzle></crossword-compiler-applet>
+      """;
+  private static final String GUARDIAN =
+      """
+      {"creator": [{"name": "Ann"}, "Bob"], "dimensions": {"cols": 2, "rows": 2}, "entries": [
+       {"id": "1-across", "number": 1, "humanNumber": "1, 3", "clue": "Self", "direction": "across", "length": 2,
+        "position": {"x": 0, "y": 0}, "separatorLocations": {}, "solution": "ME"},
+       {"id": "3-across", "number": 3, "clue": "See 1", "direction": "across", "length": 2,
+        "position": {"x": 0, "y": 1}, "solution": "AH"},
+       {"id": "1-down", "number": 1, "clue": "Mum", "direction": "down", "length": 2,
+        "position": {"x": 0, "y": 0}, "solution": "MA"}]}
+      """;
+  private static final String OLSAK = ": rows\n2\n1\n: columns\n2\n1\n: end\n";
+
+  private static Reading read(String name, String text) throws IOException {
+    List<Reading> readings = new ArrayList<>();
+    KIT.readAll(new ByteArrayInputStream(text.getBytes(UTF_8)), name, readings::add);
+    return readings.get(0);
+  }
+
+  static Stream<Arguments> firstClues() {
+    String twoWay = IPUZ.replace("\"CAT\"", "\"BAT\"");
+    return Stream.of(
+        arguments(
+            "a.xd",
+            XD.replace("A1.", "Across\nA1.").replace("D1.", "\nDown\nD1."),
+            "Pet CAT, Moo COW"),
+        arguments("a.xd", XD.replace("Title: T", "Pets"), "Pet CAT, Moo COW"),
+        arguments(
+            "a.xd", XD.replace("Pet ~ ", "Pet ~").replace("Moo ~ ", "Moo~ "), "Pet CAT, Moo COW"),
+        arguments(
+            "a.xd",
+            XD.replace("A1. Pet ~ CAT", "1. Both ~ CAT ~ COW").replace("D1. Moo ~ COW\n", ""),
+            "Both CAT, Both COW"),
+        arguments("a.ipuz", twoWay.replace("\"C\"", "[\"C\", \"B\"]"), "Pet BAT, Moo COW"),
+        arguments("a.ipuz", twoWay.replace("\"C\"", "\"B/C\""), "Pet BAT, Moo COW"),
+        arguments(
+            "a.ipuz",
+            twoWay.replace("\"C\"", "{\"across\": \"B\", \"down\": \"C\"}"),
+            "Pet BAT, Moo COW"),
+        arguments("a.ipuz", IPUZ.replace("\"CAT\"", "\"Cat, wet\""), "Pet CATWET, Moo COW"),
+        arguments("a.ipuz", IPUZ.replace("\"CAT\"", "\"CAT DOG\""), "Pet CAT, Moo COW"),
+        arguments("a.ipuz", IPUZ.replace("Pet", "The tag <em>"), "The tag <em> CAT, Moo COW"),
+        arguments(
+            "a.jpz",
+            JPZ.replace("\"M\"", "\"W/M\"").replace("\"ME\"", "\"WE\""),
+            "Self WE, Mum MA"),
+        arguments("a.jpz", JPZ.replace("\"ME\"", "\"ME AH\""), "Self MEAH, Mum MA"),
+        arguments("a.jpz", JPZ.replace("Self", "One<p>two</p>"), "One\ntwo ME, Mum MA"),
+        arguments("a.json", GUARDIAN, "Self MEAH, Mum MA"));
+  }
+
+  @ParameterizedTest(name = "{0} {index}")
+  @MethodSource
+  void firstClues(String name, String file, String expected) throws IOException {
+    Crossword puzzle = read(name, file).puzzle(Crossword.class);
+    ByteArrayOutputStream ipuz = new ByteArrayOutputStream();
+    KIT.encode(puzzle, KIT.writer("ipuz")).writeTo(ipuz);
+
+    for (Crossword copy :
+        List.of(puzzle, read("b.ipuz", ipuz.toString(UTF_8)).puzzle(Crossword.class))) {
+      assertThat(
+              copy.clueLists().stream()
+                  .map(list -> list.clues().get(0))
+                  .map(clue -> clue.text().plain() + " " + copy.answerTo(clue))
+                  .collect(Collectors.joining(", ")))
+          .isEqualTo(expected);
+    }
+  }
+
+  static Stream<Arguments> saysWhatIsDoubtfulOrLeftOut() {
+    return Stream.of(
+        arguments("a.xd", XD.replace("Title: T", "Title: T\nRebus: 1=AB; 2=CD"), "semicolon"),
+        arguments(
+            "a.ipuz",
+            IPUZ.replace("\"number\": 1, \"clue\": \"Pet\"", "\"label\": 1, \"clue\": \"Pet\""),
+            "no number"),
+        arguments("a.jpz", JPZ.replace("\"ME\"", "\"HORSE\""), "\"solution\""),
+        arguments(
+            "a.jpz",
+            JPZ.replace(
+                "<applet-settings/>", "<applet-settings><title>Other</title></applet-settings>"),
+            "<title>"),
+        arguments("a.g", OLSAK.replace("rows", "columns"), "always the rows"),
+        arguments("a.g", OLSAK + OLSAK, "second puzzle"),
+        arguments("a.g", "#title: Dog\n" + OLSAK, "the comments"),
+        arguments("a.g", OLSAK.replaceFirst("2", "2 # eyes"), "# eyes"),
+        arguments("a.non", "width 2\nheight 1\ngoal \"X-\"\n", "an empty cell is 0"),
+        arguments(
+            "a.xml",
+            "<puzzleset><author>Ann</author><author>Bob</author><puzzle><solution><image>|X|</image></solution></puzzle></puzzleset>",
+            "the last <author>"));
+  }
+
+  @ParameterizedTest(name = "{0}: {2}")
+  @MethodSource
+  void saysWhatIsDoubtfulOrLeftOut(String name, String file, String words) throws IOException {
+    Reading reading = read(name, file);
+    List<String> said =
+        new ArrayList<>(reading.diagnostics().stream().map(Diagnostic::message).toList());
+    if (!reading.isFailed()) {
+      reading.puzzle().attachments().forEach(attachment -> said.addAll(attachment.contents()));
+    }
+
+    assertThat(said).anyMatch(message -> message.contains(words));
+  }
+
+  @Test
+  void anAuthorIsFoundInAnyShapeButNotInAHeading() throws IOException {
+    assertThat(read("a.json", GUARDIAN).puzzle().metadata().author()).isEqualTo("Ann and Bob");
+    assertThat(
+            read("a.non", "By the Sea\nauthor Ann\nwidth 1\nheight 1\ngoal 1\n")
+                .puzzle()
+                .metadata()
+                .author())
+        .isEqualTo("Ann");
+  }
+
+  @Test
+  void aRebusKeyThatIsGivenTwiceDrawsAWarning() throws IOException {
+    Grid grid =
+        Grid.of("AB")
+            .with(0, 0, cell -> cell.withAnswer("CH"))
+            .with(1, 0, cell -> cell.withAnswer("SH"));
+    ByteArrayOutputStream puz = new ByteArrayOutputStream();
+    KIT.encode(Crossword.builder(grid).across(1, "Sounds").build(), KIT.writer("puz")).writeTo(puz);
+    List<Reading> readings = new ArrayList<>();
+
+    KIT.readAll(
+        new ByteArrayInputStream(
+            puz.toString(ISO_8859_1).replace(" 2:SH", " 1:SH").getBytes(ISO_8859_1)),
+        "a.puz",
+        readings::add);
+
+    assertThat(readings.get(0).diagnostics())
+        .anyMatch(found -> found.message().contains("the key 1 twice"));
+  }
+}
