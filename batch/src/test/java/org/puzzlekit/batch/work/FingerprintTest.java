@@ -127,7 +127,7 @@ class FingerprintTest {
                     .build());
 
     assertThat(named.apply("red").covers(named.apply("cherry"))).isFalse();
-    assertThat(named.apply("red").covers(named.apply(""))).isTrue();
+    assertThat(named.apply("red").covers(named.apply("r"))).isTrue();
   }
 
   @Test

@@ -202,7 +202,8 @@ public final class Nonogram implements Puzzle {
               .shade()
               .filter(shade -> !shade.equals(Rgb.BLACK) && !shade.equals(Rgb.WHITE))
               .isEmpty();
-      if (!plain && !(used && swatch.name().isEmpty())) {
+      // A name of one letter is only the key that a file has for the colour.
+      if (!plain && (!used || swatch.name().length() > 1)) {
         colors.add(swatch.toString());
       }
     }
