@@ -16,11 +16,6 @@
       <artifactId>plugin-api</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.anyascii</groupId>
-      <artifactId>anyascii</artifactId>
-      <version>0.3.3</version>
-    </dependency>
-    <dependency>
       <groupId>org.puzzlekit</groupId>
       <artifactId>plugin-testkit</artifactId>
       <scope>test</scope>

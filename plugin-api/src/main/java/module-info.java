@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // The batch module is built after this one.
 module org.puzzlekit.api {
   requires transitive org.puzzlekit.model;
+  requires com.anyascii;
   requires com.github.albfernandez.juniversalchardet;
   requires com.google.common;
   requires org.jsoup;

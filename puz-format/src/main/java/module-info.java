@@ -1,7 +1,6 @@
 /** The {@code puz} format, and the {@code lock} and {@code unlock} transforms. */
 module org.puzzlekit.format.puz {
   requires transitive org.puzzlekit.api;
-  requires com.anyascii;
 
   exports org.puzzlekit.format.puz.locks;
 

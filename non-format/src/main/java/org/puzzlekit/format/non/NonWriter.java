@@ -2,14 +2,18 @@ package org.puzzlekit.format.non;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.support.ColorLabels;
+import org.puzzlekit.api.text.NonogramText;
 import org.puzzlekit.model.License;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Rgb;
@@ -21,21 +25,21 @@ import org.puzzlekit.model.nonogram.Swatch;
 
 /** Writes the form that the most readers take: sizes first, commas, 0 for an empty line. */
 final class NonWriter {
-  private static final int LETTERS = 26;
-  private static final char NO_LETTER = 0;
+  private static final String LETTERS = "abcdefghijklmnopqrstuvwxyz";
 
   private final Nonogram puzzle;
   private final Context context;
   private final StringBuilder text = new StringBuilder(512);
-  // By palette index; all NO_LETTER in a black-and-white puzzle.
-  private final char[] letters;
+  // By palette index; all empty in a black-and-white puzzle.
+  private final String[] letters;
   // By palette index; empty unless colours are written by name.
   private final Map<Integer, String> names = new HashMap<>();
 
   private NonWriter(Nonogram puzzle, Context context) {
     this.puzzle = puzzle;
     this.context = context;
-    this.letters = new char[puzzle.palette().inkCount() + 1];
+    this.letters = new String[puzzle.palette().inkCount() + 1];
+    Arrays.fill(letters, "");
   }
 
   static byte[] write(Nonogram puzzle, Context context) throws FormatException {
@@ -109,31 +113,35 @@ final class NonWriter {
             && palette.get(inks.nextSetBit(0)).shade().orElse(Rgb.BLACK).equals(Rgb.BLACK))) {
       return;
     }
-    if (inks.cardinality() > LETTERS) {
+    if (inks.cardinality() > LETTERS.length()) {
       throw FormatException.refused(
-          "the puzzle has " + inks.cardinality() + " colours but .non can name only " + LETTERS);
+          "the puzzle has "
+              + inks.cardinality()
+              + " colours but .non can name only "
+              + LETTERS.length());
     }
-    if (palette.inkCount() <= LETTERS) {
+    if (palette.inkCount() <= LETTERS.length()) {
       inks.set(1, palette.inkCount() + 1);
     }
     // One-letter names keep their letter; longer ones get their initial if it is still free.
-    BitSet taken = new BitSet();
-    for (int round = 0; round < 3; round++) {
-      for (int ink = inks.nextSetBit(0); ink >= 0; ink = inks.nextSetBit(ink + 1)) {
-        String name = palette.get(ink).name();
-        boolean byName = round == 0 ? name.length() == 1 : round == 1 && !name.isEmpty();
-        int wanted = byName ? name.charAt(0) - 'a' : round == 2 ? taken.nextClearBit(0) : -1;
-        if (letters[ink] == NO_LETTER && wanted >= 0 && wanted < LETTERS && !taken.get(wanted)) {
-          letters[ink] = (char) ('a' + wanted);
-          taken.set(wanted);
-        }
-      }
-    }
+    IntFunction<String> given =
+        ColorLabels.symbols(
+            inks.stream().boxed().toList(),
+            LETTERS,
+            List.of(ink -> initial(ink, 1), ink -> initial(ink, Integer.MAX_VALUE)));
+    Arrays.setAll(letters, given);
+  }
+
+  private String initial(int ink, int longestName) {
+    String name = puzzle.palette().get(ink).name();
+    return !name.isEmpty() && name.length() <= longestName && LETTERS.indexOf(name.charAt(0)) >= 0
+        ? name.substring(0, 1)
+        : "";
   }
 
   private void assignNames() {
     for (int ink = 1; ink < letters.length; ink++) {
-      if (letters[ink] != NO_LETTER) {
+      if (!letters[ink].isEmpty()) {
         Swatch swatch = puzzle.palette().get(ink);
         String name =
             swatch.shade().equals(Optional.of(Rgb.BLACK))
@@ -171,7 +179,7 @@ final class NonWriter {
         }
         String hex = puzzle.palette().displayShade(color).hex();
         text.append("color %s %s %s\n".formatted(names.get(color), hex, letters[color]));
-      } else if (shade.isPresent() && letters[color] != NO_LETTER) {
+      } else if (shade.isPresent() && !letters[color].isEmpty()) {
         text.append("color ").append(letters[color]).append(' ').append(shade.get()).append('\n');
       } else if (shade.isPresent() && color == 0 && withBackground) {
         text.append("color background ").append(shade.get().hex()).append('\n');
@@ -181,33 +189,20 @@ final class NonWriter {
 
   private void section(String key, List<List<Block>> clues) {
     text.append('\n').append(key).append('\n');
-    for (List<Block> clue : clues) {
-      for (int i = 0; i < clue.size(); i++) {
-        Block block = clue.get(i);
-        if (!names.isEmpty()) {
-          text.append(i == 0 ? "" : " ")
-              .append(names.get(block.color()))
-              .append(' ')
-              .append(block.length());
-          continue;
-        }
-        text.append(i == 0 ? "" : ",").append(block.length());
-        if (letters[block.color()] != NO_LETTER) {
-          text.append(letters[block.color()]);
-        }
-      }
-      text.append(clue.isEmpty() ? "0\n" : "\n");
-    }
+    text.append(
+        names.isEmpty()
+            ? NonogramText.clues(clues, ",", "0", block -> block.length() + letters[block.color()])
+            : NonogramText.clues(
+                clues, " ", "0", block -> names.get(block.color()) + " " + block.length()));
   }
 
   private void goal(Picture goal) {
-    text.append("\ngoal \"");
-    for (int y = 0; y < goal.height(); y++) {
-      for (int x = 0; x < goal.width(); x++) {
-        int color = goal.color(x, y);
-        text.append(color == 0 ? '0' : letters[color] == NO_LETTER ? '1' : letters[color]);
-      }
-    }
-    text.append("\"\n");
+    String cells =
+        NonogramText.picture(
+            goal,
+            "",
+            "",
+            color -> color == 0 ? "0" : letters[color].isEmpty() ? "1" : letters[color]);
+    text.append("\ngoal \"").append(cells).append("\"\n");
   }
 }

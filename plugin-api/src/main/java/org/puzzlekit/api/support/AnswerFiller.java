@@ -1,6 +1,5 @@
 package org.puzzlekit.api.support;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,128 +7,224 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.puzzlekit.api.Context;
-import org.puzzlekit.model.Unicode;
+import org.puzzlekit.api.support.CellReadings.Spot;
+import org.puzzlekit.api.text.Letters;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.ClueList;
 import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Position;
 
-/** Fills a grid's unknown cells from the answers that a file gives beside its clues. */
+/**
+ * Compares the answers that a file gives beside its clues with the grid, and learns from them what
+ * the grid leaves open. An answer is taken as it is written, with any spaces and punctuation, and
+ * comes with the cells of each entry that it runs through. Not thread-safe.
+ */
 public final class AnswerFiller {
+  /** The most readings of one cell that are compared. Real cells have two or three. */
+  public static final int MAX_READINGS = 32;
+
+  private static final String PLACEHOLDERS = "?.*_";
+
   private final Grid grid;
+  private final String wildcard;
   private final Context context;
-  private final Map<Position, String> filled = new HashMap<>();
-  private final TwoWayCells twoWay = new TwoWayCells();
+  private final Map<Position, Cell> changed = new HashMap<>();
+  private final CellReadings readings = new CellReadings();
 
   /** Starts from the answers that the grid has, which always stay. */
   public AnswerFiller(Grid grid, Context context) {
+    this(grid, "", context);
+  }
+
+  /** For a format in which a cell with this answer, such as {@code *}, is unknown too. */
+  public AnswerFiller(Grid grid, String wildcard, Context context) {
     this.grid = grid;
+    this.wildcard = wildcard;
     this.context = context;
   }
 
   /**
-   * Takes an answer as it is written, with any spaces and punctuation. One that has not a letter or
-   * digit for each cell is passed over; one that contradicts an earlier letter draws a warning. If
-   * a cell has two readings, and its Across and Down answers use one each, it gets an answer for
-   * each direction.
+   * The answer as the cells spell it, and so without its word breaks; empty if it does not fit. An
+   * unknown cell takes any one character.
+   */
+  public String spell(String answer, List<List<Position>> entries) {
+    return repeatsGrid(answer, entries) ? answer : String.join("", pieces(answer, spots(entries)));
+  }
+
+  /**
+   * Fills unknown cells from an answer. If a cell has two readings, as alternatives or as a rebus
+   * such as A/B, and its Across and Down answers use one each, it gets an answer for each
+   * direction. An answer of the wrong length is passed over; one that contradicts a letter draws a
+   * warning.
    *
-   * @param entries the cells of each entry that the answer runs through
    * @return whether the grid now spells the answer
    */
   public boolean add(String answer, List<List<Position>> entries, String location) {
-    if (answer.isEmpty()) {
-      return false;
-    }
-    String letters = lettersOf(answer);
-    String inGrid = entries.stream().map(grid::answer).collect(Collectors.joining());
-    List<Position> cells =
-        entries.stream().flatMap(List::stream).filter(at -> grid.cell(at).isOpen()).toList();
-    boolean known = cells.stream().noneMatch(at -> grid.cell(at).answer().isEmpty());
-    if (letters.codePointCount(0, letters.length()) == cells.size()) {
-      twoWay.learn(letters.codePoints().toArray(), cells, grid);
-    }
-    if (letters.isEmpty() || (known && letters.equalsIgnoreCase(lettersOf(inGrid)))) {
+    String letters = Letters.of(answer);
+    if (letters.isEmpty() || learn(answer, entries)) {
       return !letters.isEmpty();
-    } else if (letters.codePointCount(0, letters.length()) != cells.size()) {
-      return false;
     }
-    int[] points = letters.codePoints().toArray();
-    for (int i = 0; i < points.length; i++) {
-      String there = filled.getOrDefault(cells.get(i), grid.cell(cells.get(i)).answer());
-      if (!there.isEmpty()
-          && !accepts(grid.cell(cells.get(i)), there, Character.toString(points[i]))) {
+    List<Spot> spots = spots(entries);
+    boolean known = spots.stream().noneMatch(spot -> grid.cell(spot.at()).answer().isEmpty());
+    String inGrid = entries.stream().map(grid::answer).collect(Collectors.joining());
+    if (known && letters.equalsIgnoreCase(Letters.of(inGrid))) {
+      return true;
+    }
+    List<String> pieces = letters.codePoints().mapToObj(Character::toString).toList();
+    for (int i = 0; i < pieces.size() && pieces.size() == spots.size(); i++) {
+      Position at = spots.get(i).at();
+      if (!accepts(cell(at), pieces.get(i))) {
         context.warning(
             "answer-mismatch",
-            "the answer "
-                + answer
-                + " does not fit the "
-                + there
-                + " at "
-                + cells.get(i)
-                + ", which counts",
+            "the answer %s does not fit the %s at %s, which counts"
+                .formatted(answer, cell(at).answer(), at),
             location);
         return false;
       }
     }
-    for (int i = 0; i < points.length; i++) {
-      if (grid.cell(cells.get(i)).answer().isEmpty()) {
-        filled.putIfAbsent(cells.get(i), Character.toString(Character.toUpperCase(points[i])));
-      }
+    for (int i = 0; i < pieces.size() && pieces.size() == spots.size(); i++) {
+      fill(spots.get(i).at(), pieces.get(i));
     }
-    return !known;
+    return !known && pieces.size() == spots.size();
+  }
+
+  /** An answer may spell out accents that the grid leaves off, or shorten a rebus. */
+  private static boolean accepts(Cell cell, String letter) {
+    return cell.answer().isEmpty()
+        || cell.isRebus()
+        || cell.hasDownAnswer()
+        || !cell.alternatives().isEmpty()
+        || Character.toUpperCase(Letters.baseOf(cell.answer()))
+            == Character.toUpperCase(Letters.baseOf(letter));
   }
 
   /**
-   * Links each clue whose answer goes on in entries with a clue such as "See 1". Call it before
-   * {@link #add}.
+   * As {@link #add}, for one of several answers to a clue: a letter that differs from the grid's
+   * becomes an alternative.
+   *
+   * @return false if the answer neither fits nor has one character for each cell
+   */
+  public boolean addAlternative(String answer, List<List<Position>> entries) {
+    if (learn(answer, entries)) {
+      return true;
+    }
+    List<Spot> spots = spots(entries);
+    int[] letters = answer.codePoints().toArray();
+    for (int i = 0; i < letters.length && letters.length == spots.size(); i++) {
+      Spot spot = spots.get(i);
+      changed.put(spot.at(), readings.add(Character.toString(letters[i]), spot, cell(spot.at())));
+    }
+    return letters.length == spots.size();
+  }
+
+  private boolean learn(String answer, List<List<Position>> entries) {
+    if (repeatsGrid(answer, entries)) {
+      return true;
+    }
+    List<Spot> spots = spots(entries);
+    List<String> pieces = pieces(answer, spots);
+    for (int i = 0; i < pieces.size(); i++) {
+      Spot spot = spots.get(i);
+      fill(spot.at(), pieces.get(i));
+      changed.put(spot.at(), readings.use(pieces.get(i), spot, cell(spot.at())));
+    }
+    return !pieces.isEmpty();
+  }
+
+  private void fill(Position at, String piece) {
+    if (isUnknown(cell(at)) && !PLACEHOLDERS.contains(piece)) {
+      changed.put(at, cell(at).withAnswer(Letters.upperCase(piece)));
+    }
+  }
+
+  /** Nearly every answer only repeats the grid, and then there is nothing to find out. */
+  private boolean repeatsGrid(String answer, List<List<Position>> entries) {
+    boolean same = entries.size() == 1 && answer.length() == entries.get(0).size();
+    for (int i = 0; same && i < answer.length(); i++) {
+      Cell cell = cell(entries.get(0).get(i));
+      same =
+          cell.answer().length() == 1
+              && cell.answer().charAt(0) == answer.charAt(i)
+              && cell.alternatives().isEmpty();
+    }
+    return same;
+  }
+
+  /** The part of the answer in each cell; none if it does not fit. */
+  private List<String> pieces(String answer, List<Spot> spots) {
+    List<String> pieces = exactPieces(answer, spots);
+    return pieces.isEmpty() ? exactPieces(Letters.of(answer), spots) : pieces;
+  }
+
+  private List<String> exactPieces(String answer, List<Spot> spots) {
+    List<String> pieces = new ArrayList<>();
+    int at = 0;
+    for (Spot spot : spots) {
+      Cell cell = cell(spot.at());
+      String piece =
+          at == answer.length()
+              ? ""
+              : isUnknown(cell)
+                  ? Character.toString(answer.codePointAt(at)).strip()
+                  : readings.longestAt(answer, at, cell);
+      if (piece.isEmpty()) {
+        return List.of();
+      }
+      pieces.add(piece);
+      at += piece.length();
+    }
+    return at == answer.length() ? pieces : List.of();
+  }
+
+  private List<Spot> spots(List<List<Position>> entries) {
+    List<Spot> spots = new ArrayList<>();
+    for (List<Position> cells : entries) {
+      for (int i = 0; i < cells.size(); i++) {
+        Position at = cells.get(i);
+        if (grid.cell(at).isOpen()) {
+          int neighbour = i + 1 < cells.size() ? i + 1 : i - 1;
+          spots.add(new Spot(at, neighbour >= 0 && cells.get(neighbour).x() == at.x()));
+        }
+      }
+    }
+    return spots;
+  }
+
+  private boolean isUnknown(Cell cell) {
+    return cell.answer().isEmpty()
+        || (cell.answer().equals(wildcard) && cell.alternatives().isEmpty());
+  }
+
+  private Cell cell(Position at) {
+    return changed.isEmpty() ? grid.cell(at) : changed.getOrDefault(at, grid.cell(at));
+  }
+
+  /**
+   * Links each clue whose answer goes on in entries that have a clue such as "See 1", or none. Call
+   * it before {@link #add}.
    *
    * @param answerOf gives the answer that the file has beside a clue, or empty text
    */
   public List<ClueList> link(List<ClueList> lists, Function<Clue, String> answerOf) {
     AnswerLinker linker = new AnswerLinker(grid, lists);
-    return lists.stream()
-        .map(
-            list ->
-                ClueList.of(
-                    list.direction(),
-                    list.heading(),
-                    list.clues().stream()
-                        .map(clue -> linker.link(clue, lettersOf(answerOf.apply(clue))))
-                        .toList()))
-        .toList();
-  }
-
-  /** An answer may spell out accents that the grid leaves off, or shorten a rebus. */
-  private static boolean accepts(Cell cell, String there, String letter) {
-    return cell.isRebus()
-        || cell.hasDownAnswer()
-        || !cell.alternatives().isEmpty()
-        || baseOf(there).equalsIgnoreCase(baseOf(letter));
-  }
-
-  private static String baseOf(String letter) {
-    return Unicode.normalize(letter, Normalizer.Form.NFD).substring(0, 1);
-  }
-
-  private static String lettersOf(String text) {
-    StringBuilder letters = new StringBuilder(text.length());
-    Unicode.normalize(text, Normalizer.Form.NFC)
-        .codePoints()
-        .filter(Character::isLetterOrDigit)
-        .forEach(letters::appendCodePoint);
-    return letters.toString();
+    List<ClueList> linked = new ArrayList<>();
+    for (ClueList list : lists) {
+      List<Clue> clues = new ArrayList<>(list.clues());
+      clues.replaceAll(clue -> linker.link(clue, Letters.of(answerOf.apply(clue))));
+      linked.add(ClueList.of(list.direction(), list.heading(), clues));
+    }
+    return linked;
   }
 
   /** The grid with the answers so far. */
   public Grid grid() {
-    Map<Position, Cell> changed = twoWay.changes(grid);
-    filled.forEach((at, letter) -> changed.put(at, grid.cell(at).withAnswer(letter)));
     if (changed.isEmpty()) {
       return grid;
     }
     List<Cell> cells = new ArrayList<>(grid.cells());
-    changed.forEach((at, cell) -> cells.set(at.y() * grid.width() + at.x(), cell));
+    changed.forEach(
+        (at, cell) -> cells.set(at.y() * grid.width() + at.x(), readings.settle(at, cell)));
     return Grid.of(grid.width(), grid.height(), cells);
   }
 }

@@ -4,6 +4,7 @@ import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.puzzlekit.model.crossword.Clue;
@@ -11,7 +12,10 @@ import org.puzzlekit.model.crossword.ClueList;
 import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Position;
 
-/** Links a clue whose answer runs on into the entries whose clues say "See" and its number. */
+/**
+ * Links a clue whose answer runs on into entries that point to it, or else have no clue of their
+ * own.
+ */
 final class AnswerLinker {
   private static final Pattern POINTER = Pattern.compile("(?i)\\s*+see (\\d{1,9})(?!\\d).{0,20}");
   private static final int MOST_ENTRIES = 30;
@@ -19,8 +23,12 @@ final class AnswerLinker {
   private final Grid grid;
   private final ListMultimap<String, List<Position>> pointingTo = ArrayListMultimap.create();
 
+  private final EntriesByAnswer unclued;
+
   AnswerLinker(Grid grid, List<ClueList> lists) {
     this.grid = grid;
+    Set<List<Position>> clued = ClueLinker.entriesWithOwnClue(lists);
+    unclued = new EntriesByAnswer(grid, entry -> !clued.contains(entry.cells()));
     for (ClueList list : lists) {
       for (Clue clue : list.clues()) {
         Matcher pointer = POINTER.matcher(clue.text().plain());
@@ -39,9 +47,16 @@ final class AnswerLinker {
   Clue link(Clue clue, String letters) {
     if (clue.cells().isEmpty()
         || !clue.continuations().isEmpty()
-        || !pointingTo.containsKey(clue.label())) {
+        || letters.length() <= clue.cells().size()) {
       return clue;
     }
+    List<List<Position>> further = pointingWith(clue, letters);
+    further = further.isEmpty() ? unclued.takeRest(letters, clue.cells()) : further;
+    return further.contains(clue.cells()) ? clue : clue.withContinuations(further);
+  }
+
+  /** A pointer settles the link even where the grid has no letters. */
+  private List<List<Position>> pointingWith(Clue clue, String letters) {
     List<List<Position>> free = new ArrayList<>(pointingTo.get(clue.label()));
     List<List<Position>> further = new ArrayList<>();
     int at = endOf(clue.cells(), letters, 0);
@@ -56,7 +71,7 @@ final class AnswerLinker {
       free.remove(next);
       further.add(next);
     }
-    return at == letters.length() && !further.isEmpty() ? clue.withContinuations(further) : clue;
+    return at == letters.length() ? further : List.of();
   }
 
   /** Where the entry's part of the letters ends, or -1 if it does not stand there. */

@@ -2,17 +2,14 @@ package org.puzzlekit.api.support;
 
 import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.ClueList;
-import org.puzzlekit.model.crossword.Direction;
 import org.puzzlekit.model.crossword.Position;
 
 /** Finds the further entries of the clues that cover several. */
@@ -65,37 +62,27 @@ final class ClueLinker {
   /** The entries that a label lists; none unless it starts with this one and all exist. */
   private List<List<Position>> listedIn(String label, List<Position> first) {
     List<EntryName> names = EntryName.parseList(label);
-    Direction direction = placer.directionOf(first);
-    if (names.size() < 2 || !placer.findEntry(names.get(0).number(), direction).equals(first)) {
+    if (names.size() < 2
+        || !placer.findEntry(names.get(0).number(), placer.directionOf(first)).equals(first)) {
       return List.of();
     }
     List<List<Position>> entries = new ArrayList<>(List.of(first));
-    Set<List<Position>> used = new HashSet<>(entries);
-    for (EntryName name : names.subList(1, names.size())) {
-      // Where a number starts two entries, the one without a clue of its own is meant.
-      Optional<List<Position>> entry =
-          placer
-              .candidates(name, direction)
-              .filter(cells -> !used.contains(cells))
-              .min(Comparator.comparing(this::hasOwnClue));
-      if (entry.isEmpty()) {
-        return List.of();
-      }
-      entries.add(entry.get());
-      used.add(entry.get());
-    }
-    return entries;
+    entries.addAll(placer.findAll(names.subList(1, names.size()), first, this::hasOwnClue));
+    return new HashSet<>(entries).size() == names.size() ? entries : List.of();
   }
 
   private boolean hasOwnClue(List<Position> entry) {
     if (withOwnClue == null) {
-      withOwnClue =
-          lists.stream()
-              .flatMap(list -> list.clues().stream())
-              .filter(clue -> !CluePlacer.isPointer(clue))
-              .map(Clue::cells)
-              .collect(Collectors.toSet());
+      withOwnClue = entriesWithOwnClue(lists);
     }
     return withOwnClue.contains(entry);
+  }
+
+  static Set<List<Position>> entriesWithOwnClue(List<ClueList> lists) {
+    return lists.stream()
+        .flatMap(list -> list.clues().stream())
+        .filter(clue -> !CluePlacer.isPointer(clue))
+        .map(Clue::cells)
+        .collect(Collectors.toSet());
   }
 }

@@ -6,12 +6,14 @@ import com.google.common.base.CharMatcher;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -127,8 +129,34 @@ public final class CluePlacer {
     return candidates(name, likely).findFirst().orElse(List.of());
   }
 
+  /**
+   * The whole entries that a clue names, as in "3, 5d"; none unless all exist. A bare number never
+   * means the clue's own entry, and where it starts two entries, the one without a clue of its own
+   * is meant.
+   *
+   * @param own the cells of the clue that has these names
+   */
+  public List<List<Position>> findAll(
+      List<EntryName> names, List<Position> own, Predicate<List<Position>> hasOwnClue) {
+    List<List<Position>> entries = new ArrayList<>();
+    Set<List<Position>> used = new HashSet<>(List.of(own));
+    Direction likely = directionOf(own);
+    for (EntryName name : names) {
+      Optional<List<Position>> entry =
+          candidates(name, likely)
+              .filter(cells -> name.direction() != Direction.OTHER || !used.contains(cells))
+              .min(Comparator.comparing(hasOwnClue::test));
+      if (entry.isEmpty()) {
+        return List.of();
+      }
+      entries.add(entry.get());
+      used.add(entry.get());
+    }
+    return entries;
+  }
+
   /** The whole entries that a name may mean, the likelier first. */
-  Stream<List<Position>> candidates(EntryName name, Direction likely) {
+  private Stream<List<Position>> candidates(EntryName name, Direction likely) {
     Stream<Direction> directions =
         name.direction() != Direction.OTHER
             ? Stream.of(name.direction())

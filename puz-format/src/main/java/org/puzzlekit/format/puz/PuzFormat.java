@@ -10,6 +10,7 @@ import org.puzzlekit.api.Probe;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.ReadableFormat;
 import org.puzzlekit.api.WritableFormat;
+import org.puzzlekit.api.text.PlainText;
 import org.puzzlekit.format.puz.content.ClueOrder;
 import org.puzzlekit.format.puz.content.PuzExtras;
 import org.puzzlekit.format.puz.content.PuzOptions;
@@ -46,9 +47,9 @@ public final class PuzFormat implements ReadableFormat, WritableFormat {
               CrosswordFeatures.TIMER)
           .options(
               PuzOptions.VERSION,
-              PuzOptions.MARKUP,
+              PlainText.MARKUP,
               PuzOptions.SHADING,
-              PuzOptions.PUNCTUATION,
+              PlainText.PUNCTUATION,
               PuzOptions.HTML)
           .build();
 

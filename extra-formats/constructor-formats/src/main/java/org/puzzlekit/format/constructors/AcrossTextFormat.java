@@ -12,6 +12,7 @@ import org.puzzlekit.api.Probe;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.ReadableFormat;
 import org.puzzlekit.api.WritableFormat;
+import org.puzzlekit.api.text.PlainText;
 import org.puzzlekit.api.text.TitleLines;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Puzzle;
@@ -24,6 +25,7 @@ public final class AcrossTextFormat implements ReadableFormat, WritableFormat {
       FormatInfo.builder("across-text", "Across Lite text")
           .sharedExtensions("txt")
           .kinds(Crossword.KIND)
+          .options(PlainText.MARKUP, PlainText.PUNCTUATION)
           .holds(
               Metadata.Field.TITLE,
               Metadata.Field.AUTHOR,

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.text.PlainText;
 import org.puzzlekit.model.Metadata;
+import org.puzzlekit.model.Text;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.Crossword;
@@ -21,6 +23,7 @@ final class AcrossTextWriter {
 
   private final Crossword puzzle;
   private final Context context;
+  private final PlainText plain;
   private final Map<String, Character> markers = new LinkedHashMap<>();
   private final StringBuilder text = new StringBuilder();
   private boolean marked;
@@ -28,6 +31,7 @@ final class AcrossTextWriter {
   private AcrossTextWriter(Crossword puzzle, Context context) {
     this.puzzle = puzzle;
     this.context = context;
+    this.plain = new PlainText(context);
   }
 
   static String write(Crossword puzzle, Context context) throws FormatException {
@@ -41,12 +45,12 @@ final class AcrossTextWriter {
         (answer, marker) ->
             rebuses.add(marker + ":" + answer + ":" + AcrossTextReader.shortForm(answer)));
     Metadata metadata = puzzle.metadata();
-    String notes = printable(metadata.get(Metadata.Field.NOTES).plain(), "\n").strip();
+    String notes = printable(plain.notesWithInstructions(metadata), "\n").strip();
     text.append(
         rebuses.isEmpty() && notes.isEmpty() ? "<ACROSS PUZZLE>\n" : "<ACROSS PUZZLE V2>\n");
-    section("TITLE", List.of(line(metadata.title())));
-    section("AUTHOR", List.of(line(metadata.author())));
-    section("COPYRIGHT", List.of(line(metadata.copyright())));
+    section("TITLE", List.of(line(metadata.get(Metadata.Field.TITLE))));
+    section("AUTHOR", List.of(line(metadata.get(Metadata.Field.AUTHOR))));
+    section("COPYRIGHT", List.of(line(metadata.get(Metadata.Field.COPYRIGHT))));
     section("SIZE", List.of(puzzle.width() + "x" + puzzle.height()));
     section("GRID", rows);
     if (!rebuses.isEmpty()) {
@@ -131,7 +135,7 @@ final class AcrossTextWriter {
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < entries.size(); i++) {
       if (entries.get(i).direction() == direction) {
-        String line = line(clues.get(i).textWithEnumeration().plain());
+        String line = line(clues.get(i).textWithEnumeration());
         // A space after a real clue tells it from the stand-in.
         lines.add(
             line.isEmpty()
@@ -142,8 +146,8 @@ final class AcrossTextWriter {
     return lines;
   }
 
-  private String line(String value) {
-    return printable(value, " ").strip();
+  private String line(Text value) {
+    return printable(plain.of(value), " ").strip();
   }
 
   private String printable(String value, String lineBreak) {

@@ -10,6 +10,7 @@ import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.support.CrosswordDraft;
 import org.puzzlekit.api.support.Extras;
 import org.puzzlekit.api.support.Omitted;
+import org.puzzlekit.api.text.Letters;
 import org.puzzlekit.api.text.NumberedLine;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.CellStyle;
@@ -100,14 +101,7 @@ final class ExolveGrid {
     } else if (written.equals("?") || (written.equals("0") && !(allowsZero && answered))) {
       return Cell.EMPTY;
     }
-    return Cell.of(upperCase(written.replaceAll("&(.)", "$1")));
-  }
-
-  /** Letter by letter, so that ß stays one letter. */
-  static String upperCase(String answer) {
-    StringBuilder upper = new StringBuilder();
-    answer.codePoints().map(Character::toUpperCase).forEach(upper::appendCodePoint);
-    return upper.toString();
+    return Cell.of(Letters.upperCase(written.replaceAll("&(.)", "$1")));
   }
 
   private Cell marked(Cell cell, String marks, Position at) {

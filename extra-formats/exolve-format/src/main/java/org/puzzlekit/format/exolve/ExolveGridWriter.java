@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.text.Letters;
 import org.puzzlekit.model.Rgb;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Crossword;
@@ -80,7 +81,7 @@ final class ExolveGridWriter {
     if (!cell.isOpen() || cell.answer().isEmpty()) {
       return !cell.isOpen() ? "." : puzzle.solution() == Crossword.Solution.PRESENT ? "?" : "0";
     }
-    String answer = ExolveGrid.upperCase(cell.answer());
+    String answer = Letters.upperCase(cell.answer());
     if (UNWRITABLE.matcher(answer).find()
         || (answer.equals("0")
             && puzzle.grid().cells().stream()
@@ -113,7 +114,7 @@ final class ExolveGridWriter {
     boolean below = grid.hasBar(x, y, Side.BOTTOM);
     boolean given = !cell.given().isEmpty() && cell.given().equalsIgnoreCase(cell.answer());
     if (!cell.given().isEmpty()
-        && !(given && cell.given().equals(ExolveGrid.upperCase(cell.answer())))) {
+        && !(given && cell.given().equals(Letters.upperCase(cell.answer())))) {
       context.loss(
           "given-letters",
           "exolve cannot hold a given letter other than the cell's answer in capitals");

@@ -16,6 +16,7 @@ import org.puzzlekit.api.support.Extras;
 import org.puzzlekit.api.support.MetadataKeys;
 import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.api.text.Html;
+import org.puzzlekit.api.text.Letters;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Rgb;
 import org.puzzlekit.model.Text;
@@ -158,7 +159,7 @@ final class ExolveReader {
             cell.withAlternatives(
                 Stream.concat(
                         cell.alternatives().stream(),
-                        Stream.of(ExolveGrid.upperCase(word.substring(colon + 1))))
+                        Stream.of(Letters.upperCase(word.substring(colon + 1))))
                     .distinct()
                     .toList()));
   }

@@ -17,6 +17,7 @@ import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.support.AnswerFiller;
 import org.puzzlekit.api.support.CluePlacer;
 import org.puzzlekit.api.support.EntryName;
+import org.puzzlekit.api.support.ListDirections;
 import org.puzzlekit.api.support.MemoryBudget;
 import org.puzzlekit.api.text.Html;
 import org.puzzlekit.model.Text;
@@ -24,7 +25,6 @@ import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.ClueList;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Direction;
-import org.puzzlekit.model.crossword.Entry;
 import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Position;
 import org.puzzlekit.toolkit.json.Json;
@@ -144,11 +144,7 @@ final class ClueReader {
         || !texts.stream().allMatch(String.class::isInstance)) {
       return;
     }
-    List<String> labels =
-        grid.standardEntries().stream()
-            .filter(entry -> entry.direction() == direction)
-            .map(entry -> grid.cell(entry.cells().get(0)).label())
-            .toList();
+    List<String> labels = ListDirections.numbersOf(grid, direction);
     if (labels.size() == texts.size() && !labels.contains("")) {
       context.note(
           "dialect", "the clues have no numbers, so they go to the entries in order", name);
@@ -190,7 +186,8 @@ final class ClueReader {
   /** The grid, with any numbers and answers that only the clues give, and the clue lists. */
   Crossword.Builder read(boolean acrostic) throws FormatException {
     List<Map<String, Object>> rests = new ArrayList<>();
-    Map<List<String>, Direction> byNumbers = directionsByNumbers();
+
+    Map<List<String>, Direction> byNumbers = ListDirections.byNumbers(grid);
     List<ClueList> result = new ArrayList<>();
     Map<Clue, String> written = new HashMap<>();
     for (Map.Entry<String, List<Map<String, Object>>> list : lists.entrySet()) {
@@ -255,21 +252,6 @@ final class ClueReader {
       }
     }
     return Crossword.builder(answers.grid()).clueLists(linked);
-  }
-
-  /**
-   * A list named in another language shows its direction by having just that direction's numbers.
-   */
-  private Map<List<String>, Direction> directionsByNumbers() {
-    List<String> across = new ArrayList<>();
-    List<String> down = new ArrayList<>();
-    for (Entry entry : grid.standardEntries()) {
-      (entry.direction() == Direction.ACROSS ? across : down)
-          .add(grid.cell(entry.cells().get(0)).label());
-    }
-    return across.equals(down) || across.contains("") || down.contains("")
-        ? Map.of()
-        : Map.of(across, Direction.ACROSS, down, Direction.DOWN);
   }
 
   private Clue clue(Map<String, Object> members, String listName, Direction direction)

@@ -14,6 +14,7 @@ import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.support.AnswerFiller;
 import org.puzzlekit.api.support.CluePlacer;
+import org.puzzlekit.api.support.ListDirections;
 import org.puzzlekit.model.Text;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.ClueList;
@@ -39,6 +40,7 @@ final class ClueReader {
   private final Set<String> cluedWords = new HashSet<>();
   // The spelt-out answers that say more than their words' cells.
   private final Map<List<Position>, String> solutions = new HashMap<>();
+  private final Map<List<String>, Direction> byNumbers;
   private CluePlacer placer;
 
   private record Source(XmlElement element, @Nullable Position square) {}
@@ -50,6 +52,7 @@ final class ClueReader {
     this.context = context;
     this.answers = new AnswerFiller(grid, context);
     this.placer = new CluePlacer(grid);
+    this.byNumbers = ListDirections.byNumbers(grid);
   }
 
   /** The grid, with any answers that only the words give, and the clue lists. */
@@ -230,7 +233,7 @@ final class ClueReader {
     return word == null ? List.of() : word.cells();
   }
 
-  /** By the title, else the shapes, else (for clues without words) being first or second of two. */
+  /** By the title, else the shapes, else (for clues without words) the numbers or the place. */
   private Direction direction(String title, List<Source> sources, boolean fake, Direction byPlace)
       throws FormatException {
     List<List<Position>> entries = new ArrayList<>();
@@ -240,15 +243,17 @@ final class ClueReader {
         entries.add(firstEntryOf(source.element));
       }
     }
-    Direction direction = ListDirections.of(title, entries, placer);
-    boolean onlyNumbers =
-        !fake
-            && sources.stream()
-                .allMatch(
-                    source ->
-                        source.element.attribute("word").isEmpty()
-                            && !byNumber(source.element, byPlace).isEmpty());
-    return direction == Direction.OTHER && onlyNumbers ? byPlace : direction;
+    Direction direction = ListDirections.byHeadingOrShapes(title, entries, placer);
+    if (direction != Direction.OTHER
+        || fake
+        || sources.stream().anyMatch(source -> source.element.attribute("word").isPresent())) {
+      return direction;
+    }
+    List<String> numbers =
+        sources.stream().map(source -> source.element.attributeText("number")).toList();
+    boolean fitsPlace =
+        numbers.stream().noneMatch(number -> placer.findEntry(number, byPlace).isEmpty());
+    return fitsPlace ? byPlace : byNumbers.getOrDefault(numbers, direction);
   }
 
   private ClueList list(String title, List<Source> sources, Direction direction, boolean fakeList) {

@@ -12,6 +12,7 @@ import java.util.Set;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.support.CluePlacer;
 import org.puzzlekit.api.support.Edits;
+import org.puzzlekit.api.support.ListDirections;
 import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.ClueList;
@@ -160,7 +161,7 @@ final class ClueWriter {
   private void writeList(ClueList list, List<Item> items, JpzExtras.Rest rest) {
     List<List<Position>> entries = list.clues().stream().map(Clue::cells).toList();
     if (extras.lists.isEmpty()
-        && ListDirections.of(list.heading(), entries, placer) != list.direction()) {
+        && ListDirections.byHeadingOrShapes(list.heading(), entries, placer) != list.direction()) {
       context.loss(
           "clue-headings",
           "jpz shows the direction of \""

@@ -22,25 +22,14 @@ final class Ranges {
   private final MemoryBudget positions;
 
   Ranges(XmlElement grid, ReadContext context) throws FormatException {
-    width = side(grid, "width", context);
-    height = side(grid, "height", context);
+    width = Json.side(grid.attributeText("width"), grid.location(), context);
+    height = Json.side(grid.attributeText("height"), grid.location(), context);
     context.checkSize(width, height, grid.location());
     positions =
         new MemoryBudget(
             context,
             BYTES_PER_POSITION,
             "the cells, words and clues are too many or cover too many squares");
-  }
-
-  private static int side(XmlElement grid, String name, ReadContext context)
-      throws FormatException {
-    String value = grid.attributeText(name);
-    context.checkSide(name, value, grid.location());
-    if (!value.matches("\\d{1,9}")) {
-      throw FormatException.malformed(
-          "the grid's " + name + " must be a number, not \"" + value + "\"", grid.location());
-    }
-    return Integer.parseInt(value);
   }
 
   /** The element's cells, row by row; none if they are not given or not all in the grid. */

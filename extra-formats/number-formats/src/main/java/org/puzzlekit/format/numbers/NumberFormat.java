@@ -15,6 +15,7 @@ import org.puzzlekit.api.Probe;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.ReadableFormat;
 import org.puzzlekit.api.WritableFormat;
+import org.puzzlekit.api.text.NonogramText;
 import org.puzzlekit.model.Puzzle;
 import org.puzzlekit.model.nonogram.Block;
 import org.puzzlekit.model.nonogram.Nonogram;
@@ -55,14 +56,15 @@ abstract class NumberFormat implements ReadableFormat, WritableFormat {
   @Override
   public void write(Puzzle puzzle, OutputStream out, Context context) throws IOException {
     Nonogram nonogram = (Nonogram) puzzle;
-    StringBuilder text = new StringBuilder(dialect.header(nonogram.width(), nonogram.height()));
-    append(nonogram.rows(), text);
-    text.append(dialect.divider);
-    append(nonogram.columns(), text);
+    String text =
+        dialect.header(nonogram.width(), nonogram.height())
+            + spell(nonogram.rows())
+            + dialect.divider
+            + spell(nonogram.columns());
     if (nonogram.width() != nonogram.height() && !nonogram.flaws().isEmpty()) {
-      refuseIfSoundWhenSwapped(new NumberText(text.toString(), context.limit(Limit.GRID_SIDE)));
+      refuseIfSoundWhenSwapped(new NumberText(text, context.limit(Limit.GRID_SIDE)));
     }
-    out.write(text.toString().getBytes(US_ASCII));
+    out.write(text.getBytes(US_ASCII));
   }
 
   private void refuseIfSoundWhenSwapped(NumberText text) throws FormatException {
@@ -78,12 +80,7 @@ abstract class NumberFormat implements ReadableFormat, WritableFormat {
     }
   }
 
-  private static void append(List<List<Block>> clues, StringBuilder text) {
-    for (List<Block> clue : clues) {
-      for (int i = 0; i < clue.size(); i++) {
-        text.append(i == 0 ? "" : " ").append(clue.get(i).length());
-      }
-      text.append(clue.isEmpty() ? "0\n" : "\n");
-    }
+  private static String spell(List<List<Block>> clues) {
+    return NonogramText.clues(clues, " ", "0", block -> Integer.toString(block.length()));
   }
 }

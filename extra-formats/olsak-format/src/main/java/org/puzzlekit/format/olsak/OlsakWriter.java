@@ -3,14 +3,15 @@ package org.puzzlekit.format.olsak;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.support.ColorLabels;
 import org.puzzlekit.api.support.PaletteBuilder;
+import org.puzzlekit.api.text.NonogramText;
 import org.puzzlekit.format.olsak.OlsakExtras.ColorEntry;
 import org.puzzlekit.model.Rgb;
 import org.puzzlekit.model.nonogram.Block;
@@ -26,8 +27,6 @@ final class OlsakWriter {
   private final Context context;
   private final StringBuilder text = new StringBuilder();
   private final Map<Integer, ColorEntry> table = new TreeMap<>();
-
-  private final Set<String> names = new HashSet<>();
 
   private OlsakWriter(Nonogram puzzle, Context context) {
     this.puzzle = puzzle;
@@ -52,8 +51,10 @@ final class OlsakWriter {
     if (table.entrySet().stream()
         .anyMatch(entry -> !goesWithoutSaying(entry.getKey(), entry.getValue()))) {
       text.append("#d\n");
-      table.values().forEach(entry -> names.add(entry.comment()));
-      table.forEach(this::declare);
+      // Some programs know an ink only by the word after its shade, and merge those without one.
+      IntFunction<String> names =
+          ColorLabels.names(puzzle.palette(), table.keySet(), this::freeName);
+      table.forEach((color, entry) -> declare(color, entry, names.apply(color)));
     }
     section("rows", puzzle.rows());
     section("columns", puzzle.columns());
@@ -83,22 +84,20 @@ final class OlsakWriter {
         && shade(color).equals(color == 0 ? Rgb.WHITE : Rgb.BLACK);
   }
 
-  private void declare(int color, ColorEntry entry) {
+  private void declare(int color, ColorEntry entry, String name) {
     boolean triangle = !entry.triangle().isEmpty();
     text.append("  ").append(entry.key()).append(':').append(entry.display()).append("  ");
     text.append(triangle ? entry.triangle() : PaletteBuilder.shadeToWrite(puzzle, color, context));
-    String comment = entry.comment().isEmpty() && color > 0 ? nameOf(color) : entry.comment();
+    String comment = entry.comment().isEmpty() && color > 0 ? name : entry.comment();
     text.append(comment.isEmpty() ? "" : "  " + comment).append('\n');
   }
 
-  /** Some programs know an ink only by the word after its shade, and merge those without one. */
-  private String nameOf(int ink) {
-    String name = puzzle.palette().get(ink).name().replace(" ", "");
-    name = ColorEntry.isName(name) ? name : shade(ink).equals(Rgb.BLACK) ? "black" : "color" + ink;
-    for (int n = ink; !names.add(name); n++) {
-      name = "color" + n;
-    }
-    return name;
+  private String freeName(int color) {
+    String comment = requireNonNull(table.get(color)).comment();
+    String name = puzzle.palette().get(color).name().replace(" ", "");
+    boolean free =
+        color > 0 && table.values().stream().noneMatch(entry -> entry.comment().equals(name));
+    return comment.isEmpty() && free && ColorEntry.isName(name) ? name : comment;
   }
 
   private Rgb shade(int color) {
@@ -108,18 +107,14 @@ final class OlsakWriter {
   }
 
   private void section(String label, List<List<Block>> clues) {
-    text.append(": ").append(label).append('\n');
-    for (List<Block> clue : clues) {
-      String separator = "";
-      for (Block block : clue) {
-        text.append(separator).append(block.length());
-        char key = requireNonNull(table.get(block.color())).key();
-        if (key != ColorTable.PLAIN) {
-          text.append(key);
-        }
-        separator = " ";
-      }
-      text.append('\n');
-    }
+    text.append(": ")
+        .append(label)
+        .append('\n')
+        .append(NonogramText.clues(clues, " ", "", this::spell));
+  }
+
+  private String spell(Block block) {
+    char key = requireNonNull(table.get(block.color())).key();
+    return block.length() + (key == ColorTable.PLAIN ? "" : String.valueOf(key));
   }
 }

@@ -1,13 +1,9 @@
 package org.puzzlekit.format.publishers;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +19,7 @@ import org.puzzlekit.api.support.EntryName;
 import org.puzzlekit.api.support.MetadataKeys;
 import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.api.text.Html;
+import org.puzzlekit.api.text.Windows1252;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Text;
 import org.puzzlekit.model.crossword.Cell;
@@ -193,14 +190,10 @@ final class UclickReader {
                             Matcher.quoteReplacement(
                                 Character.toString(HexFormat.fromHexDigits(code.group(1))))))
             .replaceAll(
-                run -> {
-                  byte[] bytes = HexFormat.of().withPrefix("%").parseHex(run.group());
-                  String utf8 = new String(bytes, UTF_8);
-                  return Matcher.quoteReplacement(
-                      Arrays.equals(utf8.getBytes(UTF_8), bytes)
-                          ? utf8
-                          : new String(bytes, ISO_8859_1));
-                });
+                run ->
+                    Matcher.quoteReplacement(
+                        Windows1252.decodeUnlessUtf8(
+                            HexFormat.of().withPrefix("%").parseHex(run.group()))));
     return Html.parseFromWeb(text, omitted::describe);
   }
 }

@@ -3,11 +3,16 @@ package org.puzzlekit.format.webpbn;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Limit;
+import org.puzzlekit.api.support.ColorLabels;
 import org.puzzlekit.api.support.PaletteBuilder;
+import org.puzzlekit.api.text.NonogramText;
 import org.puzzlekit.model.nonogram.Block;
 import org.puzzlekit.model.nonogram.Nonogram;
 import org.puzzlekit.model.nonogram.Picture;
@@ -17,13 +22,19 @@ import org.puzzlekit.toolkit.xml.XmlWriter;
 /** Writes one {@code puzzle} element, laid out like the site's own exports. */
 final class WebpbnWriter {
   private static final String SHORTEST_COUNT = "<count>1</count>";
+  private static final String RESERVED_SYMBOLS = "|\\/?[]";
+  private static final String SYMBOLS =
+      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWYZ0123456789*%@#$+=~^!-_:;,(){}";
+  private static final Pattern NAME =
+      Pattern.compile("[\\p{L}\\p{N}#_-][\\p{L}\\p{N}#_ /\\\\-]{0,63}");
   private static final String IMAGE_INDENT = "\n      ";
 
   private final Nonogram puzzle;
   private final Context context;
   private final XmlWriter xml;
   private final WebpbnExtras extras;
-  private final ColorLabels labels;
+  private final IntFunction<String> names;
+  private final IntFunction<String> symbols;
   private final int defaultInk;
 
   private WebpbnWriter(Nonogram puzzle, WebpbnExtras extras, Context context)
@@ -32,13 +43,32 @@ final class WebpbnWriter {
     this.context = context;
     this.xml = XmlWriter.fragment(context, 1);
     this.extras = extras;
-    this.labels = new ColorLabels(puzzle.palette(), extras);
+    List<Integer> colors = IntStream.rangeClosed(0, puzzle.palette().inkCount()).boxed().toList();
+    this.names = ColorLabels.names(puzzle.palette(), colors, this::ownName);
+    this.symbols =
+        ColorLabels.symbols(colors, SYMBOLS, List.of(this::ownSymbol, this::usualSymbol));
     List<Integer> inks = puzzle.inksInUse();
     this.defaultInk =
         inks.stream()
-            .filter(ink -> labels.name(ink).equals(ColorTable.BLACK))
+            .filter(ink -> names.apply(ink).equals(ColorTable.BLACK))
             .findFirst()
             .orElse(inks.isEmpty() ? 1 : inks.get(0));
+  }
+
+  private String ownName(int color) {
+    String name = puzzle.palette().get(color).name().strip();
+    return NAME.matcher(name).matches() ? name : "";
+  }
+
+  private String ownSymbol(int color) {
+    int symbol = extras.style(color).symbol();
+    return symbol > ' ' && !Character.isWhitespace(symbol) && RESERVED_SYMBOLS.indexOf(symbol) < 0
+        ? Character.toString(symbol)
+        : "";
+  }
+
+  private String usualSymbol(int color) {
+    return names.apply(color).equals(ColorTable.BLACK) ? "X" : color == 0 ? "." : "";
   }
 
   static byte[] write(Nonogram puzzle, Context context) throws FormatException {
@@ -62,9 +92,9 @@ final class WebpbnWriter {
   private byte[] write() {
     xml.start("puzzle")
         .attribute("type", "grid")
-        .attribute("defaultcolor", labels.name(defaultInk));
-    if (!labels.name(0).equals(ColorTable.WHITE)) {
-      xml.attribute("backgroundcolor", labels.name(0));
+        .attribute("defaultcolor", names.apply(defaultInk));
+    if (!names.apply(0).equals(ColorTable.WHITE)) {
+      xml.attribute("backgroundcolor", names.apply(0));
     }
     extras.attributes().forEach(xml::attribute);
     WebpbnFormat.KEYS.write(
@@ -76,8 +106,8 @@ final class WebpbnWriter {
         });
     copy(false);
     for (int color = 0; color <= puzzle.palette().inkCount(); color++) {
-      xml.start("color").attribute("name", labels.name(color));
-      xml.attribute("char", labels.symbol(color)).text(value(color)).end();
+      xml.start("color").attribute("name", names.apply(color));
+      xml.attribute("char", symbols.apply(color)).text(value(color)).end();
     }
     clues("columns", puzzle.columns());
     clues("rows", puzzle.rows());
@@ -109,7 +139,7 @@ final class WebpbnWriter {
       for (Block block : line) {
         xml.start("count");
         if (block.color() != defaultInk) {
-          xml.attribute("color", labels.name(block.color()));
+          xml.attribute("color", names.apply(block.color()));
         }
         xml.text(Integer.toString(block.length())).end();
       }
@@ -119,19 +149,12 @@ final class WebpbnWriter {
   }
 
   private void goal(Picture goal) {
-    StringBuilder image = new StringBuilder();
-    for (int y = 0; y < goal.height(); y++) {
-      image.append(IMAGE_INDENT).append("  |");
-      for (int x = 0; x < goal.width(); x++) {
-        image.append(labels.symbol(goal.color(x, y)));
-      }
-      image.append('|');
-    }
     xml.start("solution").attribute("type", "goal");
     if (!extras.goalId().isEmpty()) {
       xml.attribute("id", extras.goalId());
     }
-    xml.element("image", image.append(IMAGE_INDENT).toString());
+    xml.element(
+        "image", NonogramText.picture(goal, IMAGE_INDENT + "  |", "|", symbols) + IMAGE_INDENT);
     extras.goalNotes().forEach(xml::copy);
     xml.end();
   }

@@ -1,6 +1,5 @@
 package org.puzzlekit.format.puz.content;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,9 +8,9 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.puzzlekit.api.text.Letters;
 import org.puzzlekit.api.text.Windows1252;
 import org.puzzlekit.format.puz.file.PuzLayout;
-import org.puzzlekit.model.Unicode;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Grid;
@@ -94,7 +93,7 @@ public final class BoardValues {
     for (int i = 0; i < board.length; i++) {
       String value = values[i];
       if (board[i] < 0 && value != null && !value.isEmpty()) {
-        char base = Unicode.normalize(value, Normalizer.Form.NFD).charAt(0);
+        char base = Letters.baseOf(value);
         board[i] = (byte) (isCapital(base) ? base : '?');
         moved.put(i, value);
       }

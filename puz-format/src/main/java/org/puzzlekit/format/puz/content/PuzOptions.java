@@ -12,17 +12,8 @@ public final class PuzOptions {
           "auto",
           "1.3",
           "2.0");
-  public static final Option MARKUP =
-      Option.choice(
-          "markup", "what becomes of italics and other markup", "plain", "quotes", "tags");
   public static final Option SHADING =
       Option.choice("shading", "what becomes of shaded and coloured cells", "drop", "circles");
-  public static final Option PUNCTUATION =
-      Option.choice(
-          "punctuation",
-          "plain writes straight quotes, hyphens and dots, for programs that read Latin-1",
-          "keep",
-          "plain");
   public static final Option HTML =
       Option.choice("html", "how tags and references in clues are read", "text", "parse");
 

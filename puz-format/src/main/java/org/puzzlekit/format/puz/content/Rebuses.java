@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.text.Windows1252;
 import org.puzzlekit.format.puz.file.PuzLayout;
-import org.puzzlekit.format.puz.file.PuzText;
 import org.puzzlekit.format.puz.file.Section;
 
 /** The sections for values that one byte cannot hold: GRBS with RTBL, and the player's RUSR. */
@@ -45,7 +45,7 @@ public final class Rebuses {
     for (int cell = 0, start = 0; cell < cells && start < data.length; cell++) {
       int end = PuzLayout.indexOf(data, (byte) 0, start);
       if (end > start) {
-        guesses.put(cell, PuzText.decode(Arrays.copyOfRange(data, start, end)));
+        guesses.put(cell, Windows1252.decodeUnlessUtf8(Arrays.copyOfRange(data, start, end)));
       }
       start = end + 1;
     }
@@ -78,7 +78,8 @@ public final class Rebuses {
     Map<Integer, String> byKey = new HashMap<>();
     for (int start = 0; start < table.length; ) {
       int end = PuzLayout.indexOf(table, (byte) ';', start);
-      Matcher entry = TABLE_ENTRY.matcher(PuzText.decode(Arrays.copyOfRange(table, start, end)));
+      Matcher entry =
+          TABLE_ENTRY.matcher(Windows1252.decodeUnlessUtf8(Arrays.copyOfRange(table, start, end)));
       if (entry.matches()) {
         String earlier = byKey.put(Integer.parseInt(entry.group(1)), entry.group(2));
         if (earlier != null && !earlier.equals(entry.group(2))) {

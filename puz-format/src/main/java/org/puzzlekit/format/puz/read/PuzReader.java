@@ -21,7 +21,6 @@ import org.puzzlekit.format.puz.content.TimerSection;
 import org.puzzlekit.format.puz.file.Checksums;
 import org.puzzlekit.format.puz.file.PuzFile;
 import org.puzzlekit.format.puz.file.PuzLayout;
-import org.puzzlekit.format.puz.file.PuzText;
 import org.puzzlekit.format.puz.file.Scrambler;
 import org.puzzlekit.format.puz.file.Section;
 import org.puzzlekit.model.Metadata;
@@ -59,7 +58,7 @@ public final class PuzReader {
     extras.keepsLegacyBoards =
         file.header.isUtf8()
             && file.wideBoards == null
-            && !(PuzText.isAscii(file.solution) && PuzText.isAscii(file.state));
+            && !(Windows1252.isAscii(file.solution) && Windows1252.isAscii(file.state));
     extras.trailer = file.trailer;
     extras.unterminated = file.unterminated;
     extras.sections = file.sections;

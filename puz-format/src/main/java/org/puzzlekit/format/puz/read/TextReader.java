@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.function.Function;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.text.PartsDecoder;
+import org.puzzlekit.api.text.Windows1252;
 import org.puzzlekit.format.puz.content.BoardValues;
 import org.puzzlekit.format.puz.content.Spelling;
 import org.puzzlekit.format.puz.file.PuzFile;
-import org.puzzlekit.format.puz.file.PuzText;
 import org.puzzlekit.format.puz.file.Section;
 
 /** Decodes the strings of a file by one encoding, and remembers how they were spelt. */
@@ -32,7 +32,7 @@ final class TextReader {
     this.file = file;
     this.context = context;
     boolean named = context.encoding().isPresent();
-    if (!named && file.strings.stream().allMatch(PuzText::isAscii)) {
+    if (!named && file.strings.stream().allMatch(Windows1252::isAscii)) {
       decoding = bytes -> new String(bytes, ISO_8859_1);
       return;
     }
@@ -78,7 +78,7 @@ final class TextReader {
 
   String string(int index, boolean trim) {
     byte[] bytes = file.strings.get(index);
-    boolean ascii = PuzText.isAscii(bytes);
+    boolean ascii = Windows1252.isAscii(bytes);
     if (ascii && !trim) {
       return new String(bytes, ISO_8859_1);
     }
@@ -92,7 +92,7 @@ final class TextReader {
           "");
     }
     if (!Arrays.equals(
-        bytes, file.header.isUtf8() ? text.getBytes(UTF_8) : PuzText.encodeLegacy(text))) {
+        bytes, file.header.isUtf8() ? text.getBytes(UTF_8) : Windows1252.encode(text))) {
       spellings.put(index, new Spelling(text, written, bytes));
     }
     return text;

@@ -4,13 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
-import org.puzzlekit.api.text.Html;
+import org.puzzlekit.api.text.PlainText;
+import org.puzzlekit.api.text.Windows1252;
 import org.puzzlekit.format.puz.content.ClueOrder;
 import org.puzzlekit.format.puz.content.PuzExtras;
 import org.puzzlekit.format.puz.content.PuzOptions;
@@ -18,7 +21,6 @@ import org.puzzlekit.format.puz.content.Rebuses;
 import org.puzzlekit.format.puz.content.Spelling;
 import org.puzzlekit.format.puz.file.PuzFile;
 import org.puzzlekit.format.puz.file.PuzHeader;
-import org.puzzlekit.format.puz.file.PuzText;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Text;
 import org.puzzlekit.model.crossword.Clue;
@@ -32,8 +34,8 @@ final class TextWriter {
   private final PuzExtras extras;
   private final Context context;
   private final List<String> texts = new ArrayList<>(96);
-  // For each text, its bytes if they do not depend on the version.
-  private final byte[] @Nullable [] plain;
+  // For each text, its bytes if version 1 can hold it.
+  private final byte[] @Nullable [] legacy;
   private PuzHeader header;
 
   TextWriter(Crossword puzzle, PuzExtras extras, Context context) {
@@ -41,47 +43,22 @@ final class TextWriter {
     this.context = context;
     this.header = extras.header;
     Metadata metadata = puzzle.metadata();
-    texts.add(flatten(metadata.get(Metadata.Field.TITLE)));
-    texts.add(flatten(metadata.get(Metadata.Field.AUTHOR)));
-    texts.add(flatten(metadata.get(Metadata.Field.COPYRIGHT)));
+    PlainText plain = new PlainText(context);
+    Stream.of(Metadata.Field.TITLE, Metadata.Field.AUTHOR, Metadata.Field.COPYRIGHT)
+        .forEach(field -> texts.add(plain.of(metadata.get(field))));
     for (Clue clue : ClueOrder.flatten(puzzle, extras.missingClues)) {
-      texts.add(flatten(clue.textWithEnumeration()));
+      texts.add(plain.of(clue.textWithEnumeration()));
     }
     if (!extras.placeholders.isEmpty()
         && extras.placeholders.keySet().equals(ClueOrder.placesOfLoneCells(puzzle.grid()))) {
-      extras.placeholders.forEach((place, text) -> texts.add(PuzFile.FIRST_CLUE + place, text));
+      extras.placeholders.forEach(
+          (place, text) -> texts.add(PuzFile.FIRST_CLUE + place, plain.of(Text.of(text))));
     } else if (extras.hasWordsInPlaceholders()) {
       context.loss("extras", "the clues of one-cell runs no longer fit the edited grid");
     }
-    String notes = flatten(metadata.get(Metadata.Field.NOTES));
-    String instructions = flatten(metadata.get(Metadata.Field.INSTRUCTIONS));
-    // Some puzzles cannot be solved without their instructions.
-    if (!instructions.isBlank() && !notes.contains(instructions)) {
-      context.loss("notes", "the instructions are put at the start of the notes instead");
-      notes = notes.isEmpty() ? instructions : instructions + "\n\n" + notes;
-    }
-    texts.add(notes);
-    if (context.option(PuzOptions.PUNCTUATION).equals("plain")) {
-      texts.replaceAll(this::withPlainPunctuation);
-    }
-    plain = new byte[texts.size()][];
-    for (int i = 0; i < plain.length; i++) {
-      plain[i] = PuzText.encodePlain(texts.get(i));
-    }
-  }
-
-  private String withPlainPunctuation(String text) {
-    String changed = PuzText.withPlainPunctuation(text);
-    if (!changed.equals(text)) {
-      context.loss("text", "curly quotes, long dashes and the like are written in ASCII");
-    }
-    if (changed.chars().anyMatch(c -> c > 0xFF)) {
-      context.note(
-          "dialect",
-          "letters and symbols beyond Latin-1 stay, as changing them would change the id",
-          "");
-    }
-    return changed;
+    texts.add(plain.notesWithInstructions(metadata));
+    legacy = new byte[texts.size()][];
+    Arrays.setAll(legacy, i -> Windows1252.encode(texts.get(i)));
   }
 
   boolean isUtf8() {
@@ -96,8 +73,7 @@ final class TextWriter {
     if (wanted.equals("auto")) {
       boolean fits = sectionsFit;
       for (int i = 0; fits && !header.isUtf8() && i < texts.size(); i++) {
-        fits =
-            plain[i] != null || spelling(i) != null || PuzText.encodeLegacy(texts.get(i)) != null;
+        fits = legacy[i] != null || spelling(i) != null;
       }
       header = fits || header.isUtf8() ? header : header.withVersion("2.0");
     } else {
@@ -110,7 +86,7 @@ final class TextWriter {
   }
 
   private static boolean fit(Collection<String> values) {
-    return values.stream().allMatch(value -> PuzText.encodeLegacy(value) != null);
+    return values.stream().allMatch(value -> Windows1252.encode(value) != null);
   }
 
   private boolean cameWith(Collection<String> rebuses, Collection<String> longGuesses) {
@@ -126,7 +102,7 @@ final class TextWriter {
             && context.option(PuzOptions.VERSION).equals("auto");
     for (int i = 0; i < texts.size(); i++) {
       Spelling spelling = spelling(i);
-      byte[] bytes = plain[i];
+      byte[] bytes = header.isUtf8() || texts.get(i).indexOf(0) >= 0 ? null : legacy[i];
       if (spelling != null) {
         bytes = asBefore ? spelling.bytes : encode(spelling.written);
       }
@@ -138,10 +114,10 @@ final class TextWriter {
   byte[] encode(String text) {
 
     String written = LONE_SURROGATE.matcher(text.replace('\0', ' ')).replaceAll("\uFFFD");
-    byte[] bytes = header.isUtf8() ? written.getBytes(UTF_8) : PuzText.encodeLegacy(written);
+    byte[] bytes = header.isUtf8() ? written.getBytes(UTF_8) : Windows1252.encode(written);
     if (bytes == null) {
-      written = PuzText.transliterate(written);
-      bytes = requireNonNull(PuzText.encodeLegacy(written));
+      written = Windows1252.transliterate(written);
+      bytes = requireNonNull(Windows1252.encode(written));
     }
     if (!written.equals(text)) {
       context.loss("text", "\"" + text + "\" is written as \"" + written + "\"");
@@ -152,22 +128,5 @@ final class TextWriter {
   private @Nullable Spelling spelling(int index) {
     Spelling spelling = extras.spellings.get(index);
     return spelling != null && spelling.text.equals(texts.get(index)) ? spelling : null;
-  }
-
-  private String flatten(Text text) {
-    if (!text.hasMarkup() || context.option(PuzOptions.MARKUP).equals("plain")) {
-      return text.plain();
-    }
-    if (context.option(PuzOptions.MARKUP).equals("tags")) {
-      return Html.render(text).replace("<br>", "\n");
-    }
-    StringBuilder quoted = new StringBuilder();
-    boolean inQuotes = false;
-    for (Text.Span span : text.spans()) {
-      boolean italic = span.styles().contains(Text.Style.ITALIC);
-      quoted.append(italic == inQuotes ? "" : "\"").append(span.text());
-      inQuotes = italic;
-    }
-    return quoted.append(inQuotes ? "\"" : "").toString();
   }
 }

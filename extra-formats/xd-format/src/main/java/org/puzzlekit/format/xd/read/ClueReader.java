@@ -1,5 +1,6 @@
 package org.puzzlekit.format.xd.read;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,12 +10,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.puzzlekit.api.Context;
+import org.puzzlekit.api.support.AnswerFiller;
 import org.puzzlekit.api.support.CluePlacer;
-import org.puzzlekit.format.xd.syntax.Answers;
+import org.puzzlekit.api.support.EntriesByAnswer;
+import org.puzzlekit.api.support.EntryName;
 import org.puzzlekit.format.xd.syntax.ClueLine;
 import org.puzzlekit.format.xd.syntax.ClueParts;
 import org.puzzlekit.format.xd.syntax.MarkupReader;
@@ -33,11 +37,12 @@ final class ClueReader {
 
   private final ClueLines lines;
   private final Grid grid;
-  private final EntryIndex entries;
-  private final Answers answers;
+  private final Map<String, Entry> byName = new HashMap<>();
+  private final Supplier<CluePlacer> placer;
+  private final AnswerFiller answers;
   private final Map<Entry, List<Clue>> placed = new HashMap<>();
   private final Map<String, List<Clue>> unplaced = new LinkedHashMap<>();
-  private final Set<Entry> continued = new HashSet<>();
+  private final Set<List<Position>> continued = new HashSet<>();
   private final XdExtras extras;
   private final Context context;
   private final boolean backslashBreaks;
@@ -47,8 +52,9 @@ final class ClueReader {
     this.grid = grid;
     this.extras = extras;
     this.context = context;
-    entries = new EntryIndex(grid, lines::namesWithOwnClue);
-    answers = new Answers(grid, extras.splitCharacter);
+    grid.standardEntries().forEach(entry -> byName.put(ClueLine.name(entry), entry));
+    placer = Suppliers.memoize(() -> new CluePlacer(grid));
+    answers = new AnswerFiller(grid, "*", context);
     backslashBreaks =
         !extras.literalBackslashes
             && lines.clues.stream().noneMatch(clue -> clue.rest().contains("{\\"));
@@ -57,10 +63,12 @@ final class ClueReader {
   Crossword.Builder read(String groupHeadings) {
     List<ClueLine> doubtful = lines.clues.stream().filter(line -> !placeByNumber(line)).toList();
     if (!doubtful.isEmpty()) {
-      entries.offer(entry -> !placed.containsKey(entry));
-      doubtful = doubtful.stream().filter(line -> !placeByAnswer(line)).toList();
-      entries.offer(entry -> cluesOf(entry).stream().allMatch(CluePlacer::isPointer));
-      doubtful.forEach(this::placeRest);
+      EntriesByAnswer free = new EntriesByAnswer(grid, entry -> !placed.containsKey(entry));
+      doubtful = doubtful.stream().filter(line -> !placeByAnswer(line, free)).toList();
+      EntriesByAnswer unclued =
+          new EntriesByAnswer(
+              grid, entry -> cluesOf(entry).stream().allMatch(CluePlacer::isPointer));
+      doubtful.forEach(line -> placeRest(line, unclued));
     }
     Map<String, List<Clue>> lists = new LinkedHashMap<>();
     lists.put("A", new ArrayList<>());
@@ -69,7 +77,9 @@ final class ClueReader {
       lists
           .computeIfAbsent(ClueLine.letter(entry), unused -> new ArrayList<>())
           .addAll(cluesOf(entry));
-      if (!placed.containsKey(entry) && !continued.contains(entry) && !lines.clues.isEmpty()) {
+      if (!placed.containsKey(entry)
+          && !continued.contains(entry.cells())
+          && !lines.clues.isEmpty()) {
         context.repair("clue-count", entry + " has no clue", "");
       }
     }
@@ -84,8 +94,8 @@ final class ClueReader {
   }
 
   private static ClueList list(String letter, List<Clue> clues, String groupHeadings) {
-    if (letter.equals("A") || letter.equals("D")) {
-      return ClueList.of(letter.equals("A") ? Direction.ACROSS : Direction.DOWN, clues);
+    if (ClueLine.directionOf(letter) != Direction.OTHER) {
+      return ClueList.of(ClueLine.directionOf(letter), clues);
     }
     Matcher heading = Pattern.compile("\\b" + letter + "=([^,;=]++)(?!=)").matcher(groupHeadings);
     return ClueList.of(
@@ -100,11 +110,11 @@ final class ClueReader {
   private boolean placeByNumber(ClueLine line) {
     boolean done = false;
     for (String list : line.list().isEmpty() ? List.of("A", "D") : List.of(line.list())) {
-      Entry entry = entries.named(list + line.number());
+      Entry entry = byName.get(list + line.number());
       done |=
           entry != null
               && !placed.containsKey(entry)
-              && placeIfFitting(line, linked(line, entry), false);
+              && placeIfFitting(line, entry, linked(line, entry), false);
     }
     return done;
   }
@@ -112,8 +122,9 @@ final class ClueReader {
   /**
    * Words after an answer may be the rest of it, so they pass for a remark only as a last resort.
    */
-  private boolean placeIfFitting(ClueLine line, List<Entry> linked, boolean lastResort) {
-    Predicate<String> fits = answer -> answers.fits(answer, spelt(answer, linked));
+  private boolean placeIfFitting(
+      ClueLine line, Entry entry, List<List<Position>> linked, boolean lastResort) {
+    Predicate<String> fits = answer -> fits(answer, spelt(answer, linked));
     ClueParts parts =
         ClueParts.split(
             line.rest(),
@@ -123,7 +134,7 @@ final class ClueReader {
             || ((parts.answers().isEmpty() || fits.test(parts.answers().get(0)))
                 && (lastResort || !parts.remark()));
     if (fitting) {
-      place(line, line.list().isEmpty() ? parts.withoutAnswers() : parts, linked);
+      place(line, line.list().isEmpty() ? parts.withoutAnswers() : parts, entry, linked);
     }
     return fitting;
   }
@@ -131,63 +142,80 @@ final class ClueReader {
   /** A line without a direction has the answers of both entries with its number. */
   private boolean fitsEitherWay(ClueLine line, String answer) {
     return Stream.of("A", "D")
-        .flatMap(list -> Stream.ofNullable(entries.named(list + line.number())))
-        .anyMatch(entry -> answers.fits(answer, List.of(entry)));
+        .flatMap(list -> Stream.ofNullable(byName.get(list + line.number())))
+        .anyMatch(entry -> fits(answer, List.of(entry.cells())));
+  }
+
+  private boolean fits(String answer, List<List<Position>> entries) {
+    return !answers.spell(unsplit(answer), entries).isEmpty();
+  }
+
+  private String unsplit(String answer) {
+    return extras.splitCharacter.isEmpty() ? answer : answer.replace(extras.splitCharacter, "");
   }
 
   /** An entry and those that the line's label or key says the answer goes on in. */
-  private List<Entry> linked(ClueLine line, Entry first) {
-    if (line.further().isEmpty() && lines.keysOf(line).isEmpty()) {
-      return List.of(first);
+  private List<List<Position>> linked(ClueLine line, Entry first) {
+    String names = line.further();
+    for (ClueLine key : lines.keysOf(line)) {
+      names =
+          names.isEmpty() && key.key().equalsIgnoreCase(ClueLine.CONTINUED) ? key.rest() : names;
     }
-    String names =
-        lines.keysOf(line).stream()
-            .filter(
-                key -> line.further().isEmpty() && key.key().equalsIgnoreCase(ClueLine.CONTINUED))
-            .map(ClueLine::rest)
-            .findFirst()
-            .orElse(line.further());
-    return names.isEmpty()
-        ? List.of(first)
-        : Stream.concat(Stream.of(first), entries.listed(names, first).stream()).toList();
+    List<List<Position>> linked = new ArrayList<>(List.of(first.cells()));
+    linked.addAll(names.isEmpty() ? List.of() : listed(names, first.cells()));
+    return linked;
+  }
+
+  private List<List<Position>> listed(String names, List<Position> own) {
+    return placer
+        .get()
+        .findAll(
+            EntryName.parseList(names),
+            own,
+            cells ->
+                lines
+                    .namesWithOwnClue()
+                    .contains(placer.get().nameOf(cells).orElseThrow().toString()));
   }
 
   /** A linked clue may give its whole answer, or only that of its first entry. */
-  private List<Entry> spelt(String answer, List<Entry> linked) {
-    return linked.size() > 1 && answers.fits(answer, linked) ? linked : linked.subList(0, 1);
+  private List<List<Position>> spelt(String answer, List<List<Position>> linked) {
+    return linked.size() < 2 || fits(answer, linked) ? linked : linked.subList(0, 1);
   }
 
   /** Trusts an answer above a number. */
-  private boolean placeByAnswer(ClueLine line) {
+  private boolean placeByAnswer(ClueLine line, EntriesByAnswer free) {
     ClueParts parts = ClueParts.split(line.rest(), answer -> false);
-    Entry entry = entries.take(line.list(), answers.unsplit(String.join("", parts.answers())));
+    Entry entry =
+        free.take(ClueLine.directionOf(line.list()), unsplit(String.join("", parts.answers())))
+            .orElse(null);
     if (entry != null) {
       context.repair(
           "answer-mismatch",
           "the answer of " + line.name() + " stands at " + entry + ", so the clue goes there",
           line.line().location());
-      place(line, parts, linked(line, entry));
+      place(line, parts, entry, linked(line, entry));
     }
     return entry != null;
   }
 
   /** Takes second clues, answers that run on in other entries, and clues that fit nowhere. */
-  private void placeRest(ClueLine line) {
-    Entry entry = entries.named(line.name());
+  private void placeRest(ClueLine line, EntriesByAnswer unclued) {
+    Entry entry = byName.get(line.name());
     ClueParts parts = ClueParts.split(line.rest(), answer -> false);
     if (entry != null) {
-      List<Entry> linked = new ArrayList<>(linked(line, entry));
+      List<List<Position>> linked = linked(line, entry);
       if (linked.size() == 1) {
-        linked.addAll(entries.takeRest(String.join("", parts.answers()), entry));
+        linked.addAll(unclued.takeRest(String.join("", parts.answers()), entry.cells()));
       }
-      if (placeIfFitting(line, linked, true)) {
+      if (placeIfFitting(line, entry, linked, true)) {
         return;
       } else if (!placed.containsKey(entry)) {
         context.warning(
             "answer-mismatch",
             "the answer of " + line.name() + " differs from the grid, which counts",
             line.line().location());
-        place(line, parts.withoutAnswers(), linked);
+        place(line, parts.withoutAnswers(), entry, linked);
         return;
       }
     }
@@ -206,8 +234,7 @@ final class ClueReader {
                 .withExplanation(Text.of(String.join(ClueParts.TILDE, parts.answers()))));
   }
 
-  private void place(ClueLine line, ClueParts parts, List<Entry> linked) {
-    Entry entry = linked.get(0);
+  private void place(ClueLine line, ClueParts parts, Entry entry, List<List<Position>> linked) {
     String slot = XdExtras.slot(entry, cluesOf(entry).size());
     if (parts.remark()) {
       extras.omitted.describe("the words after an answer");
@@ -219,13 +246,14 @@ final class ClueReader {
           line.line().location());
     }
     for (String answer : parts.answers()) {
-      List<Entry> spelt = spelt(answer, linked);
-      if (!answers.learn(answer, spelt)) {
+      List<List<Position>> spelt = spelt(answer, linked);
+      if (!answers.addAlternative(unsplit(answer), spelt)) {
         context.warning(
             "answer-mismatch",
             "a further answer of " + line.name() + " does not fit the grid",
             line.line().location());
-      } else if (answer.equals(parts.answers().get(0)) && answers.hasBreaks(answer, spelt)) {
+      } else if (answer.equals(parts.answers().get(0))
+          && !answer.equalsIgnoreCase(answers.spell(unsplit(answer), spelt))) {
         extras.answers.put(slot, answer);
         extras.describe("word breaks in answers");
       } else if (parts.answers().size() == 1 && placed.containsKey(entry)) {
@@ -233,44 +261,40 @@ final class ClueReader {
         extras.describe("which answer goes with which of an entry's clues");
       }
     }
-    List<Entry> further = linked.subList(1, linked.size());
+    List<List<Position>> further = linked.subList(1, linked.size());
     continued.addAll(further);
     Clue clue = entry.clue(text(parts.text()));
-    clue = further.isEmpty() ? clue : clue.withContinuations(cellsOf(further));
+    clue = further.isEmpty() ? clue : clue.withContinuations(further);
     placed
         .computeIfAbsent(entry, unused -> new ArrayList<>())
         .add(withKeys(clue, line, linked, slot));
   }
 
-  private Clue withKeys(Clue bare, ClueLine line, List<Entry> linked, String slot) {
+  private Clue withKeys(Clue bare, ClueLine line, List<List<Position>> linked, String slot) {
     Clue clue = bare;
     List<Text> hints = new ArrayList<>();
     boolean linkKeyDue = line.further().isEmpty() && linked.size() > 1;
     for (ClueLine field : lines.takeKeys(line)) {
       String key = field.key().toLowerCase(Locale.ROOT);
       String value = field.rest().strip();
-      List<Entry> references =
-          key.equals("refs") ? entries.listed(value, linked.get(0)) : List.of();
+      List<List<Position>> references =
+          key.equals("refs") ? listed(value, linked.get(0)) : List.of();
       if (key.equals("explanation") && clue.explanation().isEmpty()) {
         clue = clue.withExplanation(MarkupReader.read(value, false, extras));
       } else if (key.equals("hint")) {
         hints.add(MarkupReader.read(value, false, extras));
       } else if (!references.isEmpty() && clue.references().isEmpty()) {
-        clue = clue.withReferences(cellsOf(references));
+        clue = clue.withReferences(references);
       } else if (key.equalsIgnoreCase(ClueLine.CONTINUED) && linkKeyDue) {
         linkKeyDue = false;
       } else if (!value.isEmpty()
-          && !(key.equals("alt") && answers.learn(value, spelt(value, linked)))) {
+          && !(key.equals("alt") && answers.addAlternative(unsplit(value), spelt(value, linked)))) {
         List<String> kept = extras.clueFields.computeIfAbsent(slot, unused -> new ArrayList<>());
         kept.add(field.key() + ": " + value);
         extras.describe("the xd clue key \"" + key + "\"");
       }
     }
     return hints.isEmpty() ? clue : clue.withHints(hints);
-  }
-
-  private static List<List<Position>> cellsOf(List<Entry> entries) {
-    return entries.stream().map(Entry::cells).toList();
   }
 
   private Text text(String source) {

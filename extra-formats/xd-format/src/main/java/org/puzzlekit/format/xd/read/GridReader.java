@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
+import org.puzzlekit.api.text.Letters;
 import org.puzzlekit.api.text.NumberedLine;
-import org.puzzlekit.format.xd.syntax.Answers;
 import org.puzzlekit.format.xd.syntax.ClueLine;
 import org.puzzlekit.format.xd.syntax.Design;
 import org.puzzlekit.format.xd.syntax.Overlay;
@@ -169,7 +169,7 @@ final class GridReader {
   }
 
   private boolean marksCell(int c) {
-    return Answers.hasCapital(c) && !unmarked.contains(c);
+    return Letters.hasCapital(c) && !unmarked.contains(c);
   }
 
   private Cell cell(int c, CellStyle special, boolean stopsAreOpen) {
@@ -185,7 +185,7 @@ final class GridReader {
       case '.' -> stopsAreOpen ? Cell.EMPTY : Cell.BLOCK;
       case '?' -> Cell.EMPTY;
       default ->
-          Cell.of(Character.toString(Answers.hasCapital(c) ? Character.toUpperCase(c) : c))
+          Cell.of(Character.toString(Letters.hasCapital(c) ? Character.toUpperCase(c) : c))
               .withStyle(lowerCase ? special : CellStyle.PLAIN);
     };
   }

@@ -59,6 +59,12 @@ public record ClueLine(
     return letter(entry) + entry.number();
   }
 
+  public static Direction directionOf(String letter) {
+    return letter.equals("A")
+        ? Direction.ACROSS
+        : letter.equals("D") ? Direction.DOWN : Direction.OTHER;
+  }
+
   public static String letter(Entry entry) {
     return entry.direction() == Direction.ACROSS ? "A" : "D";
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.puzzlekit.api.support.AnswerFiller;
 
 /**
  * What follows a clue's number.
@@ -41,7 +42,7 @@ public record ClueParts(String text, List<String> answers, boolean remark) {
     boolean remark = false;
     int end = line.length();
     for (int at = last;
-        at >= 0 && tail.size() < Answers.MAX_READINGS;
+        at >= 0 && tail.size() < AnswerFiller.MAX_READINGS;
         at = line.lastIndexOf(TILDE, at - TILDE.length())) {
       String answer = line.substring(at + TILDE.length(), end).strip();
       String firstWord = answer.indexOf(' ') < 0 ? "" : answer.substring(0, answer.indexOf(' '));

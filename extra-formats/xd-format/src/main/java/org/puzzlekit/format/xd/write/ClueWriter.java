@@ -10,7 +10,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.puzzlekit.api.Context;
-import org.puzzlekit.format.xd.syntax.Answers;
+import org.puzzlekit.api.support.AnswerFiller;
+import org.puzzlekit.api.text.Letters;
 import org.puzzlekit.format.xd.syntax.ClueLine;
 import org.puzzlekit.format.xd.syntax.ClueParts;
 import org.puzzlekit.format.xd.syntax.MarkupWriter;
@@ -109,7 +110,7 @@ public final class ClueWriter {
     if (text.indexOf('~') < 0) {
       return false;
     }
-    String end = Answers.lettersOf(text.substring(text.lastIndexOf('~')));
+    String end = Letters.of(text.substring(text.lastIndexOf('~')));
     return !clue.continuations().isEmpty()
         || end.equalsIgnoreCase(grid.answer(clue.cells()))
         || clue.cells().stream()
@@ -156,7 +157,7 @@ public final class ClueWriter {
     }
     List<String> answers = new ArrayList<>(List.of(grid.answer(entry.cells())));
     int most = cells.stream().mapToInt(cell -> cell.alternatives().size()).max().orElse(0);
-    for (int i = 0; i < Math.min(most, Answers.MAX_READINGS - 1); i++) {
+    for (int i = 0; i < Math.min(most, AnswerFiller.MAX_READINGS - 1); i++) {
       StringBuilder answer = new StringBuilder();
       for (Cell cell : cells) {
         answer.append(

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.support.SpareSymbols;
-import org.puzzlekit.format.xd.syntax.Answers;
+import org.puzzlekit.api.text.Letters;
 import org.puzzlekit.format.xd.syntax.Overlay;
 import org.puzzlekit.model.Feature;
 import org.puzzlekit.model.crossword.Cell;
@@ -115,7 +115,7 @@ final class GridWriter {
     }
     return !content.special
             && Character.isLetterOrDigit(answer.codePointAt(0))
-            && !Answers.hasCapital(answer.codePointAt(0))
+            && !Letters.hasCapital(answer.codePointAt(0))
         ? answer
         : "";
   }

@@ -1,5 +1,6 @@
 package org.puzzlekit.format.xd.write;
 
+import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -7,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
-import org.puzzlekit.format.xd.syntax.Answers;
+import org.puzzlekit.api.text.Letters;
 import org.puzzlekit.format.xd.syntax.MarkupWriter;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Crossword;
@@ -89,7 +90,7 @@ final class WritableAnswers {
     value
         .codePoints()
         .filter(WritableAnswers::isVisible)
-        .map(c -> capitalize && Answers.hasCapital(c) ? Character.toUpperCase(c) : c)
+        .map(c -> capitalize && Letters.hasCapital(c) ? Character.toUpperCase(c) : c)
         .forEach(visible::appendCodePoint);
     String text = visible.toString();
     if (text.length() > 1 && text.contains(",") && (text.endsWith(",") || text.contains("="))) {
@@ -121,7 +122,7 @@ final class WritableAnswers {
         ? !down.isEmpty()
             && !answer.isEmpty()
             && !down.equalsIgnoreCase(answer)
-            && !Answers.BETWEEN_READINGS.matcher(answer + down).find()
+            && CharMatcher.anyOf("/|").matchesNoneOf(answer + down)
         : alternatives.contains(down);
   }
 }

@@ -1,0 +1,83 @@
+package org.puzzlekit.api.support;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import org.puzzlekit.api.FormatException;
+import org.puzzlekit.model.Rgb;
+import org.puzzlekit.model.nonogram.Palette;
+
+/**
+ * Gives each colour that a writer declares a name or a symbol of its own. Colours go by their
+ * palette index, and the label of one that is not declared is empty.
+ */
+public final class ColorLabels {
+  private ColorLabels() {}
+
+  /**
+   * A colour gets the name that it wants, unless an earlier one wants it too. The rest are called
+   * black, white, background or, for example, color3.
+   *
+   * @param wanted gives empty text for a colour whose own name the format cannot hold
+   */
+  public static IntFunction<String> names(
+      Palette palette, Collection<Integer> colors, IntFunction<String> wanted) {
+    Set<String> taken = new HashSet<>(Set.of(""));
+    Map<Integer, String> names = new TreeMap<>();
+    grant(colors, wanted, taken::add, names);
+    grant(colors, color -> usualName(palette, color), taken::add, names);
+    for (int color : colors) {
+      for (int n = color; !names.containsKey(color); n++) {
+        if (taken.add("color" + n)) {
+          names.put(color, "color" + n);
+        }
+      }
+    }
+    return color -> names.getOrDefault(color, "");
+  }
+
+  private static String usualName(Palette palette, int color) {
+    Rgb shade = palette.displayShade(color);
+    if (color == 0) {
+      return shade.equals(Rgb.WHITE) ? "white" : "background";
+    }
+    return shade.equals(Rgb.BLACK) ? "black" : "";
+  }
+
+  /**
+   * A colour gets the first symbol that it wishes for and that is still free, or else one of the
+   * {@link SpareSymbols}. Every colour's first wish comes before any second.
+   *
+   * @param wishes each gives empty text for a colour that has no such wish
+   */
+  public static IntFunction<String> symbols(
+      Collection<Integer> colors, String preferred, List<IntFunction<String>> wishes)
+      throws FormatException {
+    SpareSymbols spare = new SpareSymbols(preferred, Set.of(""));
+    Map<Integer, String> symbols = new TreeMap<>();
+    wishes.forEach(wish -> grant(colors, wish, spare::claim, symbols));
+    for (int color : colors) {
+      if (!symbols.containsKey(color)) {
+        symbols.put(color, spare.take());
+      }
+    }
+    return color -> symbols.getOrDefault(color, "");
+  }
+
+  private static void grant(
+      Collection<Integer> colors,
+      IntFunction<String> wish,
+      Predicate<String> claim,
+      Map<Integer, String> labels) {
+    for (int color : colors) {
+      if (!labels.containsKey(color) && claim.test(wish.apply(color))) {
+        labels.put(color, wish.apply(color));
+      }
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package org.puzzlekit.api.support;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.puzzlekit.model.crossword.Direction;
+import org.puzzlekit.model.crossword.Grid;
+import org.puzzlekit.model.crossword.Position;
+
+/**
+ * Tells which way a list of clues runs when its heading is not Across or Down, as in another
+ * language.
+ */
+public final class ListDirections {
+  private ListDirections() {}
+
+  /** The labels of the standard entries that run this way, in order; one may be empty. */
+  public static List<String> numbersOf(Grid grid, Direction direction) {
+    return grid.standardEntries().stream()
+        .filter(entry -> entry.direction() == direction)
+        .map(entry -> grid.cell(entry.cells().get(0)).label())
+        .toList();
+  }
+
+  /** Whether more of these entries start leftwards than rightwards. A single one may be a trick. */
+  public static boolean runLeftwards(Stream<List<Position>> entries) {
+    return entries
+            .filter(cells -> cells.size() > 1 && cells.get(0).y() == cells.get(1).y())
+            .mapToInt(cells -> Integer.signum(cells.get(1).x() - cells.get(0).x()))
+            .sum()
+        < -1;
+  }
+
+  /**
+   * The direction for each list of numbers that is just that direction's; empty if the grid's
+   * labels cannot tell.
+   */
+  public static Map<List<String>, Direction> byNumbers(Grid grid) {
+    List<String> across = numbersOf(grid, Direction.ACROSS);
+    List<String> down = numbersOf(grid, Direction.DOWN);
+    return across.equals(down) || across.contains("") || down.contains("")
+        ? Map.of()
+        : Map.of(across, Direction.ACROSS, down, Direction.DOWN);
+  }
+
+  /** The direction that a heading names, or else the one that all these entries have. */
+  public static Direction byHeadingOrShapes(
+      String heading, List<List<Position>> entries, CluePlacer placer) {
+    Direction named = EntryName.directionNamed(heading.replace(":", ""));
+    if (named != Direction.OTHER) {
+      return named;
+    }
+    List<Direction> shapes =
+        entries.stream()
+            .filter(cells -> cells.size() > 1)
+            .map(placer::directionOf)
+            .distinct()
+            .toList();
+    return shapes.size() == 1 ? shapes.get(0) : Direction.OTHER;
+  }
+}
