@@ -112,6 +112,12 @@ public final class XmlWriter {
     return copyContent(element).end();
   }
 
+  /** Adds kept attributes to the element just opened. */
+  public XmlWriter attributes(XmlRest rest) {
+    rest.attributes().forEach(this::attribute);
+    return this;
+  }
+
   /** Adds the text and the children of an element that was read earlier. */
   public XmlWriter copyContent(XmlElement element) {
     for (XmlNode node : element.content()) {
@@ -141,6 +147,12 @@ public final class XmlWriter {
       xml.append('\n');
     }
     return this;
+  }
+
+  /** Adds kept children to the open element, and closes it. */
+  public XmlWriter end(XmlRest rest) {
+    rest.children().forEach(this::copy);
+    return end();
   }
 
   /** What has been written; every element must be closed. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.text.GridRows;
 import org.puzzlekit.api.text.PlainText;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Text;
@@ -78,18 +79,14 @@ final class AcrossTextWriter {
     boolean onlyX =
         grid.cells().stream()
             .allMatch(cell -> !cell.isOpen() || cell.answer().equalsIgnoreCase("X"));
-    List<String> rows = new ArrayList<>();
-    for (int y = 0; y < grid.height(); y++) {
-      StringBuilder row = new StringBuilder();
-      for (int x = 0; x < grid.width(); x++) {
-        Cell cell = grid.cell(x, y);
-        row.appendCodePoint(
-            withCircle(
-                cell, cell.isOpen() ? character(cell, onlyX) : puzzle.isDiagramless() ? ':' : '.'));
-      }
-      rows.add(row.toString());
-    }
-    return rows;
+    return GridRows.write(
+        grid,
+        at -> {
+          Cell cell = grid.cell(at);
+          int character =
+              cell.isOpen() ? character(cell, onlyX) : puzzle.isDiagramless() ? ':' : '.';
+          return Character.toString(withCircle(cell, character));
+        });
   }
 
   private int character(Cell cell, boolean onlyX) throws FormatException {

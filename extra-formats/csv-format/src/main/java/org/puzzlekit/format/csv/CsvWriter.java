@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Limit;
@@ -18,6 +19,8 @@ final class CsvWriter {
       "\uFEFFpuzzle id,title,author,number,direction,clue,answer,source\r\n";
 
   private static final String FORMULA_STARTS = "=+-@＝＋－＠";
+  private static final Pattern UNWRITABLE = Pattern.compile("[\\p{Cc}\\p{Cs}&&[^\t\n\r]]");
+
   // Excel holds 32,767 characters and spills the rest into new rows; one is kept for the guard.
   private static final int MAX_CELL_LENGTH = 32_766;
 
@@ -93,17 +96,11 @@ final class CsvWriter {
   }
 
   private static String withoutControls(String text, Consumer<String> loss) {
-    StringBuilder clean = new StringBuilder(text.length());
-    text.codePoints().forEach(c -> clean.appendCodePoint(isUnwritable(c) ? '\uFFFD' : c));
-    if (!text.contentEquals(clean)) {
+    String clean = UNWRITABLE.matcher(text).replaceAll("\uFFFD");
+    if (!clean.equals(text)) {
       loss.accept("control characters are replaced by U+FFFD");
     }
-    return clean.toString();
-  }
-
-  private static boolean isUnwritable(int c) {
-    return (Character.isISOControl(c) && c != '\t' && c != '\n' && c != '\r')
-        || Character.getType(c) == Character.SURROGATE;
+    return clean;
   }
 
   private static String shortened(String text, Consumer<String> loss) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
+import org.puzzlekit.api.text.GridRows;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.CellStyle;
 import org.puzzlekit.model.crossword.Grid;
@@ -194,21 +195,8 @@ final class GridReader {
   }
 
   private void checkRows(String key, List<?> rows, int width, int height) {
-    if (!rows.isEmpty() && rows.size() != height) {
-      context.warning(
-          "size-mismatch",
-          "\"" + key + "\" has " + rows.size() + " rows but the grid is " + height + " high",
-          key);
-    }
-    for (int y = 0; y < Math.min(height, rows.size()); y++) {
-      int size = Json.array(rows.get(y)).size();
-      if (size != width) {
-        context.warning(
-            "size-mismatch",
-            "row " + (y + 1) + " has " + size + " cells but the grid is " + width + " wide",
-            key);
-      }
-    }
+    List<Integer> lengths = rows.stream().map(row -> Json.array(row).size()).toList();
+    GridRows.compareSize("\"" + key + "\"", lengths, width, height, y -> key, context);
   }
 
   private static @Nullable Object item(List<?> rows, Position at) {

@@ -25,6 +25,7 @@ import org.puzzlekit.model.crossword.Position;
 import org.puzzlekit.toolkit.json.Json;
 import org.puzzlekit.toolkit.xml.XmlElement;
 import org.puzzlekit.toolkit.xml.XmlMarkup;
+import org.puzzlekit.toolkit.xml.XmlRest;
 
 /** Reads the words and the clue lists, and ties each clue to its cells. */
 final class ClueReader {
@@ -93,12 +94,12 @@ final class ClueReader {
                 title.isEmpty() ? clue.attributeText("type") : title, unused -> new ArrayList<>())
             .add(new Source(clue, null));
       }
-      JpzExtras.Rest rest = extras.rest(list, Set.of("fake"), Set.of("title", "clue"));
+      XmlRest rest = extras.rest(list, Set.of("fake"), Set.of("title", "clue"));
       for (Map.Entry<String, List<Source>> group : groups.entrySet()) {
         Direction direction = direction(group.getKey(), group.getValue(), fake, byPlace);
         lists.add(list(group.getKey(), group.getValue(), direction, fake));
         extras.lists.add(rest);
-        rest = JpzExtras.Rest.NONE;
+        rest = XmlRest.NONE;
       }
     }
     Map<Direction, List<Source>> printed = new EnumMap<>(Direction.class);
@@ -112,7 +113,7 @@ final class ClueReader {
     }
     for (Map.Entry<Direction, List<Source>> list : printed.entrySet()) {
       lists.add(list("", list.getValue(), list.getKey(), false));
-      extras.lists.add(JpzExtras.Rest.NONE);
+      extras.lists.add(XmlRest.NONE);
     }
     words.forEach((id, word) -> keepIfUnclued(id, word));
     // The words of a quotation are no linked entries.
@@ -177,7 +178,7 @@ final class ClueReader {
     if (segments.size() == 1 || segments.size() == cells.size()) {
       segments.clear();
     }
-    JpzExtras.Rest rest = extras.rest(element, OF_WORD, Set.of("cells"));
+    XmlRest rest = extras.rest(element, OF_WORD, Set.of("cells"));
     String solution = element.attributeText("solution");
     List<List<Position>> entries = placer.split(cells);
     boolean inGrid =

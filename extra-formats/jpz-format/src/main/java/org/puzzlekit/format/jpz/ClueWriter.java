@@ -21,6 +21,7 @@ import org.puzzlekit.model.crossword.CrosswordFeatures;
 import org.puzzlekit.model.crossword.Position;
 import org.puzzlekit.toolkit.xml.XmlElement;
 import org.puzzlekit.toolkit.xml.XmlMarkup;
+import org.puzzlekit.toolkit.xml.XmlRest;
 import org.puzzlekit.toolkit.xml.XmlWriter;
 
 /** Writes a word for every entry, so that no clue depends on a reader's numbering. */
@@ -137,9 +138,9 @@ final class ClueWriter {
     wordIds.forEach(this::writeWord);
     for (int i = 0; i < listed.size(); i++) {
       if (!listed.get(i).isEmpty()) {
-        JpzExtras.Rest rest =
+        XmlRest rest =
             extras.lists.isEmpty()
-                ? new JpzExtras.Rest(Map.of("ordering", "normal"), List.of())
+                ? new XmlRest(Map.of("ordering", "normal"), List.of())
                 : extras.lists.get(i);
         writeList(puzzle.clueLists().get(i), listed.get(i), rest);
       }
@@ -154,11 +155,10 @@ final class ClueWriter {
     }
     attributes.forEach(xml::attribute);
     Ranges.write(word, xml);
-    word.rest().children().forEach(xml::copy);
-    xml.end();
+    xml.end(word.rest());
   }
 
-  private void writeList(ClueList list, List<Item> items, JpzExtras.Rest rest) {
+  private void writeList(ClueList list, List<Item> items, XmlRest rest) {
     List<List<Position>> entries = list.clues().stream().map(Clue::cells).toList();
     if (extras.lists.isEmpty()
         && ListDirections.byHeadingOrShapes(list.heading(), entries, placer) != list.direction()) {
@@ -168,15 +168,14 @@ final class ClueWriter {
               + list.heading()
               + "\" only by that title and its entries' shapes");
     }
-    rest.attributes().forEach(xml.start("clues")::attribute);
+    xml.start("clues").attributes(rest);
     boolean fake = entries.stream().allMatch(List::isEmpty);
     if (fake) {
       xml.attribute("fake", "true");
     }
     xml.startInline("title").element("b", list.heading()).end();
     items.forEach(item -> writeClue(item, fake));
-    rest.children().forEach(xml::copy);
-    xml.end();
+    xml.end(rest);
   }
 
   private void writeClue(Item item, boolean inFakeList) {

@@ -15,6 +15,7 @@ import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Position;
 import org.puzzlekit.toolkit.xml.XmlElement;
+import org.puzzlekit.toolkit.xml.XmlRest;
 
 /** Places the {@code cell} elements by their coordinates; a square without one is absent. */
 final class GridReader {
@@ -82,7 +83,7 @@ final class GridReader {
   }
 
   private Cell cell(XmlElement element, Position square) {
-    JpzExtras.Rest rest = extras.rest(element, PLACE, CLUE);
+    XmlRest rest = extras.rest(element, PLACE, CLUE);
     Map<String, String> attributes =
         rest.attributes().isEmpty() ? new HashMap<>() : rest.attributes();
     Cell cell = CellAttributes.take(attributes, element.location(), context);
@@ -93,7 +94,7 @@ final class GridReader {
       }
     }
     if (!attributes.isEmpty() || !rest.children().isEmpty()) {
-      extras.cells.put(square, new JpzExtras.Rest(attributes, rest.children()));
+      extras.cells.put(square, new XmlRest(attributes, rest.children()));
     }
     if (element.child("clue").isPresent()) {
       cluesInSquares.put(square, element.children("clue"));

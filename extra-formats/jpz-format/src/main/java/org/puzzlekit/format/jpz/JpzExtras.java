@@ -12,28 +12,26 @@ import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.Position;
 import org.puzzlekit.toolkit.xml.XmlElement;
+import org.puzzlekit.toolkit.xml.XmlRest;
 
 /** What a jpz file holds beyond the model. The reader fills it; after that it does not change. */
 final class JpzExtras extends CrosswordExtras {
-  /** Attributes and child elements that the reader had no use for. */
-  record Rest(Map<String, String> attributes, List<XmlElement> children) {
-    static final Rest NONE = new Rest(Map.of(), List.of());
-  }
 
   /**
    * A {@code word} element: the cells of an answer, which may span several entries.
    *
    * @param segments the lengths of its ranges, if it is given as several; else empty
    */
-  record Word(List<Position> cells, List<Integer> segments, Rest rest) {
+  record Word(List<Position> cells, List<Integer> segments, XmlRest rest) {
     static Word of(List<Position> cells) {
-      return new Word(cells, List.of(), Rest.NONE);
+      return new Word(cells, List.of(), XmlRest.NONE);
     }
 
     static Word of(Clue clue) {
       return clue.continuations().isEmpty()
           ? of(clue.cells())
-          : new Word(clue.allCells(), clue.entries().stream().map(List::size).toList(), Rest.NONE);
+          : new Word(
+              clue.allCells(), clue.entries().stream().map(List::size).toList(), XmlRest.NONE);
     }
   }
 
@@ -52,12 +50,12 @@ final class JpzExtras extends CrosswordExtras {
       @Nullable XmlElement source) {}
 
   /** By the name of an element that occurs once. */
-  final Map<String, Rest> elements = new HashMap<>();
+  final Map<String, XmlRest> elements = new HashMap<>();
 
-  final Map<Position, Rest> cells = new HashMap<>();
+  final Map<Position, XmlRest> cells = new HashMap<>();
 
   /** In the order of the lists, and of their clues. */
-  final List<Rest> lists = new ArrayList<>();
+  final List<XmlRest> lists = new ArrayList<>();
 
   final List<List<ClueRest>> clues = new ArrayList<>();
   final List<Word> uncluedWords = new ArrayList<>();
@@ -74,18 +72,13 @@ final class JpzExtras extends CrosswordExtras {
   }
 
   /** Collects what is left of an element. Its attributes count as display settings. */
-  Rest rest(XmlElement element, Set<String> knownAttributes, Set<String> knownChildren) {
+  XmlRest rest(XmlElement element, Set<String> knownAttributes, Set<String> knownChildren) {
     return rest(element, knownAttributes, child -> knownChildren.contains(child.name()));
   }
 
-  Rest rest(XmlElement element, Set<String> knownAttributes, Predicate<XmlElement> isKnown) {
-    element.describeText(omitted);
-    Map<String, String> attributes = element.attributesBesides(knownAttributes);
-    List<XmlElement> children =
-        element.content().isEmpty()
-            ? List.of()
-            : element.children().stream().filter(isKnown.negate()).toList();
-    for (XmlElement child : children) {
+  XmlRest rest(XmlElement element, Set<String> knownAttributes, Predicate<XmlElement> isKnown) {
+    XmlRest rest = XmlRest.of(element, knownAttributes, isKnown, omitted);
+    for (XmlElement child : rest.children()) {
       boolean trivial =
           (element.name().equals("applet-settings")
                   && JpzMetadata.KEYS.fieldOf(child.name()).isEmpty())
@@ -95,15 +88,15 @@ final class JpzExtras extends CrosswordExtras {
         describe("the jpz element <" + child.name() + ">");
       }
     }
-    return attributes.isEmpty() && children.isEmpty() ? Rest.NONE : new Rest(attributes, children);
+    return rest;
   }
 
   void keep(XmlElement element, Set<String> knownAttributes, Set<String> knownChildren) {
     elements.put(element.name(), rest(element, knownAttributes, knownChildren));
   }
 
-  Rest of(String element) {
-    return elements.getOrDefault(element, Rest.NONE);
+  XmlRest of(String element) {
+    return elements.getOrDefault(element, XmlRest.NONE);
   }
 
   void describeAttribute(String name) {

@@ -12,6 +12,7 @@ import org.puzzlekit.api.Probe;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.ReadableFormat;
 import org.puzzlekit.api.WritableFormat;
+import org.puzzlekit.api.support.ZippedFile;
 import org.puzzlekit.model.Feature;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Puzzle;
@@ -74,13 +75,13 @@ public final class JpzFormat implements ReadableFormat, WritableFormat {
 
   @Override
   public void read(InputStream in, ReadContext context) throws IOException {
-    context.accept(JpzReader.read(JpzZip.open(in, context), context));
+    context.accept(JpzReader.read(ZippedFile.open(in, context), context));
   }
 
   @Override
   public void write(Puzzle puzzle, OutputStream out, Context context) throws IOException {
     byte[] xml = JpzWriter.write((Crossword) puzzle, context);
-    out.write(context.option(CONTAINER).equals("zip") ? JpzZip.zip(xml) : xml);
+    out.write(context.option(CONTAINER).equals("zip") ? ZippedFile.zip("puzzle.xml", xml) : xml);
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.puzzlekit.model.crossword.Timer;
 import org.puzzlekit.toolkit.json.Json;
 import org.puzzlekit.toolkit.xml.XmlElement;
 import org.puzzlekit.toolkit.xml.XmlMarkup;
+import org.puzzlekit.toolkit.xml.XmlRest;
 import org.puzzlekit.toolkit.xml.XmlWriter;
 
 /** The elements that are {@link Metadata}, in both directions. */
@@ -61,7 +62,7 @@ final class JpzMetadata {
     for (XmlElement place : places) {
       place
           .child("completion")
-          .map(element -> new JpzExtras.Rest(element.attributes(), List.of()))
+          .map(element -> new XmlRest(element.attributes(), List.of()))
           .ifPresent(rest -> extras.elements.putIfAbsent("completion", rest));
     }
     return metadata;
@@ -85,7 +86,7 @@ final class JpzMetadata {
         if (element.name().equalsIgnoreCase(name)) {
           Text text = XmlMarkup.readField(element);
           if (XmlMarkup.hasOtherMarkup(element)) {
-            extras.elements.put(sourceKey(name), new JpzExtras.Rest(Map.of(), List.of(element)));
+            extras.elements.put(sourceKey(name), new XmlRest(Map.of(), List.of(element)));
             extras.describe(XmlMarkup.OTHER_MARKUP);
           }
           if (!text.isEmpty()) {
@@ -135,24 +136,19 @@ final class JpzMetadata {
     if (completion.isEmpty() && timer == null && !extras.elements.containsKey("applet-settings")) {
       return;
     }
-    JpzExtras.Rest rest = extras.of("applet-settings");
-    rest.attributes().forEach(xml.start("applet-settings")::attribute);
+    XmlRest rest = extras.of("applet-settings");
+    xml.start("applet-settings").attributes(rest);
     if ((!completion.isEmpty() || extras.elements.containsKey("completion"))
         && !copySource("completion", completion, extras, xml)) {
-      xml.start("completion");
-      (extras.elements.containsKey("completion")
-              ? extras.of("completion").attributes()
-              : Map.of("only-if-correct", "true"))
-          .forEach(xml::attribute);
+      XmlRest usual = new XmlRest(Map.of("only-if-correct", "true"), List.of());
+      xml.start("completion").attributes(extras.elements.getOrDefault("completion", usual));
       xml.text(completion.plain()).end();
     }
     if (timer != null) {
       xml.start("timer")
           .attribute("initial-value", Long.toString(timer.elapsed().toSeconds()))
           .attribute("start-on-load", Boolean.toString(timer.isRunning()));
-      extras.of("timer").attributes().forEach(xml::attribute);
-      extras.of("timer").children().forEach(xml::copy);
-      xml.end();
+      xml.attributes(extras.of("timer")).end(extras.of("timer"));
     }
     rest.children().forEach(xml::copy);
     if (rest.children().stream().noneMatch(child -> child.name().equals("actions"))) {
@@ -172,7 +168,7 @@ final class JpzMetadata {
   }
 
   static void write(Metadata metadata, JpzExtras extras, XmlWriter xml) {
-    extras.of("metadata").attributes().forEach(xml.start("metadata")::attribute);
+    xml.start("metadata").attributes(extras.of("metadata"));
     KEYS.write(
         metadata,
         (name, text) -> {
@@ -183,8 +179,7 @@ final class JpzMetadata {
             xml.element(name, text.plain());
           }
         });
-    extras.of("metadata").children().forEach(xml::copy);
-    xml.end();
+    xml.end(extras.of("metadata"));
     Text instructions = metadata.get(Metadata.Field.INSTRUCTIONS);
     if (!copySource("instructions", instructions, extras, xml) && !instructions.isEmpty()) {
       XmlMarkup.write(instructions, xml.startInline("instructions"));

@@ -8,7 +8,7 @@ import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.CrosswordFeatures;
 import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Position;
-import org.puzzlekit.toolkit.xml.XmlElement;
+import org.puzzlekit.toolkit.xml.XmlRest;
 import org.puzzlekit.toolkit.xml.XmlWriter;
 
 /** Writes the document, with whatever the attachment has that still applies. */
@@ -24,17 +24,14 @@ final class JpzWriter {
     xml.start("crossword-compiler-applet").namespace(NAMESPACES + "crossword-compiler-applet");
     JpzMetadata.writeSettings(puzzle, extras, xml, context);
     xml.start("rectangular-puzzle").namespace(NAMESPACES + "rectangular-puzzle");
-    extras.of("rectangular-puzzle").attributes().forEach(xml::attribute);
+    xml.attributes(extras.of("rectangular-puzzle"));
     JpzMetadata.write(puzzle.metadata(), extras, xml);
 
-    extras.of("crossword").attributes().forEach(xml.start(typeOf(puzzle, extras))::attribute);
+    xml.start(typeOf(puzzle, extras)).attributes(extras.of("crossword"));
     ClueWriter clues = new ClueWriter(puzzle, extras, xml, context);
     writeGrid(puzzle, extras, clues, xml, context);
     clues.writeWordsAndLists();
-    extras.of("crossword").children().forEach(xml::copy);
-    xml.end();
-    extras.of("rectangular-puzzle").children().forEach(xml::copy);
-    return xml.end().end().toBytes();
+    return xml.end(extras.of("crossword")).end(extras.of("rectangular-puzzle")).end().toBytes();
   }
 
   private static String typeOf(Crossword puzzle, JpzExtras extras) {
@@ -57,7 +54,7 @@ final class JpzWriter {
           "the pictures, arrows and further attributes of cells no longer fit the edited grid");
     }
     xml.start("grid").attribute("width", grid.width()).attribute("height", grid.height());
-    extras.of("grid").attributes().forEach(xml::attribute);
+    xml.attributes(extras.of("grid"));
     if (extras.original().isEmpty()) {
       xml.start("grid-look")
           .attribute(
@@ -69,23 +66,17 @@ final class JpzWriter {
       for (int x = 0; x < grid.width(); x++) {
         Position square = new Position(x, y);
         Cell cell = grid.cell(square);
-        JpzExtras.Rest rest =
-            resized ? JpzExtras.Rest.NONE : extras.cells.getOrDefault(square, JpzExtras.Rest.NONE);
+        XmlRest rest = resized ? XmlRest.NONE : extras.cells.getOrDefault(square, XmlRest.NONE);
         Map<String, String> attributes =
             CellAttributes.of(cell, clues.arePrintedIn(square), context);
         if (puzzle.isAcrostic()) {
           CellAttributes.markAsFixed(cell, attributes);
         }
-        if (!rest.attributes().isEmpty()) {
-          rest.attributes().forEach(attributes::putIfAbsent);
-        }
+        rest.attributes().forEach(attributes::putIfAbsent);
         attributes.forEach(
             xml.start("cell").attribute("x", x + 1).attribute("y", y + 1)::attribute);
         clues.writeThoseIn(square);
-        for (XmlElement child : rest.children()) {
-          xml.copy(child);
-        }
-        xml.end();
+        xml.end(rest);
       }
     }
     xml.end();

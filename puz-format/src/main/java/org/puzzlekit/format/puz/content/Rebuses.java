@@ -1,7 +1,6 @@
 package org.puzzlekit.format.puz.content;
 
 import java.io.ByteArrayOutputStream;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +12,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.support.ByteReader;
 import org.puzzlekit.api.text.Windows1252;
-import org.puzzlekit.format.puz.file.PuzLayout;
 import org.puzzlekit.format.puz.file.Section;
 
 /** The sections for values that one byte cannot hold: GRBS with RTBL, and the player's RUSR. */
@@ -42,13 +41,11 @@ public final class Rebuses {
       return lookUp(sections, data, cells, fault -> {});
     }
     Map<Integer, String> guesses = new TreeMap<>();
-    for (int cell = 0, start = 0; cell < cells && start < data.length; cell++) {
-      int end = PuzLayout.indexOf(data, (byte) 0, start);
-      if (end > start) {
-        guesses.put(cell, Windows1252.decodeUnlessUtf8(Arrays.copyOfRange(data, start, end)));
-      }
-      start = end + 1;
+    ByteReader in = new ByteReader(data);
+    for (int cell = 0; cell < cells && in.remaining() > 0; cell++) {
+      guesses.put(cell, Windows1252.decodeUnlessUtf8(in.takeUntil(0)));
     }
+    guesses.values().removeIf(String::isEmpty);
     return guesses;
   }
 
@@ -76,22 +73,16 @@ public final class Rebuses {
 
   private static Map<Integer, String> parseTable(byte[] table, Consumer<String> faults) {
     Map<Integer, String> byKey = new HashMap<>();
-    for (int start = 0; start < table.length; ) {
-      int end = PuzLayout.indexOf(table, (byte) ';', start);
-      Matcher entry =
-          TABLE_ENTRY.matcher(Windows1252.decodeUnlessUtf8(Arrays.copyOfRange(table, start, end)));
+    for (ByteReader in = new ByteReader(table); in.remaining() > 0; ) {
+      Matcher entry = TABLE_ENTRY.matcher(Windows1252.decodeUnlessUtf8(in.takeUntil(';')));
       if (entry.matches()) {
         String earlier = byKey.put(Integer.parseInt(entry.group(1)), entry.group(2));
         if (earlier != null && !earlier.equals(entry.group(2))) {
           faults.accept(
-              "the rebus table has the key "
-                  + entry.group(1)
-                  + " twice, and "
-                  + earlier
-                  + " is ignored");
+              "the rebus table has the key %s twice, and %s is ignored"
+                  .formatted(entry.group(1), earlier));
         }
       }
-      start = end + 1;
     }
     return byKey;
   }

@@ -1,6 +1,5 @@
 package org.puzzlekit.format.puz.file;
 
-import java.util.Locale;
 
 /** Offsets from the start of the header, and the values found there. Shorts are little-endian. */
 public final class PuzLayout {
@@ -38,19 +37,6 @@ public final class PuzLayout {
   static void putShort(byte[] bytes, int offset, int value) {
     bytes[offset] = (byte) value;
     bytes[offset + 1] = (byte) (value >> 8);
-  }
-
-  /** The next index of a byte, or the length if there is none. */
-  public static int indexOf(byte[] data, byte wanted, int from) {
-    int index = from;
-    while (index < data.length && data[index] != wanted) {
-      index++;
-    }
-    return index;
-  }
-
-  public static String location(int offset) {
-    return String.format(Locale.ROOT, "byte 0x%02X", offset);
   }
 
   public static boolean isBlock(int value) {

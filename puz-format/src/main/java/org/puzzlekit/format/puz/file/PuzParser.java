@@ -1,6 +1,5 @@
 package org.puzzlekit.format.puz.file;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Limit;
 import org.puzzlekit.api.ReadContext;
+import org.puzzlekit.api.support.ByteReader;
 
 /** Splits bytes into a {@link PuzFile}, verifies its checksums, and salvages what damage leaves. */
 public final class PuzParser {
@@ -20,14 +20,15 @@ public final class PuzParser {
   private static final int MAX_GAP = 16;
 
   private final byte[] bytes;
+  private final ByteReader in;
   private final ReadContext context;
   private final PuzFile file = new PuzFile();
   private int start;
-  private int position;
   private boolean sound;
 
   private PuzParser(byte[] bytes, ReadContext context) {
     this.bytes = bytes;
+    this.in = new ByteReader(bytes);
     this.context = context;
   }
 
@@ -47,27 +48,27 @@ public final class PuzParser {
         String found = bytes.length == 0 ? "the file is empty" : "the file has none";
         throw FormatException.malformed(
             "expected the signature " + PuzLayout.MAGIC + ", but " + found,
-            PuzLayout.location(PuzLayout.MAGIC_OFFSET));
+            ByteReader.location(PuzLayout.MAGIC_OFFSET));
       }
     }
     TextTransfer.check(bytes, start);
     if (start > 0) {
-      context.note("dialect", start + " bytes stand before the header", PuzLayout.location(0));
+      context.note("dialect", start + " bytes stand before the header", ByteReader.location(0));
     }
-    file.preamble = take(start);
-    require(PuzLayout.HEADER_SIZE, "the header");
-    file.header = new PuzHeader(take(PuzLayout.HEADER_SIZE));
+    file.preamble = in.take(start);
+    in.require(PuzLayout.HEADER_SIZE, "the header");
+    file.header = new PuzHeader(in.take(PuzLayout.HEADER_SIZE));
     if (file.header.width() == 0
         || file.header.height() == 0
         || context.limit(Limit.GRID_SIDE) < PuzLayout.MAX_SIDE) {
       context.checkSize(
-          file.header.width(), file.header.height(), PuzLayout.location(start + PuzLayout.WIDTH));
+          file.header.width(), file.header.height(), ByteReader.location(start + PuzLayout.WIDTH));
     }
     if (!file.header.hasVersion()) {
       context.note(
           "dialect",
           "the header names no version, so 1.3 is assumed",
-          PuzLayout.location(start + PuzLayout.VERSION));
+          ByteReader.location(start + PuzLayout.VERSION));
     }
   }
 
@@ -78,33 +79,35 @@ public final class PuzParser {
 
   private void boards() throws FormatException {
     int cells = file.header.width() * file.header.height();
-    require(
+    in.require(
         cells, "the solution of a " + file.header.width() + "x" + file.header.height() + " grid");
-    int[] wide = WideBoards.decode(bytes, position, cells);
+    int[] wide = WideBoards.decode(bytes, in.position(), cells);
     if (wide != null) {
       context.repair(
-          "bad-value", "the boards are in UTF-8, where the format has one byte a cell", here());
+          "bad-value",
+          "the boards are in UTF-8, where the format has one byte a cell",
+          in.location());
       file.wideBoards = wide;
-      file.solution = take(new String(wide, 0, cells).getBytes(UTF_8).length);
-      file.state = take(new String(wide, cells, cells).getBytes(UTF_8).length);
+      file.solution = in.take(new String(wide, 0, cells).getBytes(UTF_8).length);
+      file.state = in.take(new String(wide, cells, cells).getBytes(UTF_8).length);
     } else {
-      file.solution = take(cells);
-      file.state = take(Math.min(cells, remaining()));
+      file.solution = in.take(cells);
+      file.state = in.take(cells);
     }
   }
 
   private void strings() {
     int expected = PuzFile.FIRST_CLUE + file.header.getShort(PuzLayout.CLUE_COUNT) + 1;
-    int textStart = position;
+    int textStart = in.position();
     takeStrings(expected, false);
     sound = file.strings.size() == expected && new Checksums(file).wrongIn(file.header).isEmpty();
     if (!sound) {
       // The header's count may be too high, and then sections have been taken for clues.
-      position = textStart;
+      in.seek(textStart);
       file.strings.clear();
       takeStrings(expected, true);
     }
-    boolean endsInsideString = position > textStart && bytes[position - 1] != 0;
+    boolean endsInsideString = in.position() > textStart && in.peek(-1) != 0;
     boolean lacksOnlyNotes = file.strings.size() == expected - 1 && !endsInsideString;
     if (lacksOnlyNotes) {
       file.strings.add(PuzFile.NONE);
@@ -116,17 +119,18 @@ public final class PuzParser {
           "cut-short",
           "the text is cut short: the header promises %s clues, but at most %s follow"
               .formatted(expected - PuzFile.FIRST_CLUE - 1, clues),
-          here());
+          in.location());
     } else if (lacksOnlyNotes || endsInsideString) {
       file.unterminated = true;
-      context.note("dialect", "the NUL after the notes is missing", here());
+      context.note("dialect", "the NUL after the notes is missing", in.location());
     }
   }
 
   private void takeStrings(int count, boolean stopAtSection) {
-    while (file.strings.size() < count && remaining() > 0 && !(stopAtSection && atSoundSection())) {
-      file.strings.add(take(PuzLayout.indexOf(bytes, (byte) 0, position) - position));
-      position += remaining() == 0 ? 0 : 1;
+    while (file.strings.size() < count
+        && in.remaining() > 0
+        && !(stopAtSection && atSoundSection())) {
+      file.strings.add(in.takeUntil(0));
     }
   }
 
@@ -140,7 +144,7 @@ public final class PuzParser {
       context.repair(
           "checksum",
           "wrong checksums: " + String.join(", ", wrong.values()),
-          PuzLayout.location(start + wrong.firstKey()));
+          ByteReader.location(start + wrong.firstKey()));
     }
     if (!file.header.hasVersion() && (file.lacksStrings || !wrong.isEmpty())) {
       file.header = file.header.withVersion("1.3");
@@ -153,106 +157,80 @@ public final class PuzParser {
       if (gap == null) {
         break;
       }
-      int sectionStart = position;
-      String name = nameAtPosition();
-      int length = PuzLayout.getShort(bytes, position + 4);
-      int checksum = PuzLayout.getShort(bytes, position + 6);
-      position += Section.HEADER_SIZE;
-      byte[] data = take(Math.min(length, remaining()));
+      int sectionStart = in.position();
+      String name = in.peekText(4);
+      int length = shortAt(4);
+      int checksum = shortAt(6);
+      in.take(Section.HEADER_SIZE);
+      byte[] data = in.take(length);
       if (data.length < length) {
         context.repair(
             "cut-short",
             "the %s section is cut short: it has %s of %s bytes"
                 .formatted(name, data.length, length),
-            PuzLayout.location(sectionStart));
+            ByteReader.location(sectionStart));
       } else if (Checksums.of(data) != checksum) {
         context.repair(
             "checksum",
             "wrong checksum of the " + name + " section",
-            PuzLayout.location(sectionStart + 6));
+            ByteReader.location(sectionStart + 6));
       }
-      position += remaining() > 0 && bytes[position] == 0 ? 1 : 0;
+      in.take(in.peek(0) == 0 ? 1 : 0);
       file.sections.add(new Section(name, data, gap));
     }
-    if (Section.KNOWN.contains(nameAtPosition())) {
+    if (Section.KNOWN.contains(in.peekText(4))) {
       context.repair(
-          "cut-short", "the " + nameAtPosition() + " section is cut short in its header", here());
-    } else if (new String(bytes, position, remaining(), ISO_8859_1)
-        .contains(PuzLayout.MAGIC + "\0")) {
-      context.warning("trailing-data", "another puzzle follows this one, and is not read", here());
-    } else if (remaining() > 0) {
-      context.note("trailing-data", remaining() + " bytes follow the last section", here());
+          "cut-short",
+          "the " + in.peekText(4) + " section is cut short in its header",
+          in.location());
+    } else if (in.peekText(in.remaining()).contains(PuzLayout.MAGIC + "\0")) {
+      context.warning(
+          "trailing-data", "another puzzle follows this one, and is not read", in.location());
+    } else if (in.remaining() > 0) {
+      context.note(
+          "trailing-data", in.remaining() + " bytes follow the last section", in.location());
     }
-    file.trailer = take(remaining());
+    file.trailer = in.take(in.remaining());
   }
 
   /** Takes a few stray bytes, such as a doubled NUL or a line end, if a section follows them. */
   private byte @Nullable [] gapBeforeSoundSection() {
-    int gapStart = position;
-    while (position - gapStart < MAX_GAP && remaining() > 0 && !atSoundSection()) {
-      position++;
+    int gapStart = in.position();
+    while (in.position() - gapStart < MAX_GAP && in.remaining() > 0 && !atSoundSection()) {
+      in.take(1);
     }
-    int length = atSoundSection() ? position - gapStart : 0;
-    position = gapStart;
+    int length = atSoundSection() ? in.position() - gapStart : 0;
+    in.seek(gapStart);
     if (length == 0) {
       return null;
     }
-    context.note("dialect", length + " stray bytes stand before a section", here());
-    return take(length);
+    context.note("dialect", length + " stray bytes stand before a section", in.location());
+    return in.take(length);
   }
 
   /** An unknown name counts only if its length leads to a NUL, since text may follow a file. */
   private boolean atSection() {
-    if (remaining() < Section.HEADER_SIZE) {
+    if (in.remaining() < Section.HEADER_SIZE) {
       return false;
     }
-    String name = nameAtPosition();
-    int end = position + Section.HEADER_SIZE + PuzLayout.getShort(bytes, position + 4);
+    String name = in.peekText(4);
     return Section.KNOWN.contains(name)
         || (name.chars().allMatch(c -> c > ' ' && c < 0x7F)
-            && end < bytes.length
-            && bytes[end] == 0);
+            && in.peek(Section.HEADER_SIZE + shortAt(4)) == 0);
   }
 
   /** Whether a known section with the right checksum starts here. */
   private boolean atSoundSection() {
-    if (remaining() < Section.HEADER_SIZE
-        || bytes[position + 1] < 'E'
-        || bytes[position + 1] > 'U'
-        || !Section.KNOWN.contains(nameAtPosition())) {
+    if (in.remaining() < Section.HEADER_SIZE || !Section.KNOWN.contains(in.peekText(4))) {
+
       return false;
     }
-    int data = position + Section.HEADER_SIZE;
-    int end = data + PuzLayout.getShort(bytes, position + 4);
-    return end <= bytes.length
-        && Checksums.of(Arrays.copyOfRange(bytes, data, end))
-            == PuzLayout.getShort(bytes, position + 6);
+    int data = in.position() + Section.HEADER_SIZE;
+    int end = data + shortAt(4);
+    return end <= bytes.length && Checksums.of(Arrays.copyOfRange(bytes, data, end)) == shortAt(6);
   }
 
-  private String nameAtPosition() {
-    return new String(bytes, position, Math.min(4, remaining()), ISO_8859_1);
-  }
-
-  private void require(int length, String what) throws FormatException {
-    if (remaining() < length) {
-      throw new FormatException(
-          "cut-short",
-          "the file is cut short: %s needs %s bytes, but %s are left"
-              .formatted(what, length, remaining()),
-          here());
-    }
-  }
-
-  private String here() {
-    return PuzLayout.location(position);
-  }
-
-  private int remaining() {
-    return bytes.length - position;
-  }
-
-  private byte[] take(int length) {
-    position += length;
-    return length == 0 ? PuzFile.NONE : Arrays.copyOfRange(bytes, position - length, position);
+  private int shortAt(int distance) {
+    return PuzLayout.getShort(bytes, in.position() + distance);
   }
 }

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.support.ByteReader;
 import org.puzzlekit.api.text.Windows1252;
 
 /** Recognises a file that was sent or saved as text, which moves the bytes of its header. */
@@ -43,7 +44,7 @@ final class TextTransfer {
           "the file was damaged by a transfer as text, which "
               + change
               + "; fetch it again as a binary file",
-          PuzLayout.location(start + PuzLayout.CIB_CHECKSUM));
+          ByteReader.location(start + PuzLayout.CIB_CHECKSUM));
     }
   }
 

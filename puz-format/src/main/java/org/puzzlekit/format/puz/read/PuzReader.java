@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.ReadContext;
+import org.puzzlekit.api.support.ByteReader;
 import org.puzzlekit.api.text.Html;
 import org.puzzlekit.api.text.Windows1252;
 import org.puzzlekit.format.puz.content.BoardValues;
@@ -272,6 +273,6 @@ public final class PuzReader {
   }
 
   private String headerLocation(int offset) {
-    return PuzLayout.location(file.preamble.length + offset);
+    return ByteReader.location(file.preamble.length + offset);
   }
 }

@@ -1,14 +1,15 @@
 package org.puzzlekit.format.xd.write;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.support.SpareSymbols;
+import org.puzzlekit.api.text.GridRows;
 import org.puzzlekit.format.xd.syntax.Design;
-import org.puzzlekit.format.xd.syntax.Overlay;
 import org.puzzlekit.model.crossword.CellStyle;
 import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Position;
@@ -25,28 +26,23 @@ final class DesignWriter {
             "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789", Set.of());
     Map<Design.Rule, String> names = new HashMap<>();
     StringBuilder rules = new StringBuilder();
-    for (int y = 0; y < grid.height(); y++) {
-      for (int x = 0; x < grid.width(); x++) {
-        Design.Rule rule = ruleAt(new Position(x, y), grid, kept);
-        if (!names.containsKey(rule)) {
-          String properties = properties(rule, context);
-          String name = properties.isEmpty() ? "" : spare.take();
-          names.put(rule, name);
-          rules.append(name.isEmpty() ? "" : name + " { " + properties + " }\n");
-        }
-      }
-    }
+    List<String> rows =
+        GridRows.write(
+            grid,
+            at -> {
+              Design.Rule rule = new Design.Rule(grid.cell(at).style(), kept.getOrDefault(at, ""));
+              if (!names.containsKey(rule)) {
+                String properties = properties(rule, context);
+                names.put(rule, properties.isEmpty() ? "." : spare.take());
+                rules.append(
+                    properties.isEmpty() ? "" : names.get(rule) + " { " + properties + " }\n");
+              }
+              return names.getOrDefault(rule, ".");
+            });
     if (rules.isEmpty()) {
       return "";
     }
-    return "<style>\n"
-        + rules
-        + "</style>\n\n"
-        + Overlay.write(grid, at -> names.getOrDefault(ruleAt(at, grid, kept), ""));
-  }
-
-  private static Design.Rule ruleAt(Position at, Grid grid, Map<Position, String> kept) {
-    return new Design.Rule(grid.cell(at).style(), kept.getOrDefault(at, ""));
+    return "<style>\n" + rules + "</style>\n\n" + String.join("\n", rows);
   }
 
   private static String properties(Design.Rule rule, Context context) {

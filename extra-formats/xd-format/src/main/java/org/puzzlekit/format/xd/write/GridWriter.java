@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.support.SpareSymbols;
+import org.puzzlekit.api.text.GridRows;
 import org.puzzlekit.api.text.Letters;
-import org.puzzlekit.format.xd.syntax.Overlay;
 import org.puzzlekit.model.Feature;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Crossword;
@@ -140,17 +140,14 @@ final class GridWriter {
     return fields;
   }
 
-  String rows() {
-    return Overlay.write(
-        grid,
-        at -> {
-          Cell cell = grid.cell(at);
-          if (isOrdinary(cell)) {
-            return cell.answer();
-          }
-          return cell.isBlock()
-              ? "#"
-              : cell.isAbsent() ? "_" : keys.getOrDefault(content(cell), "?");
-        });
+  String rows() throws FormatException {
+    return String.join("\n", GridRows.write(grid, at -> character(grid.cell(at))));
+  }
+
+  private String character(Cell cell) {
+    if (isOrdinary(cell)) {
+      return cell.answer();
+    }
+    return cell.isBlock() ? "#" : cell.isAbsent() ? "_" : keys.getOrDefault(content(cell), "?");
   }
 }

@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.puzzlekit.api.Context;
+import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Option;
 import org.puzzlekit.api.support.Edits;
+import org.puzzlekit.api.text.GridRows;
 import org.puzzlekit.api.text.NumberedLine;
 import org.puzzlekit.format.xd.syntax.MarkupWriter;
 import org.puzzlekit.format.xd.syntax.Overlay;
@@ -133,22 +135,21 @@ public final class XdWriter {
                         || Sections.isAnsweredClue(new NumberedLine(0, line)));
   }
 
-  private String givenLetters() {
-    if (!puzzle.features().contains(CrosswordFeatures.GIVEN_LETTERS)) {
-      return "";
+  private String givenLetters() throws FormatException {
+    return puzzle.features().contains(CrosswordFeatures.GIVEN_LETTERS)
+        ? String.join(
+            "\n", GridRows.write(puzzle.grid(), at -> mark(puzzle.grid().cell(at).given())))
+        : "";
+  }
+
+  private String mark(String given) {
+    if (given.codePointCount(0, given.length()) == 1
+        && WritableAnswers.isVisible(given.codePointAt(0))
+        && !(Overlay.UNMARKED + "<").contains(given)) {
+      return given;
+    } else if (!given.isEmpty()) {
+      context.loss("given-letters", "xd cannot hold the given text \"" + given + "\"");
     }
-    return Overlay.write(
-        puzzle.grid(),
-        at -> {
-          String given = puzzle.grid().cell(at).given();
-          if (given.isEmpty()
-              || (given.codePointCount(0, given.length()) == 1
-                  && WritableAnswers.isVisible(given.codePointAt(0))
-                  && !(Overlay.UNMARKED + "<").contains(given))) {
-            return given;
-          }
-          context.loss("given-letters", "xd cannot hold the given text \"" + given + "\"");
-          return "";
-        });
+    return ".";
   }
 }
