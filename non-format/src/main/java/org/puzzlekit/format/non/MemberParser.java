@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.support.FlawLocations;
+import org.puzzlekit.api.support.NonogramDraft;
 import org.puzzlekit.model.nonogram.Nonogram;
 import org.puzzlekit.model.nonogram.Picture;
 
@@ -24,8 +25,9 @@ final class MemberParser {
   private final Inks inks = new Inks();
   private final MetadataCollector metadataKeys = new MetadataCollector();
   private final NonExtras extras = new NonExtras();
-  private final ClueSection rows = new ClueSection("row", "height");
-  private final ClueSection columns = new ClueSection("column", "width");
+  private final NonogramDraft draft;
+  private final ClueSection rows;
+  private final ClueSection columns;
   private final GoalText goal = new GoalText(extras);
   private @Nullable ClueSection openSection;
   private long firstLine;
@@ -33,13 +35,16 @@ final class MemberParser {
   MemberParser(String text, ReadContext context) {
     this.prose = new Prose(text);
     this.context = context;
+    draft = new NonogramDraft("", extras.omitted, context);
+    rows = new ClueSection(draft.rows(), "rows", "height");
+    columns = new ClueSection(draft.columns(), "columns", "width");
   }
 
   /** Takes a trimmed line. */
   void add(String line, long number) throws FormatException {
     if (line.isEmpty()) {
       if (openSection != null) {
-        openSection.addBlank();
+        openSection.clues.addBlank();
       }
       extras.endKey();
       return;
@@ -48,12 +53,14 @@ final class MemberParser {
       firstLine = number;
     }
     if (openSection != null && KeyLine.isDigit(line.charAt(0)) && !isProse(line, openSection)) {
-      openSection.add(new ClueScanner(line, number, inks, extras, context), number, context);
+      openSection.clues.add(
+          new ClueScanner(line, number, inks, extras, context).blocks(), location(number));
       return;
     }
     KeyLine keyLine = KeyLine.of(line);
     if (openSection != null && inks.startsClue(keyLine)) {
-      openSection.add(new ClueScanner(line, number, inks, extras, context), number, context);
+      openSection.clues.add(
+          new ClueScanner(line, number, inks, extras, context).blocks(), location(number));
     } else if (keyLine.isKnown()
         && !keyLine.isQuoted()
         && !keyLine.endsInComment()
@@ -90,7 +97,7 @@ final class MemberParser {
   private void addUnknown(KeyLine keyLine, String line, long number) {
     if (openSection != null && line.charAt(0) != '#') {
       if (openSection.needsMoreLines()) {
-        openSection.addUnknown(line, number);
+        openSection.clues.addUnreadable(line, location(number));
       } else {
         openSection = null;
       }
@@ -100,8 +107,8 @@ final class MemberParser {
 
   private void addKey(KeyLine line, String whole, long number) throws FormatException {
     switch (line.key()) {
-      case "width" -> columns.declareSize(line, number, context);
-      case "height" -> rows.declareSize(line, number, context);
+      case "width" -> columns.declareSize(line, location(number), context);
+      case "height" -> rows.declareSize(line, location(number), context);
       case "rows" -> open(rows, line, number);
       case "columns" -> open(columns, line, number);
       case "color" -> extras.addComment(inks.declare(line.value(), number, context));
@@ -117,51 +124,42 @@ final class MemberParser {
 
   private void open(ClueSection section, KeyLine line, long number) throws FormatException {
     if (line.number() >= 0) {
-      section.declareSize(line, number, context);
+      section.declareSize(line, location(number), context);
     }
-    if (line.number() < 0 || !section.hasClues()) {
-      section.open(number, line.number() < 0);
+    if (line.number() < 0 || section.clues.isEmpty()) {
+      section.open(location(number), line.number() < 0);
       openSection = section;
     }
   }
 
-  Nonogram build() throws FormatException {
-    Nonogram.Builder builder = rows.isGiven() && columns.isGiven() ? fromClues() : fromGoal();
-    builder.palette(inks.palette()).metadata(metadataKeys.build(extras));
-    extras.omitted.attachWith(builder::attach);
-    extras.hasBackground = inks.hasBackground();
-    return (extras.isEmpty() ? builder : builder.attach(extras)).build();
-  }
-
-  private Nonogram.Builder fromClues() throws FormatException {
-    ClueSection.settle(rows, columns, context);
-    context.checkSize(columns.size(), rows.size(), location(firstLine));
-    return Nonogram.builder(rows.clues(), columns.clues())
-        .goal(goal.picture(columns.size(), rows.size(), inks, context));
-  }
-
-  private Nonogram.Builder fromGoal() throws FormatException {
-    String missing = rows.isGiven() ? "columns" : columns.isGiven() ? "rows" : "rows or columns";
+  void deliver() throws FormatException {
+    boolean complete = rows.isGiven() && columns.isGiven();
+    if (complete) {
+      draft.settleCounts();
+    }
     Picture picture = null;
     if (rows.size() >= 0 && columns.size() >= 0) {
       context.checkSize(columns.size(), rows.size(), location(firstLine));
       picture = goal.picture(columns.size(), rows.size(), inks, context);
     }
-    if (picture == null) {
+    String missing = rows.isGiven() ? "columns" : columns.isGiven() ? "rows" : "rows or columns";
+    if (picture != null) {
+      draft.goal(picture, location(goal.line()));
+    } else if (!complete) {
       throw FormatException.malformed(
           "the puzzle has no " + missing + " section, and no goal to derive the clues from",
           location(firstLine));
     }
-    context.note("dialect", "there is no " + missing + " section; the goal gave the clues", "");
-    return Nonogram.builder(rows.cluesOr(picture::rowClue), columns.cluesOr(picture::columnClue))
-        .goal(picture);
-  }
-
-  FlawLocations locations() {
-    return new FlawLocations(location(firstLine))
-        .clues(rows::locationOf, columns::locationOf)
-        .goal(location(goal.line()))
-        .license(location(metadataKeys.licenseLine()));
+    if (!complete) {
+      context.note("dialect", "there is no " + missing + " section; the goal gave the clues", "");
+    }
+    Nonogram.Builder builder =
+        draft.toBuilder().palette(inks.palette()).metadata(metadataKeys.build(extras));
+    extras.hasBackground = inks.hasBackground();
+    FlawLocations locations = draft.locations().license(location(metadataKeys.licenseLine()));
+    context.accept(
+        (extras.isEmpty() ? builder : builder.attach(extras)).build(),
+        locations.whole(location(firstLine)));
   }
 
   /** Empty for line 0, which stands for none. */

@@ -61,6 +61,6 @@ final class NonReader {
       member.add(text.substring(start, end), number++);
       start = end + 1;
     }
-    context.accept(member.build(), member.locations());
+    member.deliver();
   }
 }

@@ -9,7 +9,7 @@ import org.puzzlekit.model.Flaw;
  * reported at its line. Wherever a location is empty, that of the whole puzzle is used.
  */
 public final class FlawLocations implements UnaryOperator<String> {
-  private final String whole;
+  private String whole;
   private IntFunction<String> rows = index -> "";
   private IntFunction<String> columns = index -> "";
   private String goal = "";
@@ -18,6 +18,12 @@ public final class FlawLocations implements UnaryOperator<String> {
   /** Takes the location of the puzzle as a whole, which may be empty. */
   public FlawLocations(String whole) {
     this.whole = whole;
+  }
+
+  /** Replaces the location of the puzzle as a whole. */
+  public FlawLocations whole(String location) {
+    whole = location;
+    return this;
   }
 
   /** Sets the locations of a nonogram's clues, by their index from 0. */

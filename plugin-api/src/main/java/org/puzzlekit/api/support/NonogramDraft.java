@@ -1,12 +1,10 @@
 package org.puzzlekit.api.support;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.FormatException;
-import org.puzzlekit.api.Limit;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.model.nonogram.Block;
 import org.puzzlekit.model.nonogram.Nonogram;
@@ -22,44 +20,12 @@ import org.puzzlekit.model.nonogram.Picture;
  * }</pre>
  */
 public final class NonogramDraft {
-  /** The clues of all rows, or of all columns. */
-  public final class Clues {
-    private final String name;
-    private final List<List<Block>> lines = new ArrayList<>();
-    private final List<String> places = new ArrayList<>();
-
-    private Clues(String name) {
-      this.name = name;
-    }
-
-    /**
-     * Adds the next line's clue.
-     *
-     * @throws FormatException if there would be more lines than the limit allows
-     */
-    public void add(List<Block> clue, String place) throws FormatException {
-      long bound = context.limit(Limit.GRID_SIDE);
-      if (lines.size() >= bound) {
-        throw Limit.GRID_SIDE.exceeded("there are too many " + name, bound, place);
-      }
-      lines.add(List.copyOf(clue));
-      places.add(place);
-    }
-
-    private List<List<Block>> givenOr(int count, IntFunction<List<Block>> derived) {
-      return lines.isEmpty() ? IntStream.range(0, count).mapToObj(derived).toList() : lines;
-    }
-
-    private String placeOf(int index) {
-      return lines.isEmpty() ? "" : places.get(index);
-    }
-  }
 
   private final String location;
   private final Omitted omitted;
   private final ReadContext context;
-  private final Clues rows = new Clues("rows");
-  private final Clues columns = new Clues("columns");
+  private final NonogramClues rows;
+  private final NonogramClues columns;
   private @Nullable Picture goal;
   private String goalLocation = "";
 
@@ -73,16 +39,28 @@ public final class NonogramDraft {
     this.location = location;
     this.omitted = omitted;
     this.context = context;
+    rows = new NonogramClues("row", "height", context);
+    columns = new NonogramClues("column", "width", context);
   }
 
   /** The clues of the rows, from the top. */
-  public Clues rows() {
+  public NonogramClues rows() {
     return rows;
   }
 
   /** The clues of the columns, from the left. */
-  public Clues columns() {
+  public NonogramClues columns() {
     return columns;
+  }
+
+  /**
+   * Holds the clues against the width and height that the file states, or should state. A wrong
+   * count is mended, with a warning, only if rows and columns then fill as many cells.
+   *
+   * @throws FormatException if it cannot be mended
+   */
+  public void settleCounts() throws FormatException {
+    NonogramClues.settle(rows, columns);
   }
 
   /** Sets the picture, from which the rows or columns are derived if none were added. */
@@ -99,11 +77,11 @@ public final class NonogramDraft {
   public Nonogram.Builder toBuilder() throws FormatException {
     Picture picture = goal;
     List<List<Block>> across =
-        picture == null ? rows.lines : rows.givenOr(picture.height(), picture::rowClue);
+        picture == null ? rows.clues() : givenOr(rows, picture.height(), picture::rowClue);
     List<List<Block>> down =
-        picture == null ? columns.lines : columns.givenOr(picture.width(), picture::columnClue);
+        picture == null ? columns.clues() : givenOr(columns, picture.width(), picture::columnClue);
     if (across.isEmpty() || down.isEmpty()) {
-      String missing = (across.isEmpty() ? rows : columns).name;
+      String missing = across.isEmpty() ? "rows" : "columns";
       throw FormatException.malformed("the puzzle has no clues for its " + missing, location);
     }
     String size = down.size() + "x" + across.size();
@@ -118,6 +96,12 @@ public final class NonogramDraft {
     Nonogram.Builder puzzle = Nonogram.builder(across, down).goal(picture);
     omitted.attachWith(puzzle::attach);
     return puzzle;
+  }
+
+  private static List<List<Block>> givenOr(
+      NonogramClues lines, int count, IntFunction<List<Block>> derived) throws FormatException {
+    List<List<Block>> given = lines.clues();
+    return given.isEmpty() ? IntStream.range(0, count).mapToObj(derived).toList() : given;
   }
 
   /** Where the parts stand in the file, for {@code ReadContext.accept}. */

@@ -8,6 +8,7 @@ import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Limit;
 import org.puzzlekit.api.ReadContext;
+import org.puzzlekit.api.support.NonogramClues;
 import org.puzzlekit.api.support.NonogramDraft;
 import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.api.text.TitleLines;
@@ -106,7 +107,7 @@ final class NumberReader {
         .formatted(height, width, found);
   }
 
-  private static void copy(List<Line> lines, NonogramDraft.Clues clues) throws FormatException {
+  private static void copy(List<Line> lines, NonogramClues clues) throws FormatException {
     for (Line line : lines) {
       clues.add(line.blocks(), "line " + line.number());
     }

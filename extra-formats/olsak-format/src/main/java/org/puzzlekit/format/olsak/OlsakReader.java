@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Limit;
 import org.puzzlekit.api.ReadContext;
+import org.puzzlekit.api.support.NonogramClues;
 import org.puzzlekit.api.support.NonogramDraft;
 import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.api.text.LengthScanner;
@@ -78,7 +79,7 @@ final class OlsakReader {
   }
 
   /** Reads one clue from each line, and returns whether a colon line closes them. */
-  private boolean readSection(NonogramDraft.Clues clues) throws IOException {
+  private boolean readSection(NonogramClues clues) throws IOException {
     String line;
     while ((line = lines.readLine()) != null && !line.startsWith(":")) {
       clues.add(clue(line), lines.location());

@@ -14,6 +14,7 @@ import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Probe;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.support.MetadataKeys;
+import org.puzzlekit.api.support.NonogramClues;
 import org.puzzlekit.api.support.NonogramDraft;
 import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.api.text.LineReader;
@@ -115,7 +116,7 @@ final class ClueListReader {
     }
   }
 
-  private static void addClues(Map<String, Object> top, String key, NonogramDraft.Clues lines)
+  private static void addClues(Map<String, Object> top, String key, NonogramClues lines)
       throws FormatException {
     List<?> clues = Json.array(top.get(key));
     for (int i = 0; i < clues.size(); i++) {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.support.ColorNames;
+import org.puzzlekit.api.support.NonogramClues;
 import org.puzzlekit.api.support.NonogramDraft;
 import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.api.support.PaletteBuilder;
@@ -97,8 +98,7 @@ final class IniClues {
     return line.substring(0, start);
   }
 
-  private void readClues(String line, NonogramDraft.Clues list, String location)
-      throws FormatException {
+  private void readClues(String line, NonogramClues list, String location) throws FormatException {
     for (String clue : line.split(",", -1)) {
       List<Block> blocks = new ArrayList<>();
       for (Matcher word = WORD.matcher(clue); word.find(); ) {

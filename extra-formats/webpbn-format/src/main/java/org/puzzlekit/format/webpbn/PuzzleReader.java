@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.support.FlawLocations;
+import org.puzzlekit.api.support.NonogramClues;
 import org.puzzlekit.api.support.NonogramDraft;
 import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.model.Metadata;
@@ -154,7 +155,7 @@ final class PuzzleReader {
     }
   }
 
-  private void addClues(String type, ColorTable colors, NonogramDraft.Clues clues)
+  private void addClues(String type, ColorTable colors, NonogramClues clues)
       throws FormatException {
     for (XmlElement line : linesByType.getOrDefault(type, List.of())) {
       List<Block> blocks = new ArrayList<>();

@@ -1,5 +1,6 @@
 package org.puzzlekit.format.xd.read;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -7,8 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.support.CluePlacer;
 import org.puzzlekit.api.text.NumberedLine;
@@ -18,8 +20,17 @@ import org.puzzlekit.format.xd.syntax.ClueParts;
 /** The lines of the clues section, each clue with the key lines that belong to it. */
 final class ClueLines {
   final List<ClueLine> clues = new ArrayList<>();
+
+  /** The names of the clues that say more than "See 1". */
+  final Supplier<Set<String>> namesWithOwnClue =
+      Suppliers.memoize(
+          () ->
+              names(
+                  clue ->
+                      !CluePlacer.isPointerText(
+                          ClueParts.split(clue.rest(), answer -> false).text())));
+
   private final Map<ClueLine, List<ClueLine>> keys = new LinkedHashMap<>();
-  private @Nullable Set<String> withOwnClue;
 
   ClueLines(List<NumberedLine> section, Context context) {
     Map<String, ClueLine> latest = new HashMap<>();
@@ -48,24 +59,8 @@ final class ClueLines {
         .add(key);
   }
 
-  Set<String> names() {
-    return clues.stream().map(ClueLine::name).collect(Collectors.toSet());
-  }
-
-  /** The names of the clues that say more than "See 1". */
-  Set<String> namesWithOwnClue() {
-    if (withOwnClue == null) {
-      withOwnClue =
-          clues.stream()
-              .filter(clue -> !CluePlacer.isPointerText(textOf(clue)))
-              .map(ClueLine::name)
-              .collect(Collectors.toSet());
-    }
-    return withOwnClue;
-  }
-
-  private static String textOf(ClueLine clue) {
-    return ClueParts.split(clue.rest(), answer -> false).text();
+  Set<String> names(Predicate<ClueLine> wanted) {
+    return clues.stream().filter(wanted).map(ClueLine::name).collect(Collectors.toSet());
   }
 
   /** The lower-case letters that answers have. */

@@ -174,7 +174,8 @@ final class ClueReader {
             own,
             cells ->
                 lines
-                    .namesWithOwnClue()
+                    .namesWithOwnClue
+                    .get()
                     .contains(placer.get().nameOf(cells).orElseThrow().toString()));
   }
 
@@ -230,7 +231,10 @@ final class ClueReader {
     unplaced
         .computeIfAbsent(line.list(), unused -> new ArrayList<>())
         .add(
-            Clue.of(label, text(parts.text()), List.of())
+            Clue.of(
+                    label,
+                    MarkupReader.read(parts.text(), backslashBreaks, label, extras),
+                    List.of())
                 .withExplanation(Text.of(String.join(ClueParts.TILDE, parts.answers()))));
   }
 
@@ -263,7 +267,7 @@ final class ClueReader {
     }
     List<List<Position>> further = linked.subList(1, linked.size());
     continued.addAll(further);
-    Clue clue = entry.clue(text(parts.text()));
+    Clue clue = entry.clue(MarkupReader.read(parts.text(), backslashBreaks, slot, extras));
     clue = further.isEmpty() ? clue : clue.withContinuations(further);
     placed
         .computeIfAbsent(entry, unused -> new ArrayList<>())
@@ -279,10 +283,13 @@ final class ClueReader {
       String value = field.rest().strip();
       List<List<Position>> references =
           key.equals("refs") ? listed(value, linked.get(0)) : List.of();
-      if (key.equals("explanation") && clue.explanation().isEmpty()) {
-        clue = clue.withExplanation(MarkupReader.read(value, false, extras));
-      } else if (key.equals("hint")) {
-        hints.add(MarkupReader.read(value, false, extras));
+      // The model has no place for a hint or explanation that is only a picture, so its line is
+      // kept.
+      boolean hasWords = !MarkupReader.read(value, false, "", new XdExtras()).isEmpty();
+      if (key.equals("explanation") && hasWords && clue.explanation().isEmpty()) {
+        clue = clue.withExplanation(MarkupReader.read(value, false, slot + key, extras));
+      } else if (key.equals("hint") && hasWords) {
+        hints.add(MarkupReader.read(value, false, slot + key + hints.size(), extras));
       } else if (!references.isEmpty() && clue.references().isEmpty()) {
         clue = clue.withReferences(references);
       } else if (key.equalsIgnoreCase(ClueLine.CONTINUED) && linkKeyDue) {
@@ -295,9 +302,5 @@ final class ClueReader {
       }
     }
     return hints.isEmpty() ? clue : clue.withHints(hints);
-  }
-
-  private Text text(String source) {
-    return MarkupReader.read(source, backslashBreaks, extras);
   }
 }

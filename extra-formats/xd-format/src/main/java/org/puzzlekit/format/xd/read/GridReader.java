@@ -45,7 +45,7 @@ final class GridReader {
 
   /** The names of the clues, such as A12, settle what a full stop means. */
   Grid read(ClueLines clues) throws FormatException {
-    Set<String> clueNames = clues.names();
+    Set<String> clueNames = clues.names(clue -> true);
     List<NumberedLine> rows = sections.filled(Sections.GRID);
     if (rows.isEmpty()) {
       throw FormatException.malformed(

@@ -26,7 +26,7 @@ public final class MarkupReader {
     this.backslashBreaks = backslashBreaks;
   }
 
-  public static Text read(String source, boolean backslashBreaks, XdExtras extras) {
+  public static Text read(String source, boolean backslashBreaks, String place, XdExtras extras) {
     if (source.indexOf('{') < 0) {
       return Text.of((backslashBreaks ? source.replace('\\', '\n') : source).strip());
     }
@@ -34,7 +34,7 @@ public final class MarkupReader {
     reader.parse(source);
     Text text = reader.text.build().strip();
     if (reader.rich) {
-      extras.sources.put(text, source.strip());
+      extras.sources.put(place, new XdExtras.Source(text, source.strip()));
       extras.describe("links, pictures, colours or small capitals in texts");
     }
     return text;

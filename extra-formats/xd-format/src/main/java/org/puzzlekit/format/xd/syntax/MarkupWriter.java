@@ -1,6 +1,10 @@
 package org.puzzlekit.format.xd.syntax;
 
+import com.google.common.base.CharMatcher;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.model.Text;
 
@@ -8,28 +12,55 @@ import org.puzzlekit.model.Text;
  * Puts a text on one line, escaping with version 4's {@code {\...\}} only what would be misread.
  */
 public final class MarkupWriter {
+  public static final Pattern UNPRINTABLE =
+      Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\uFEFF&&[^\t\n]]");
+
+  // Characters that need no second look, as in most clues.
+  private static final CharMatcher PLAIN =
+      CharMatcher.inRange(' ', '}').and(CharMatcher.noneOf("{^"));
   private static final String ESCAPE = "{\\";
   private static final String LINE_BREAK = "{\\\\}";
 
-  private final Map<Text, String> sources;
+  private final Map<String, XdExtras.Source> unwritten;
   private final Context context;
 
-  public MarkupWriter(Map<Text, String> sources, Context context) {
-    this.sources = sources;
+  public MarkupWriter(XdExtras extras, Context context) {
+    this.unwritten = new HashMap<>(extras.sources);
     this.context = context;
   }
 
   /** A metadata value, in which a backslash and a tilde mean nothing. */
-  public String field(Text text) {
-    return noted(spell(text, false, false, LINE_BREAK));
+  public String field(Text text, String place) {
+    return takeSource(text, place).orElseGet(() -> noted(spell(text, false, false, LINE_BREAK)));
   }
 
-  public String clue(Text text, boolean escapesTildes, boolean version4) {
-    return noted(spell(text, true, escapesTildes, version4 ? LINE_BREAK : "\\"));
+  public String clue(Text text, String slot, boolean escapesTildes, boolean version4) {
+    return takeSource(text, slot)
+        .orElseGet(() -> noted(spell(text, true, escapesTildes, version4 ? LINE_BREAK : "\\")));
   }
 
   public boolean needsEscapes(Text text, boolean escapesTildes) {
     return spell(text, true, escapesTildes, "\n").contains(ESCAPE);
+  }
+
+  private Optional<String> takeSource(Text text, String place) {
+    XdExtras.Source source = unwritten.get(place);
+    if (source == null
+        || !source.text().equals(text)
+        || source.spelling().contains("\\")
+        || source.spelling().contains(ClueParts.TILDE)) {
+      return Optional.empty();
+    }
+    unwritten.remove(place);
+    return Optional.of(source.spelling());
+  }
+
+  public void reportUnwrittenSources() {
+    if (!unwritten.isEmpty()) {
+      context.loss(
+          "extras",
+          "a link, picture or colour is left out of a text that is edited, joined or has escapes");
+    }
   }
 
   /** A value that would otherwise pass for a placeholder, such as N/A. */
@@ -48,14 +79,7 @@ public final class MarkupWriter {
   }
 
   private String spell(Text text, boolean inClue, boolean escapesTildes, String lineBreak) {
-    String source = sources.isEmpty() ? null : sources.get(text);
-    if (source != null && !source.contains("\\") && !source.contains(" ~ ")) {
-      return source;
-    } else if (source != null) {
-      context.loss(
-          "extras", "a link, picture or colour in a text with escapes is reduced to its words");
-    }
-    if (!text.hasMarkup() && isPlain(text.plain())) {
+    if (!text.hasMarkup() && PLAIN.matchesAllOf(text.plain())) {
       return text.plain();
     }
     StringBuilder line = new StringBuilder();
@@ -83,17 +107,6 @@ public final class MarkupWriter {
     return line.toString();
   }
 
-  /** Whether no character can need a second look, as in most clues. */
-  private static boolean isPlain(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '{' || c == '^' || c == '~' || ((c < ' ' || c > '~') && !isPrintable(c))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   // A line break stands in for the ends of the run, where anything may be next to it.
   private static boolean needsEscape(String run, int i, boolean escapesTildes, boolean styled) {
     char before = i > 0 ? run.charAt(i - 1) : '\n';
@@ -113,23 +126,11 @@ public final class MarkupWriter {
 
   /** The text with LF for every line end, and without what cannot stand in a text file. */
   public String clean(String text) {
-    StringBuilder cleaned = new StringBuilder(text.length());
-    for (int c : text.replace("\r\n", "\n").replace('\r', '\n').codePoints().toArray()) {
-      boolean kept = c == '\n' || c == '\t' || isPrintable(c);
-      if (!kept) {
-        context.loss("text", "xd cannot hold control characters; they become spaces");
-      }
-      cleaned.appendCodePoint(kept ? c : ' ');
+    String lines = text.replace("\r\n", "\n").replace('\r', '\n');
+    String cleaned = UNPRINTABLE.matcher(lines).replaceAll(" ");
+    if (!cleaned.equals(lines)) {
+      context.loss("text", "xd cannot hold control characters; they become spaces");
     }
-    return cleaned.toString();
-  }
-
-  public static boolean isPrintable(int c) {
-    int type = Character.getType(c);
-    return type != Character.CONTROL
-        && type != Character.SURROGATE
-        && type != Character.LINE_SEPARATOR
-        && type != Character.PARAGRAPH_SEPARATOR
-        && c != 0xFEFF;
+    return cleaned;
   }
 }

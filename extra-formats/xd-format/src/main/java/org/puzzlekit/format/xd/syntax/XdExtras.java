@@ -29,8 +29,13 @@ public final class XdExtras extends CrosswordExtras {
   /** Design properties that are no part of a cell's style. */
   public final Map<Position, String> properties = new HashMap<>();
 
-  /** The spelling of texts that have links, pictures, colours or small capitals. */
-  public final Map<Text, String> sources = new HashMap<>();
+  /** A text that has links, pictures, colours or small capitals, and how the file spelt it. */
+  public record Source(Text text, String spelling) {}
+
+  /**
+   * By a lower-case metadata key or a {@link #slot}, since several texts may have the same words.
+   */
+  public final Map<String, Source> sources = new HashMap<>();
 
   public final List<String> comments = new ArrayList<>();
   public final Omitted omitted = new Omitted();

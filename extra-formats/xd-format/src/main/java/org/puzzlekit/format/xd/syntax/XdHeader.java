@@ -106,6 +106,9 @@ public final class XdHeader {
         .filter(part -> !part.isEmpty())
         .distinct()
         .forEach(part -> notes.append(part).append("\n\n"));
+    if (extras.sources.containsKey("description") && !extras.sources.containsKey("notes")) {
+      extras.sources.put("notes", extras.sources.remove("description"));
+    }
     String license = text("license").plain();
     return metadata
         .set(Metadata.Field.NOTES, notes.build().strip())
@@ -114,7 +117,7 @@ public final class XdHeader {
   }
 
   private Text text(String key) {
-    return MarkupReader.read(get(key).text(), false, extras);
+    return MarkupReader.read(get(key).text(), false, key, extras);
   }
 
   public static List<String> write(Metadata metadata, MarkupWriter markup, Context context) {
@@ -127,7 +130,7 @@ public final class XdHeader {
   }
 
   private static void addLine(String key, Text text, MarkupWriter markup, List<String> lines) {
-    String value = markup.field(text.strip());
+    String value = markup.field(text.strip(), key.toLowerCase(Locale.ROOT));
     if (!value.isEmpty()) {
       lines.add(key + ": " + (isPlaceholder(value) ? markup.literal(value) : value));
     }

@@ -83,7 +83,7 @@ public final class ClueWriter {
         String slot = XdExtras.slot(entry, i);
         Text wording = own.get(i).textWithEnumeration().strip();
         list.append(ClueLine.name(entry)).append(". ");
-        list.append(markup.clue(wording, mayEndLikeAnAnswer(own.get(i)), version4));
+        list.append(markup.clue(wording, slot, mayEndLikeAnAnswer(own.get(i)), version4));
         // Several clues for an entry take one of its readings each.
         List<String> answers =
             own.size() == 1 ? readings : List.of(readings.get(i % readings.size()));
@@ -92,7 +92,7 @@ public final class ClueWriter {
               .append(a == 0 ? written.getOrDefault(slot, answers.get(a)) : answers.get(a));
         }
         list.append('\n');
-        List<String> keys = keys(own.get(i));
+        List<String> keys = keys(own.get(i), slot);
         keys.addAll(fields.getOrDefault(slot, List.of()));
         for (String key : keys) {
           list.append(ClueLine.name(entry)).append(" ^").append(key).append('\n');
@@ -120,15 +120,15 @@ public final class ClueWriter {
                     !cell.alternatives().isEmpty() || !cell.answerToShow().matches("[\\p{L}\\d]+"));
   }
 
-  private List<String> keys(Clue clue) {
+  private List<String> keys(Clue clue, String slot) {
     List<String> keys = new ArrayList<>();
     addNames(ClueLine.CONTINUED, clue.continuations(), CrosswordFeatures.LINKED_CLUES, keys);
     addNames("Refs", clue.references(), CrosswordFeatures.REFERENCES, keys);
-    for (Text hint : clue.hints()) {
-      keys.add("Hint: " + markup.field(hint.strip()));
+    for (int i = 0; i < clue.hints().size(); i++) {
+      keys.add("Hint: " + markup.field(clue.hints().get(i).strip(), slot + "hint" + i));
     }
     if (!clue.explanation().isEmpty()) {
-      keys.add("Explanation: " + markup.field(clue.explanation().strip()));
+      keys.add("Explanation: " + markup.field(clue.explanation().strip(), slot + "explanation"));
     }
     return keys;
   }

@@ -100,7 +100,8 @@ final class WritableAnswers {
   }
 
   static boolean isVisible(int c) {
-    return MarkupWriter.isPrintable(c) && !Character.isWhitespace(c);
+    return !Character.isWhitespace(c)
+        && !MarkupWriter.UNPRINTABLE.matcher(Character.toString(c)).matches();
   }
 
   /** Only an Across and a Down clue line with whole answers tell the two readings apart. */

@@ -50,7 +50,7 @@ public final class XdWriter {
     this.puzzle = puzzle;
     this.context = context;
     extras = puzzle.attachment(XdExtras.class).orElseGet(XdExtras::new);
-    markup = new MarkupWriter(extras.sources, context);
+    markup = new MarkupWriter(extras, context);
     Edits edits = extras.editsIn(puzzle);
     sameShape = !edits.reshaped();
     sameAnswers = sameShape && !edits.answersChanged() && !edits.cluesRearranged();
@@ -80,6 +80,7 @@ public final class XdWriter {
       // The grid is known by being the second section, so there has to be a first.
       header.add(0, "Title: N/A");
     }
+    markup.reportUnwrittenSources();
     header.addAll(grid.fields());
     if (puzzle.features().contains(CrosswordFeatures.BARS)
         && extras.fields.stream().noneMatch(field -> field.regionMatches(true, 0, "form:", 0, 5))) {
@@ -123,7 +124,7 @@ public final class XdWriter {
   /** The notes section has no escapes, so notes that would need them go into the metadata. */
   private boolean fitsSection(Text notes) {
     return !notes.hasMarkup()
-        && !extras.sources.containsKey(notes)
+        && !extras.sources.containsKey("notes")
         && markup
             .clean(notes.plain())
             .lines()
