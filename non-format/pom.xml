@@ -16,6 +16,10 @@
       <artifactId>plugin-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.puzzlekit</groupId>
       <artifactId>plugin-testkit</artifactId>
       <scope>test</scope>

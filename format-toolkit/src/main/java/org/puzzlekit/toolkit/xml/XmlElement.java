@@ -1,8 +1,10 @@
 package org.puzzlekit.toolkit.xml;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -116,6 +118,15 @@ public final class XmlElement implements XmlNode {
       }
     }
     return Optional.empty();
+  }
+
+  /** This element if it has the name, or else the one of that name that is least deep within it. */
+  public Optional<XmlElement> find(String name) {
+    Deque<XmlElement> waiting = new ArrayDeque<>(List.of(this));
+    while (!waiting.isEmpty() && !waiting.element().name.equals(name)) {
+      waiting.addAll(waiting.remove().children());
+    }
+    return Optional.ofNullable(waiting.peek());
   }
 
   /**

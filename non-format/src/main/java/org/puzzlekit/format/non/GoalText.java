@@ -10,6 +10,7 @@ import org.puzzlekit.model.nonogram.Picture;
 
 /** The value of {@code goal}: quoted or bare, on the key's line or on those after it. */
 final class GoalText {
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{Nd}]|[^\\x00-\\uFFFF]");
   private static final Pattern COMMENT = Pattern.compile(" # \\p{L}{2}");
 
   private final StringBuilder cells = new StringBuilder(0);
@@ -89,7 +90,7 @@ final class GoalText {
     long needed = (long) width * height;
     // One dialect fills a cell for any character, the other skips what stands between cells.
     if (cells.length() != needed && lettersAndDigits == needed) {
-      dropPunctuation();
+      cells.replace(0, cells.length(), PUNCTUATION.matcher(cells).replaceAll(""));
     }
     if (cells.length() != needed) {
       String grid = width + "x" + height + " grid has " + needed;
@@ -120,15 +121,5 @@ final class GoalText {
           "line " + line);
     }
     return Picture.of(width, height, (x, y) -> Byte.toUnsignedInt(colors[y * width + x]));
-  }
-
-  private void dropPunctuation() {
-    int kept = 0;
-    for (int i = 0; i < cells.length(); i++) {
-      if (Character.isLetterOrDigit(cells.charAt(i))) {
-        cells.setCharAt(kept++, cells.charAt(i));
-      }
-    }
-    cells.setLength(kept);
   }
 }

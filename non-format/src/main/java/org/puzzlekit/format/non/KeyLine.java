@@ -1,5 +1,6 @@
 package org.puzzlekit.format.non;
 
+import com.google.common.base.CharMatcher;
 import java.util.Locale;
 import java.util.Set;
 import org.puzzlekit.api.text.Html;
@@ -12,6 +13,8 @@ import org.puzzlekit.api.text.Html;
  */
 record KeyLine(String key, String value) {
   private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final CharMatcher SPACE = CharMatcher.forPredicate(KeyLine::isSpace);
+  private static final CharMatcher NO_DIGIT = CharMatcher.inRange('0', '9').negate();
   private static final Set<String> NOT_METADATA =
       Set.of("width", "height", "rows", "columns", "goal", "color", "license", "maxrule");
 
@@ -52,11 +55,7 @@ record KeyLine(String key, String value) {
   }
 
   private static int endOfDigits(String text) {
-    int end = 0;
-    while (end < text.length() && isDigit(text.charAt(end))) {
-      end++;
-    }
-    return end;
+    return NO_DIGIT.indexIn(text + " ");
   }
 
   /** What follows the value's number, or all of it if it has none. */
@@ -101,15 +100,7 @@ record KeyLine(String key, String value) {
 
   /** Removes white space of any kind, control characters and byte order marks from both ends. */
   static String trim(String text) {
-    int start = 0;
-    int end = text.length();
-    while (start < end && isSpace(text.charAt(start))) {
-      start++;
-    }
-    while (end > start && isSpace(text.charAt(end - 1))) {
-      end--;
-    }
-    return text.substring(start, end);
+    return SPACE.trimFrom(text);
   }
 
   static boolean isSpace(char c) {

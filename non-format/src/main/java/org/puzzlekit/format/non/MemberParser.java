@@ -52,13 +52,11 @@ final class MemberParser {
     if (firstLine == 0 && line.charAt(0) != '#') {
       firstLine = number;
     }
-    if (openSection != null && KeyLine.isDigit(line.charAt(0)) && !isProse(line, openSection)) {
-      openSection.clues.add(
-          new ClueScanner(line, number, inks, extras, context).blocks(), location(number));
-      return;
-    }
     KeyLine keyLine = KeyLine.of(line);
-    if (openSection != null && inks.startsClue(keyLine)) {
+    if (openSection != null
+        && (KeyLine.isDigit(line.charAt(0))
+            ? !isProse(line, openSection)
+            : inks.startsClue(keyLine))) {
       openSection.clues.add(
           new ClueScanner(line, number, inks, extras, context).blocks(), location(number));
     } else if (keyLine.isKnown()

@@ -1,5 +1,6 @@
 package org.puzzlekit.format.non;
 
+import com.google.common.base.CharMatcher;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -11,6 +12,9 @@ final class NonDetector {
   private static final int FOREIGN_LINES_PER_PUZZLE = 3;
   private static final int MAX_FOREIGN_LINES_BEFORE_SIZES = 100;
 
+  private static final CharMatcher PICTURE =
+      CharMatcher.anyOf(" .*#_-|+@?XxOo").or(CharMatcher.inRange('\0', '~').negate());
+
   private final Set<String> parts = new HashSet<>();
   private String openSection = "";
   private int dividers;
@@ -20,15 +24,11 @@ final class NonDetector {
   private boolean assignments;
 
   NonDetector(Probe probe) {
-    String text = probe.text();
-    int start = 0;
-    while (start < text.length()
-        && !(parts.isEmpty() && foreignLines > MAX_FOREIGN_LINES_BEFORE_SIZES)) {
-      int end = text.indexOf('\n', start);
-      end = end < 0 ? text.length() : end;
-      look(KeyLine.trim(text.substring(start, end)));
-      start = end + 1;
-    }
+    probe
+        .text()
+        .lines()
+        .takeWhile(line -> !parts.isEmpty() || foreignLines <= MAX_FOREIGN_LINES_BEFORE_SIZES)
+        .forEach(line -> look(KeyLine.trim(line)));
   }
 
   boolean isBundle() {
@@ -68,11 +68,11 @@ final class NonDetector {
     } else if (keyLine.key().isEmpty()) {
       markdown |= line.startsWith("```");
       iniSections |= line.startsWith("[") && line.endsWith("]");
-      foreignLines += isPicture(line) ? 0 : 1;
+      foreignLines += PICTURE.matchesAllOf(line) ? 0 : 1;
     } else if (parts.contains("color") && KeyLine.isDigit(line.charAt(line.length() - 1))) {
       confirmSection();
     } else if (!(keyLine.isQuoted() && line.endsWith("\"")) && keyLine.value().contains(" ")) {
-      foreignLines += isPicture(line) ? 0 : 1;
+      foreignLines += PICTURE.matchesAllOf(line) ? 0 : 1;
     }
   }
 
@@ -106,14 +106,5 @@ final class NonDetector {
       parts.add(openSection);
       openSection = "";
     }
-  }
-
-  private static boolean isPicture(String line) {
-    for (int i = 0; i < line.length(); i++) {
-      if (line.charAt(i) <= '~' && " .*#_-|+@?XxOo".indexOf(line.charAt(i)) < 0) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -2,6 +2,7 @@ package org.puzzlekit.format.non;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Iterator;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.text.LineReader;
 
@@ -56,10 +57,8 @@ final class NonReader {
   private static void parse(String text, long firstLine, ReadContext context) throws IOException {
     MemberParser member = new MemberParser(text, context);
     long number = firstLine;
-    for (int start = 0; start < text.length(); ) {
-      int end = text.indexOf('\n', start);
-      member.add(text.substring(start, end), number++);
-      start = end + 1;
+    for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+      member.add(lines.next(), number++);
     }
     member.deliver();
   }

@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
@@ -232,11 +234,26 @@ public final class CrosswordDraft {
 
   /**
    * Deals clues that have no numbers out to the standard entries, and warns if there are more or
-   * fewer. Surplus clues are tied to no cells.
+   * fewer. Surplus clues are tied to no cells. Clues for {@link LoneCells} are left out, with a
+   * warning.
    */
-  public void addInOrder(Direction direction, List<Text> texts, String location)
+  public void addInOrder(Direction direction, List<Text> clues, String location)
       throws FormatException {
     List<Entry> entries = entries(direction);
+    Set<Integer> lone =
+        clues.size() > entries.size() ? LoneCells.placesAmongClues(grid(), direction) : Set.of();
+    List<Text> texts = clues;
+    if (!lone.isEmpty() && clues.size() == entries.size() + lone.size()) {
+      context.warning(
+          "clue-count",
+          "there is a clue for each run of one cell too; these were left out",
+          location);
+      texts =
+          IntStream.range(0, clues.size())
+              .filter(i -> !lone.contains(i))
+              .mapToObj(clues::get)
+              .toList();
+    }
     if (!texts.isEmpty() && texts.size() != entries.size()) {
       context.repair(
           "clue-count",

@@ -60,13 +60,11 @@ public final class PuzFormat implements ReadableFormat, WritableFormat {
 
   @Override
   public Confidence detect(Probe probe) {
-    if (probe.hasAt(PuzLayout.MAGIC_OFFSET, PuzLayout.MAGIC + "\0")) {
-      return Confidence.CERTAIN;
-    }
+
     // The NUL keeps texts that mention the magic out; archives outrank anything less than certain.
     for (int offset = PuzLayout.MAGIC_OFFSET; offset < PuzLayout.MAX_PREAMBLE; offset++) {
       if (probe.hasAt(offset, PuzLayout.MAGIC + "\0")) {
-        return Confidence.LIKELY;
+        return offset == PuzLayout.MAGIC_OFFSET ? Confidence.CERTAIN : Confidence.LIKELY;
       }
     }
     return Confidence.NONE;

@@ -40,6 +40,7 @@ final class CsvWriter {
             ",", puzzle.id(), cell(puzzle.metadata().title()), cell(puzzle.metadata().author()));
     // It is no part of the puzzle, so guarding it loses nothing.
     String source = cell(context.source(), message -> {});
+    boolean answered = puzzle.solution() == Crossword.Solution.PRESENT;
     long bound = context.limit(Limit.PUZZLE_BYTES);
     ByteArrayOutputStream rows = new ByteArrayOutputStream();
     for (ClueList list : puzzle.clueLists()) {
@@ -52,7 +53,7 @@ final class CsvWriter {
                 cell(puzzle.labelOf(clue)),
                 direction,
                 cell(clue.textWithEnumeration().plain()),
-                cell(answerTo(clue, puzzle)),
+                cell(answered ? puzzle.answerTo(clue) : ""),
                 source);
         rows.writeBytes((row + "\r\n").getBytes(UTF_8));
         // Every row repeats the title, so the output can be far larger than the input.
@@ -73,10 +74,6 @@ final class CsvWriter {
       case DOWN -> "Down";
       case OTHER -> list.heading();
     };
-  }
-
-  private static String answerTo(Clue clue, Crossword puzzle) {
-    return puzzle.solution() == Crossword.Solution.PRESENT ? puzzle.answerTo(clue) : "";
   }
 
   private String cell(String text) {

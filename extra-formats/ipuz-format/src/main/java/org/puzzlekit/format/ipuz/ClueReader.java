@@ -32,15 +32,11 @@ import org.puzzlekit.toolkit.json.Json;
 /** Reads the clue lists and ties each clue to its cells. */
 final class ClueReader {
   private static final Map<String, Position> DIAGONAL_STEPS =
-      Map.of(
-          "diagonal",
-          new Position(1, 1),
-          "diagonal up",
-          new Position(1, -1),
-          "diagonal down left",
-          new Position(-1, 1),
-          "diagonal up left",
-          new Position(-1, -1));
+      Map.ofEntries(
+          Map.entry("diagonal", new Position(1, 1)),
+          Map.entry("diagonal up", new Position(1, -1)),
+          Map.entry("diagonal down left", new Position(-1, 1)),
+          Map.entry("diagonal up left", new Position(-1, -1)));
   private static final int BYTES_PER_POSITION = 16;
   private static final int BYTES_PER_CLUE = 160;
 

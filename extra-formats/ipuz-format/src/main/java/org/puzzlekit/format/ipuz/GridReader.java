@@ -257,13 +257,8 @@ final class GridReader {
         && !ways.containsKey("Across")
         && !ways.containsKey("Down")) {
       Map<String, Object> capitalised = Json.members(item);
-      ways.forEach(
-          (key, value) -> {
-            if (key.equals("across") || key.equals("down")) {
-              capitalised.remove(key);
-              capitalised.put(key.equals("down") ? "Down" : "Across", value);
-            }
-          });
+      capitalised.put("Across", capitalised.remove("across"));
+      capitalised.put("Down", capitalised.remove("down"));
       return withAnswers(cell, capitalised, at);
     }
     String down = content(ways.get("Down"));

@@ -89,10 +89,8 @@ final class ClueReader {
       // One dialect has a single list without a title, whose clues each state their type.
       Map<String, List<Source>> groups = new LinkedHashMap<>();
       for (XmlElement clue : list.children("clue")) {
-        groups
-            .computeIfAbsent(
-                title.isEmpty() ? clue.attributeText("type") : title, unused -> new ArrayList<>())
-            .add(new Source(clue, null));
+        String heading = title.isEmpty() ? clue.attributeText("type") : title;
+        groups.computeIfAbsent(heading, unused -> new ArrayList<>()).add(new Source(clue, null));
       }
       XmlRest rest = extras.rest(list, Set.of("fake"), Set.of("title", "clue"));
       for (Map.Entry<String, List<Source>> group : groups.entrySet()) {

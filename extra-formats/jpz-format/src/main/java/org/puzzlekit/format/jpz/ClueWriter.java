@@ -34,6 +34,7 @@ final class ClueWriter {
   private final Context context;
   private final JpzExtras extras;
   private final boolean sameAnswers;
+  private final CluePlacer rightwards;
   private final CluePlacer placer;
   // The linked clue that goes on in an entry, and the entries in which linked clues start.
   private final Map<List<Position>, Clue> continued = new HashMap<>();
@@ -55,8 +56,9 @@ final class ClueWriter {
     extras = sameEntries ? kept : new JpzExtras(new Omitted());
     sameAnswers = !edits.answersChanged();
     List<Clue> all = puzzle.clues();
-    placer =
-        new CluePlacer(puzzle.grid(), ListDirections.runLeftwards(all.stream().map(Clue::cells)));
+    rightwards = new CluePlacer(puzzle.grid());
+    boolean leftwards = ListDirections.runLeftwards(all.stream().map(Clue::cells));
+    placer = leftwards ? new CluePlacer(puzzle.grid(), true) : rightwards;
     all.stream()
         .filter(this::isLinked)
         .forEach(clue -> clue.continuations().forEach(entry -> continued.putIfAbsent(entry, clue)));
@@ -154,7 +156,7 @@ final class ClueWriter {
       context.loss("extras", "the spelt-out answers no longer fit the edited grid");
     }
     attributes.forEach(xml::attribute);
-    Ranges.write(word, xml);
+    Ranges.write(word, rightwards, xml);
     xml.end(word.rest());
   }
 

@@ -2,8 +2,6 @@ package org.puzzlekit.format.jpz;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -26,7 +24,8 @@ final class JpzReader {
   static Crossword read(InputStream in, ReadContext context) throws IOException {
     XmlReader xml = XmlReader.open(in, context);
     XmlElement root = xml.readWhole();
-    XmlElement puzzle = findPuzzle(root);
+    Optional<XmlElement> found = root.find(PUZZLE);
+    XmlElement puzzle = found.isPresent() ? found.get() : root.requireChild(PUZZLE);
     XmlElement crossword = crossword(puzzle);
     XmlElement gridElement = crossword.requireChild("grid");
     boolean acrostic = crossword.name().equals("acrostic");
@@ -92,14 +91,6 @@ final class JpzReader {
         omitted.describe("the element <" + child.name() + "> beside the puzzle");
       }
     }
-  }
-
-  private static XmlElement findPuzzle(XmlElement root) throws FormatException {
-    Deque<XmlElement> waiting = new ArrayDeque<>(List.of(root));
-    while (!waiting.isEmpty() && !waiting.element().name().equals(PUZZLE)) {
-      waiting.addAll(waiting.remove().children());
-    }
-    return waiting.isEmpty() ? root.requireChild(PUZZLE) : waiting.element();
   }
 
   static List<XmlElement> puzzlesIn(XmlElement puzzle) {

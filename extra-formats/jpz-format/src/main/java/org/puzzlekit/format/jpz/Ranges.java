@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
+import org.puzzlekit.api.support.CluePlacer;
 import org.puzzlekit.api.support.MemoryBudget;
+import org.puzzlekit.model.crossword.Direction;
 import org.puzzlekit.model.crossword.Position;
 import org.puzzlekit.toolkit.json.Json;
 import org.puzzlekit.toolkit.xml.XmlElement;
@@ -69,7 +71,7 @@ final class Ranges {
   /**
    * A word keeps its ranges. Without any, a forward run is one, and other shapes go cell by cell.
    */
-  static void write(JpzExtras.Word word, XmlWriter xml) {
+  static void write(JpzExtras.Word word, CluePlacer rightwards, XmlWriter xml) {
     List<Position> cells = word.cells();
     if (!word.segments().isEmpty()) {
       int at = 0;
@@ -77,21 +79,11 @@ final class Ranges {
         writeRange(cells.subList(at, at + length), xml.start("cells")).end();
         at += length;
       }
-    } else if (!isForwardRun(cells)) {
+    } else if (rightwards.directionOf(cells) == Direction.OTHER) {
       cells.forEach(cell -> writeRange(List.of(cell), xml.start("cells")).end());
     } else {
       writeRange(cells, xml);
     }
-  }
-
-  private static boolean isForwardRun(List<Position> cells) {
-    Position first = cells.get(0);
-    int down = cells.size() > 1 && cells.get(1).x() == first.x() ? 1 : 0;
-    boolean forward = cells.size() > 1;
-    for (int i = 1; forward && i < cells.size(); i++) {
-      forward = cells.get(i).equals(new Position(first.x() + i * (1 - down), first.y() + i * down));
-    }
-    return forward;
   }
 
   private static XmlWriter writeRange(List<Position> cells, XmlWriter xml) {

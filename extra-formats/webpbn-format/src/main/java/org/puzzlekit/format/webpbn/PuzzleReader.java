@@ -1,10 +1,8 @@
 package org.puzzlekit.format.webpbn;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,6 +22,7 @@ import org.puzzlekit.model.nonogram.Picture;
 import org.puzzlekit.toolkit.json.Json;
 import org.puzzlekit.toolkit.xml.XmlElement;
 import org.puzzlekit.toolkit.xml.XmlNode;
+import org.puzzlekit.toolkit.xml.XmlRest;
 
 /** Reads one {@code puzzle} element. */
 final class PuzzleReader {
@@ -184,8 +183,7 @@ final class PuzzleReader {
   }
 
   private WebpbnExtras extras(Palette palette, ColorTable colors, boolean hasGoal) {
-    Map<String, String> attributes = new LinkedHashMap<>(puzzle.attributes());
-    attributes.keySet().removeAll(KNOWN_ATTRIBUTES);
+    XmlRest rest = new XmlRest(puzzle.attributesBesides(KNOWN_ATTRIBUTES), List.copyOf(others));
     String goalId = "";
     List<XmlElement> goalNotes = new ArrayList<>();
     if (goalElement != null && hasGoal) {
@@ -193,13 +191,7 @@ final class PuzzleReader {
       goalNotes.addAll(goalElement.children());
       goalNotes.removeIf(child -> child.name().equals("image") || child.isVacant());
     }
-    return new WebpbnExtras(
-        palette,
-        colors.styles(),
-        Collections.unmodifiableMap(attributes),
-        List.copyOf(others),
-        goalId,
-        List.copyOf(goalNotes));
+    return new WebpbnExtras(palette, colors.styles(), rest, goalId, List.copyOf(goalNotes));
   }
 
   private static String keyword(XmlElement element, String otherwise) {

@@ -2,33 +2,27 @@ package org.puzzlekit.format.webpbn;
 
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.puzzlekit.model.Attachment;
 import org.puzzlekit.model.nonogram.Nonogram;
 import org.puzzlekit.model.nonogram.Palette;
 import org.puzzlekit.toolkit.xml.XmlElement;
+import org.puzzlekit.toolkit.xml.XmlRest;
 
 /**
  * What a {@code puzzle} element held beyond the model.
  *
  * @param palette the palette as it was read, which the styles and any further solutions refer to
  * @param styles by palette index
- * @param attributes unknown attributes of the puzzle
- * @param elements notes, further solutions and unknown elements
+ * @param rest unknown attributes and elements, notes and further solutions
  * @param goalId the id of the goal, or empty
  * @param goalNotes the goal's children other than its image
  */
 record WebpbnExtras(
-    Palette palette,
-    List<Style> styles,
-    Map<String, String> attributes,
-    List<XmlElement> elements,
-    String goalId,
-    List<XmlElement> goalNotes)
+    Palette palette, List<Style> styles, XmlRest rest, String goalId, List<XmlElement> goalNotes)
     implements Attachment {
   static final WebpbnExtras NONE =
-      new WebpbnExtras(Palette.BLACK_AND_WHITE, List.of(), Map.of(), List.of(), "", List.of());
+      new WebpbnExtras(Palette.BLACK_AND_WHITE, List.of(), XmlRest.NONE, "", List.of());
 
   /**
    * How a colour was declared.
@@ -42,11 +36,14 @@ record WebpbnExtras(
   WebpbnExtras applyingTo(Nonogram puzzle) {
     boolean sameColors = palette.equals(puzzle.palette());
     boolean hasGoal = puzzle.goal().isPresent();
+    List<XmlElement> elements =
+        rest.children().stream()
+            .filter(kept -> sameColors || !kept.name().equals("solution"))
+            .toList();
     return new WebpbnExtras(
         puzzle.palette(),
         sameColors ? styles : List.of(),
-        attributes,
-        elements.stream().filter(kept -> sameColors || !kept.name().equals("solution")).toList(),
+        new XmlRest(rest.attributes(), elements),
         hasGoal ? goalId : "",
         hasGoal ? goalNotes : List.of());
   }
@@ -66,8 +63,8 @@ record WebpbnExtras(
     if (styles.stream().anyMatch(style -> !style.triangle.isEmpty())) {
       contents.add("the shapes and shades of triangle cells");
     }
-    attributes.keySet().forEach(name -> contents.add("the attribute \"" + name + "\""));
-    for (XmlElement element : elements) {
+    rest.attributes().keySet().forEach(name -> contents.add("the attribute \"" + name + "\""));
+    for (XmlElement element : rest.children()) {
       String name = element.name();
       contents.add(name.equals("solution") ? "further solutions" : "the element <" + name + ">");
     }

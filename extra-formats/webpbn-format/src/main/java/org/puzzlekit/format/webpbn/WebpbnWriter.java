@@ -96,7 +96,7 @@ final class WebpbnWriter {
     if (!names.apply(0).equals(ColorTable.WHITE)) {
       xml.attribute("backgroundcolor", names.apply(0));
     }
-    extras.attributes().forEach(xml::attribute);
+    xml.attributes(extras.rest());
     WebpbnFormat.KEYS.write(
         puzzle.metadata(),
         (name, text) -> {
@@ -118,7 +118,7 @@ final class WebpbnWriter {
 
   // Further goals must follow the model's, which a reader takes to be the first.
   private void copy(boolean solutions) {
-    for (XmlElement element : extras.elements()) {
+    for (XmlElement element : extras.rest().children()) {
       if (element.name().equals("solution") == solutions) {
         xml.copy(element);
       }

@@ -42,7 +42,7 @@ public final class PuzExtras implements Attachment, Cloneable {
   /** The clues of runs of one cell, in the order of their places among all the clues. */
   public Map<Integer, String> placeholders = Map.of();
 
-  /** By the string's place in the file. */
+  /** By the string's place in the file, only where a fresh file would write it otherwise. */
   public Map<Integer, Spelling> spellings = Map.of();
 
   /** In file order. Known ones are written from the model, and these show only how. */

@@ -1,18 +1,6 @@
 package org.puzzlekit.format.puz.content;
 
-/** How a file wrote one string, kept only where a fresh file would write it otherwise. */
-public final class Spelling {
-  /** The value in the model, without padding. */
-  public final String text;
+import java.nio.ByteBuffer;
 
-  /** The value with its padding. */
-  public final String written;
-
-  public final byte[] bytes;
-
-  public Spelling(String text, String written, byte[] bytes) {
-    this.text = text;
-    this.written = written;
-    this.bytes = bytes;
-  }
-}
+/** How a file wrote one string: its value in the model, that with its padding, and the bytes. */
+public record Spelling(String text, String written, ByteBuffer bytes) {}

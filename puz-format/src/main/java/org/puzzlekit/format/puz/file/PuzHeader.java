@@ -11,11 +11,9 @@ public final class PuzHeader {
           .withShort(PuzLayout.TYPE, PuzLayout.NORMAL);
 
   private final byte[] bytes;
-  private final boolean utf8;
 
   PuzHeader(byte[] bytes) {
     this.bytes = bytes;
-    utf8 = hasVersion() && bytes[PuzLayout.VERSION] >= '2';
   }
 
   public int width() {
@@ -41,7 +39,7 @@ public final class PuzHeader {
   }
 
   public boolean isUtf8() {
-    return utf8;
+    return hasVersion() && bytes[PuzLayout.VERSION] >= '2';
   }
 
   boolean countsNotes() {

@@ -1,6 +1,5 @@
 package org.puzzlekit.format.puz.file;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
@@ -14,7 +13,7 @@ import org.puzzlekit.api.support.ByteReader;
 
 /** Splits bytes into a {@link PuzFile}, verifies its checksums, and salvages what damage leaves. */
 public final class PuzParser {
-  private static final byte[] MAGIC = PuzLayout.MAGIC.getBytes(US_ASCII);
+
   // Real files have at most six; a bound keeps a file of nothing but sections cheap.
   private static final int MAX_SECTIONS = 1000;
   private static final int MAX_GAP = 16;
@@ -43,13 +42,14 @@ public final class PuzParser {
   }
 
   private void header() throws FormatException {
-    while (!hasMagicAt(start + PuzLayout.MAGIC_OFFSET)) {
-      if (++start + PuzLayout.MAGIC_OFFSET + MAGIC.length > bytes.length) {
-        String found = bytes.length == 0 ? "the file is empty" : "the file has none";
-        throw FormatException.malformed(
-            "expected the signature " + PuzLayout.MAGIC + ", but " + found,
-            ByteReader.location(PuzLayout.MAGIC_OFFSET));
-      }
+    start =
+        in.peekText(bytes.length).indexOf(PuzLayout.MAGIC, PuzLayout.MAGIC_OFFSET)
+            - PuzLayout.MAGIC_OFFSET;
+    if (start < 0) {
+      String found = bytes.length == 0 ? "the file is empty" : "the file has none";
+      throw FormatException.malformed(
+          "expected the signature " + PuzLayout.MAGIC + ", but " + found,
+          ByteReader.location(PuzLayout.MAGIC_OFFSET));
     }
     TextTransfer.check(bytes, start);
     if (start > 0) {
@@ -70,11 +70,6 @@ public final class PuzParser {
           "the header names no version, so 1.3 is assumed",
           ByteReader.location(start + PuzLayout.VERSION));
     }
-  }
-
-  private boolean hasMagicAt(int offset) {
-    return offset + MAGIC.length <= bytes.length
-        && Arrays.equals(bytes, offset, offset + MAGIC.length, MAGIC, 0, MAGIC.length);
   }
 
   private void boards() throws FormatException {

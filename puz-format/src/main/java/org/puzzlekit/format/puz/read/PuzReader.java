@@ -2,6 +2,7 @@ package org.puzzlekit.format.puz.read;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -9,6 +10,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.support.ByteReader;
+import org.puzzlekit.api.support.LoneCells;
 import org.puzzlekit.api.text.Html;
 import org.puzzlekit.api.text.Windows1252;
 import org.puzzlekit.format.puz.content.BoardValues;
@@ -29,6 +31,7 @@ import org.puzzlekit.model.Text;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.ClueList;
 import org.puzzlekit.model.crossword.Crossword;
+import org.puzzlekit.model.crossword.Direction;
 import org.puzzlekit.model.crossword.Entry;
 import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Position;
@@ -209,12 +212,9 @@ public final class PuzReader {
    * With the header's count useless, the last string is the notes only if the entries have theirs.
    */
   private void supplyMissingStrings(int entries) {
-    boolean hasNotes = file.strings.size() > PuzFile.FIRST_CLUE + entries;
-    while (file.strings.size() < PuzFile.FIRST_CLUE) {
-      file.strings.add(PuzFile.NONE);
-    }
-    if (!hasNotes) {
-      file.strings.add(PuzFile.NONE);
+    if (file.strings.size() <= PuzFile.FIRST_CLUE + entries) {
+      int missingCredits = Math.max(0, PuzFile.FIRST_CLUE - file.strings.size());
+      file.strings.addAll(Collections.nCopies(missingCredits + 1, PuzFile.NONE));
     }
   }
 
@@ -234,7 +234,10 @@ public final class PuzReader {
   private List<ClueList> clues(Grid grid) {
     List<Entry> entries = grid.standardEntries();
     int count = file.clueCount();
-    Set<Integer> lone = count > entries.size() ? ClueOrder.placesOfLoneCells(grid) : Set.of();
+    Set<Integer> lone =
+        count > entries.size()
+            ? LoneCells.placesAmongClues(grid, Direction.ACROSS, Direction.DOWN)
+            : Set.of();
     if (!lone.isEmpty() && count == entries.size() + lone.size()) {
       takePlaceholders(lone);
     } else if (count != entries.size()) {

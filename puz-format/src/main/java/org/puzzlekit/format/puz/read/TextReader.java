@@ -93,7 +93,7 @@ final class TextReader {
     }
     if (!Arrays.equals(
         bytes, file.header.isUtf8() ? text.getBytes(UTF_8) : Windows1252.encode(text))) {
-      spellings.put(index, new Spelling(text, written, bytes));
+      spellings.put(index, new Spelling(text, written, ByteBuffer.wrap(bytes)));
     }
     return text;
   }

@@ -1,5 +1,6 @@
 package org.puzzlekit.format.puz.write;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -41,19 +42,13 @@ public final class PuzWriter {
   /** The answers as a board holds them; solving programs accept capitals only. */
   public static @Nullable String[] answers(Crossword puzzle, Context context) {
     @Nullable String[] answers = BoardValues.values(puzzle.grid(), Cell::answer);
-    if (puzzle.attachment(PuzExtras.class).isPresent()) {
+    if (puzzle.attachment(PuzExtras.class).isPresent()
+        || Arrays.stream(answers)
+            .anyMatch(
+                answer -> answer != null && !answer.equals(answer.toLowerCase(Locale.ROOT)))) {
       return answers;
-    }
-    boolean anyLowerCase = false;
-    for (String answer : answers) {
-      if (answer != null) {
-        if (!answer.equals(answer.toLowerCase(Locale.ROOT))) {
-          return answers;
-        }
-        anyLowerCase |= !answer.equals(answer.toUpperCase(Locale.ROOT));
-      }
-    }
-    if (anyLowerCase) {
+    } else if (puzzle.grid().cells().stream()
+        .anyMatch(cell -> !cell.answer().equals(cell.answer().toUpperCase(Locale.ROOT)))) {
       context.loss("answers", "the lower-case answers are written in capitals");
     }
     return BoardValues.values(puzzle.grid(), cell -> cell.answer().toUpperCase(Locale.ROOT));

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.support.LoneCells;
 import org.puzzlekit.api.text.PlainText;
 import org.puzzlekit.api.text.Windows1252;
 import org.puzzlekit.format.puz.content.ClueOrder;
@@ -25,6 +26,7 @@ import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.Text;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.Crossword;
+import org.puzzlekit.model.crossword.Direction;
 
 /** Encodes the title, credits, clues and notes, and with that chooses the file's version. */
 final class TextWriter {
@@ -50,7 +52,10 @@ final class TextWriter {
       texts.add(plain.of(clue.textWithEnumeration()));
     }
     if (!extras.placeholders.isEmpty()
-        && extras.placeholders.keySet().equals(ClueOrder.placesOfLoneCells(puzzle.grid()))) {
+        && extras
+            .placeholders
+            .keySet()
+            .equals(LoneCells.placesAmongClues(puzzle.grid(), Direction.ACROSS, Direction.DOWN))) {
       extras.placeholders.forEach(
           (place, text) -> texts.add(PuzFile.FIRST_CLUE + place, plain.of(Text.of(text))));
     } else if (extras.hasWordsInPlaceholders()) {
@@ -104,7 +109,7 @@ final class TextWriter {
       Spelling spelling = spelling(i);
       byte[] bytes = header.isUtf8() || texts.get(i).indexOf(0) >= 0 ? null : legacy[i];
       if (spelling != null) {
-        bytes = asBefore ? spelling.bytes : encode(spelling.written);
+        bytes = asBefore ? spelling.bytes().array() : encode(spelling.written());
       }
       file.strings.add(bytes != null ? bytes : encode(texts.get(i)));
     }
@@ -127,6 +132,6 @@ final class TextWriter {
 
   private @Nullable Spelling spelling(int index) {
     Spelling spelling = extras.spellings.get(index);
-    return spelling != null && spelling.text.equals(texts.get(index)) ? spelling : null;
+    return spelling != null && spelling.text().equals(texts.get(index)) ? spelling : null;
   }
 }

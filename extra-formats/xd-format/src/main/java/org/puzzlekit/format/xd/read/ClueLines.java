@@ -1,12 +1,12 @@
 package org.puzzlekit.format.xd.read;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -30,7 +30,7 @@ final class ClueLines {
                       !CluePlacer.isPointerText(
                           ClueParts.split(clue.rest(), answer -> false).text())));
 
-  private final Map<ClueLine, List<ClueLine>> keys = new LinkedHashMap<>();
+  private final ListMultimap<ClueLine, ClueLine> keys = LinkedListMultimap.create();
 
   ClueLines(List<NumberedLine> section, Context context) {
     Map<String, ClueLine> latest = new HashMap<>();
@@ -46,17 +46,12 @@ final class ClueLines {
         clues.add(clue);
         latest.put(clue.name(), clue);
       } else if (latest.containsKey(clue.name())) {
-        addKey(clue, latest);
+        keys.put(latest.get(clue.name()), clue);
       } else {
         early.add(clue);
       }
     }
-    early.forEach(key -> addKey(key, latest));
-  }
-
-  private void addKey(ClueLine key, Map<String, ClueLine> latest) {
-    keys.computeIfAbsent(latest.getOrDefault(key.name(), key), unused -> new ArrayList<>())
-        .add(key);
+    early.forEach(key -> keys.put(latest.getOrDefault(key.name(), key), key));
   }
 
   Set<String> names(Predicate<ClueLine> wanted) {
@@ -75,19 +70,19 @@ final class ClueLines {
   }
 
   List<ClueLine> keysOf(ClueLine clue) {
-    return keys.isEmpty() ? List.of() : keys.getOrDefault(clue, List.of());
+    return keys.isEmpty() ? List.of() : keys.get(clue);
   }
 
   List<ClueLine> takeKeys(ClueLine clue) {
-    return keys.isEmpty() ? List.of() : Objects.requireNonNullElse(keys.remove(clue), List.of());
+    return keys.isEmpty() ? List.of() : keys.removeAll(clue);
   }
 
   void reportKeysLeft(Context context) {
-    for (List<ClueLine> left : keys.values()) {
+    for (ClueLine clue : keys.keySet()) {
       context.warning(
           "bad-value",
           "this line belongs to no clue in the grid and is ignored",
-          left.get(0).line().location());
+          keys.get(clue).get(0).line().location());
     }
   }
 }

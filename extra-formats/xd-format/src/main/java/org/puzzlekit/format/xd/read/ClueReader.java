@@ -1,6 +1,10 @@
 package org.puzzlekit.format.xd.read;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Suppliers;
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -41,7 +45,7 @@ final class ClueReader {
   private final Supplier<CluePlacer> placer;
   private final AnswerFiller answers;
   private final Map<Entry, List<Clue>> placed = new HashMap<>();
-  private final Map<String, List<Clue>> unplaced = new LinkedHashMap<>();
+  private final ListMultimap<String, Clue> unplaced = LinkedListMultimap.create();
   private final Set<List<Position>> continued = new HashSet<>();
   private final XdExtras extras;
   private final Context context;
@@ -71,22 +75,18 @@ final class ClueReader {
       doubtful.forEach(line -> placeRest(line, unclued));
     }
     Map<String, List<Clue>> lists = new LinkedHashMap<>();
-    lists.put("A", new ArrayList<>());
-    lists.put("D", new ArrayList<>());
+    Stream.concat(Stream.of("A", "D"), unplaced.keySet().stream())
+        .forEach(letter -> lists.putIfAbsent(letter, new ArrayList<>()));
     for (Entry entry : grid.standardEntries()) {
-      lists
-          .computeIfAbsent(ClueLine.letter(entry), unused -> new ArrayList<>())
-          .addAll(cluesOf(entry));
+      requireNonNull(lists.get(ClueLine.letter(entry))).addAll(cluesOf(entry));
       if (!placed.containsKey(entry)
           && !continued.contains(entry.cells())
           && !lines.clues.isEmpty()) {
         context.repair("clue-count", entry + " has no clue", "");
       }
     }
-    unplaced.forEach(
-        (letter, clues) ->
-            lists.computeIfAbsent(letter, unused -> new ArrayList<>()).addAll(clues));
     lines.reportKeysLeft(context);
+    lists.forEach((letter, clues) -> clues.addAll(unplaced.get(letter)));
     lists.values().removeIf(List::isEmpty);
     List<ClueList> named = new ArrayList<>();
     lists.forEach((letter, clues) -> named.add(list(letter, clues, groupHeadings)));
@@ -228,14 +228,9 @@ final class ClueReader {
       context.warning("unplaced-clue", cause, line.line().location());
     }
     String label = line.number() + (line.further().isEmpty() ? "" : "/" + line.further());
-    unplaced
-        .computeIfAbsent(line.list(), unused -> new ArrayList<>())
-        .add(
-            Clue.of(
-                    label,
-                    MarkupReader.read(parts.text(), backslashBreaks, label, extras),
-                    List.of())
-                .withExplanation(Text.of(String.join(ClueParts.TILDE, parts.answers()))));
+    Text text = MarkupReader.read(parts.text(), backslashBreaks, label, extras);
+    Text answer = Text.of(String.join(ClueParts.TILDE, parts.answers()));
+    unplaced.put(line.list(), Clue.of(label, text, List.of()).withExplanation(answer));
   }
 
   private void place(ClueLine line, ClueParts parts, Entry entry, List<List<Position>> linked) {
@@ -269,9 +264,8 @@ final class ClueReader {
     continued.addAll(further);
     Clue clue = entry.clue(MarkupReader.read(parts.text(), backslashBreaks, slot, extras));
     clue = further.isEmpty() ? clue : clue.withContinuations(further);
-    placed
-        .computeIfAbsent(entry, unused -> new ArrayList<>())
-        .add(withKeys(clue, line, linked, slot));
+    clue = withKeys(clue, line, linked, slot);
+    placed.computeIfAbsent(entry, unused -> new ArrayList<>()).add(clue);
   }
 
   private Clue withKeys(Clue bare, ClueLine line, List<List<Position>> linked, String slot) {

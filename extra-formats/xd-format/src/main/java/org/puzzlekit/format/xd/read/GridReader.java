@@ -66,11 +66,12 @@ final class GridReader {
     }
     readRebuses(header.get("rebus"));
     String characters = rows.stream().map(NumberedLine::text).collect(Collectors.joining());
-    Set<Integer> unused = new HashSet<>(rebuses.keySet());
-    if (!unused.isEmpty()) {
-      characters.codePoints().forEach(unused::remove);
-    }
-    if (!unused.isEmpty()) {
+    if (!rebuses.isEmpty()
+        && !characters
+            .codePoints()
+            .boxed()
+            .collect(Collectors.toSet())
+            .containsAll(rebuses.keySet())) {
       extras.omitted.describe("the rebuses that no cell uses");
     }
     Design design =

@@ -1,0 +1,41 @@
+package org.puzzlekit.api.support;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.puzzlekit.model.crossword.Direction;
+import org.puzzlekit.model.crossword.Grid;
+
+/**
+ * Finds the runs of one cell. They are no entries, but some programs that list clues in order write
+ * a clue for each.
+ */
+public final class LoneCells {
+  private LoneCells() {}
+
+  /**
+   * The places of such clues, from 0, in a list that has a clue for every run in these directions,
+   * in the order of the cells that the runs start in.
+   */
+  public static Set<Integer> placesAmongClues(Grid grid, Direction... directions) {
+    Set<Integer> places = new HashSet<>();
+    int place = 0;
+    for (int y = 0; y < grid.height(); y++) {
+      for (int x = 0; x < grid.width(); x++) {
+        for (Direction direction : directions) {
+          int down = direction == Direction.DOWN ? 1 : 0;
+          if (isOpen(grid, x, y) && !isOpen(grid, x - 1 + down, y - down)) {
+            if (!isOpen(grid, x + 1 - down, y + down)) {
+              places.add(place);
+            }
+            place++;
+          }
+        }
+      }
+    }
+    return places;
+  }
+
+  private static boolean isOpen(Grid grid, int x, int y) {
+    return grid.contains(x, y) && grid.cell(x, y).isOpen();
+  }
+}
