@@ -13,11 +13,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.puzzlekit.api.FormatException;
+import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.support.Extras;
 import org.puzzlekit.toolkit.json.Json;
 
 /** An immutable element. It and its attributes go by local name, whatever their namespace. */
 public final class XmlElement implements XmlNode {
+  private static final int BYTES_PER_ELEMENT = 16;
+
   private final String qualifiedName;
   private final String name;
   // Names and values in turn, as written, with a declaration for each prefix that they use.
@@ -226,6 +229,30 @@ public final class XmlElement implements XmlNode {
   /** The attribute as a whole number of up to nine digits; -1 if it is missing or anything else. */
   public int count(String attribute) {
     return Json.natural(attributeText(attribute));
+  }
+
+  /**
+   * The attribute as the width or height of a grid.
+   *
+   * @throws FormatException if it is missing, no whole number, or beyond the limit
+   */
+  public int side(String attribute, ReadContext context) throws FormatException {
+    String value = attributeText(attribute);
+    context.checkSide(attribute, value, location());
+    if (count(attribute) < 0) {
+      throw FormatException.malformed(
+          "the grid's " + attribute + " must be a number, not \"" + value + "\"", location());
+    }
+    return count(attribute);
+  }
+
+  /** Roughly the bytes that it holds, as {@link ReadContext#acceptMember} asks. */
+  public long size() {
+    long size = BYTES_PER_ELEMENT;
+    for (XmlNode node : content) {
+      size += node instanceof XmlElement child ? child.size() : node.text().length();
+    }
+    return size;
   }
 
   /** Describes any text between its children, for a reader that expects none. */

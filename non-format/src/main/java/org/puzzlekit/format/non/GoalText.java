@@ -15,18 +15,16 @@ final class GoalText {
 
   private final StringBuilder cells = new StringBuilder(0);
   private final NonExtras extras;
-  private long line;
+
+  /** The line of the key, or 0. */
+  long line;
+
   private boolean open;
   private boolean quoted;
   private long lettersAndDigits;
 
   GoalText(NonExtras extras) {
     this.extras = extras;
-  }
-
-  /** The line of the key, or 0. */
-  long line() {
-    return line;
   }
 
   void open(String value, long number, Context context) {

@@ -2,10 +2,10 @@ package org.puzzlekit.format.non;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.puzzlekit.api.Context;
@@ -22,10 +22,10 @@ final class Inks {
   static final String PLAIN = "black";
 
   private final PaletteBuilder<String> palette = new PaletteBuilder<>();
-  // The character for each ink in a goal, where the declaration gives one.
-  private final Map<Integer, Character> symbols = new TreeMap<>();
+  // The ink for each character in a goal, where a declaration gives one.
+  private final Map<Character, Integer> inkBySymbol = new HashMap<>();
   private final BitSet usedInClues = new BitSet();
-  private boolean hasBackground;
+  boolean hasBackground;
   private boolean namedDialect;
 
   /**
@@ -58,13 +58,9 @@ final class Inks {
     }
     palette.set(ink, Swatch.of(shade.get()).named(name));
     if (words.length > 2 && words[2].length() == 1) {
-      symbols.put(ink, words[2].charAt(0));
+      inkBySymbol.merge(words[2].charAt(0), ink, Math::min);
     }
     namedDialect |= name.length() > 1 || !words[1].startsWith("#");
-  }
-
-  boolean hasBackground() {
-    return hasBackground;
   }
 
   /** Whether a line in a section is a clue that starts with a colour's name. */
@@ -110,10 +106,9 @@ final class Inks {
     if (isInk(name)) {
       return palette.indexOf(name);
     }
-    for (Map.Entry<Integer, Character> symbol : symbols.entrySet()) {
-      if (symbol.getValue() == cell) {
-        return symbol.getKey();
-      }
+    Integer declared = inkBySymbol.get(cell);
+    if (declared != null) {
+      return declared;
     }
     boolean plainClues = isInk(PLAIN) && usedInClues.get(palette.indexOf(PLAIN));
     if (usedInClues.cardinality() == 1 && (plainClues || name.isEmpty())) {

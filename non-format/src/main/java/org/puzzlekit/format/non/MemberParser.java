@@ -142,7 +142,7 @@ final class MemberParser {
     }
     String missing = rows.isGiven() ? "columns" : columns.isGiven() ? "rows" : "rows or columns";
     if (picture != null) {
-      draft.goal(picture, location(goal.line()));
+      draft.goal(picture, location(goal.line));
     } else if (!complete) {
       throw FormatException.malformed(
           "the puzzle has no " + missing + " section, and no goal to derive the clues from",
@@ -153,7 +153,7 @@ final class MemberParser {
     }
     Nonogram.Builder builder =
         draft.toBuilder().palette(inks.palette()).metadata(metadataKeys.build(extras));
-    extras.hasBackground = inks.hasBackground();
+    extras.hasBackground = inks.hasBackground;
     FlawLocations locations = draft.locations().license(location(metadataKeys.licenseLine()));
     context.accept(
         (extras.isEmpty() ? builder : builder.attach(extras)).build(),

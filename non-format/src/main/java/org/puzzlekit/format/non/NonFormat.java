@@ -72,6 +72,6 @@ public final class NonFormat implements ReadableFormat, WritableFormat {
 
   @Override
   public void write(Puzzle puzzle, OutputStream out, Context context) throws IOException {
-    out.write(NonWriter.write((Nonogram) puzzle, context));
+    out.write(new NonWriter((Nonogram) puzzle, context).write());
   }
 }

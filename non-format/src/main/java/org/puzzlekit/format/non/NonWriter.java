@@ -35,18 +35,14 @@ final class NonWriter {
   // By palette index; empty unless colours are written by name.
   private final Map<Integer, String> names = new HashMap<>();
 
-  private NonWriter(Nonogram puzzle, Context context) {
+  NonWriter(Nonogram puzzle, Context context) {
     this.puzzle = puzzle;
     this.context = context;
     this.letters = new String[puzzle.palette().inkCount() + 1];
     Arrays.fill(letters, "");
   }
 
-  static byte[] write(Nonogram puzzle, Context context) throws FormatException {
-    return new NonWriter(puzzle, context).write();
-  }
-
-  private byte[] write() throws FormatException {
+  byte[] write() throws FormatException {
     NonExtras extras = NonExtras.of(puzzle);
     Metadata metadata = puzzle.metadata();
     string("catalogue", metadata.get(Metadata.Field.SOURCE).plain().strip());

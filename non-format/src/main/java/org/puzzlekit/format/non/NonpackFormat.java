@@ -53,7 +53,7 @@ public final class NonpackFormat implements ReadableFormat, BundleFormat<byte[]>
 
   @Override
   public byte[] prepare(Puzzle puzzle, Context context) throws IOException {
-    return NonWriter.write((Nonogram) puzzle, context);
+    return new NonWriter((Nonogram) puzzle, context).write();
   }
 
   @Override

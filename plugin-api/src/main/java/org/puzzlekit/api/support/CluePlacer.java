@@ -17,6 +17,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.puzzlekit.api.Context;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.ClueList;
@@ -66,6 +67,18 @@ public final class CluePlacer {
         (isAcross ? across : down).putIfAbsent(label, cells);
       }
     }
+  }
+
+  /**
+   * The grid with the standard numbers and a note saying so, if it has no label at all; else the
+   * grid itself.
+   */
+  public static Grid numberIfBare(Grid grid, String location, Context context) {
+    if (grid.cells().stream().anyMatch(cell -> !cell.label().isEmpty())) {
+      return grid;
+    }
+    context.note("dialect", "the grid has no numbers, so it gets the standard ones", location);
+    return grid.withStandardLabels();
   }
 
   /**

@@ -72,12 +72,12 @@ public final class PuzFormat implements ReadableFormat, WritableFormat {
 
   @Override
   public void read(InputStream in, ReadContext context) throws IOException {
-    context.accept(PuzReader.read(PuzParser.parse(in.readAllBytes(), context), context));
+    context.accept(new PuzReader(PuzParser.parse(in.readAllBytes(), context), context).read());
   }
 
   @Override
   public void write(Puzzle puzzle, OutputStream out, Context context) throws IOException {
-    out.write(PuzWriter.write((Crossword) puzzle, context).toBytes());
+    out.write(new PuzWriter((Crossword) puzzle, context).write().toBytes());
   }
 
   @Override

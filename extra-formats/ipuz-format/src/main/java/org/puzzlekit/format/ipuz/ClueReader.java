@@ -74,12 +74,7 @@ final class ClueReader {
     if (Json.isTrue(top.get("fakeclues"))) {
       fakeLists.addAll(lists.keySet());
     }
-    if (drawn.cells().stream().allMatch(cell -> cell.label().isEmpty()) && needsNumbers()) {
-      context.note("dialect", "the grid has no numbers, so it gets the standard ones", "puzzle");
-      grid = drawn.withStandardLabels();
-    } else {
-      grid = drawn;
-    }
+    grid = needsNumbers() ? CluePlacer.numberIfBare(drawn, "puzzle", context) : drawn;
     Json.object(clues).forEach(this::numberBareClues);
     placer = new CluePlacer(grid, CluePlacer.runLeftwards(grid, acrossNumbers()));
     origin = ClueCells.findOrigin(lists.values().stream().flatMap(List::stream).toList(), grid);

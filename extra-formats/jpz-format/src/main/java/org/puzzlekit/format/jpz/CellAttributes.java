@@ -3,7 +3,6 @@ package org.puzzlekit.format.jpz;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -84,12 +83,12 @@ final class CellAttributes {
   }
 
   static String take(Map<String, String> attributes, String name) {
-    return Objects.requireNonNullElse(attributes.remove(name), "").strip();
+    return content(attributes, name).strip();
   }
 
   private static String content(Map<String, String> attributes, String name) {
-    String value = Objects.requireNonNullElse(attributes.remove(name), "");
-    return value.isBlank() ? "" : value;
+    String value = attributes.remove(name);
+    return value == null || value.isBlank() ? "" : value;
   }
 
   static Map<String, String> of(Cell cell, boolean holdsClues, Context context) {

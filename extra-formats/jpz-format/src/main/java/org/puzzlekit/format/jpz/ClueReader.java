@@ -113,7 +113,7 @@ final class ClueReader {
       lists.add(list("", list.getValue(), list.getKey(), false));
       extras.lists.add(XmlRest.NONE);
     }
-    words.forEach((id, word) -> keepIfUnclued(id, word));
+    words.forEach(this::keepIfUnclued);
     // The words of a quotation are no linked entries.
     List<ClueList> linked = acrostic ? lists : placer.link(lists);
     if (!acrostic && !solutions.isEmpty()) {
@@ -288,10 +288,12 @@ final class ClueReader {
   }
 
   private List<Position> cells(XmlElement clue, Direction direction) {
+    List<Position> cells =
+        wordOf(clue) == null || isLink(clue) ? byNumber(clue, direction) : List.of();
     if (wordOf(clue) != null) {
-      return ownCells(clue, direction);
+      // A clue that only points to a linked one has its own entry, not the whole word.
+      return cells.isEmpty() ? cellsOfWord(clue) : cells;
     }
-    List<Position> cells = byNumber(clue, direction);
     String id = clue.attributeText("word");
     String number = clue.attributeText("number");
     if (!cells.isEmpty() && !id.isEmpty()) {
@@ -306,12 +308,6 @@ final class ClueReader {
           clue.location());
     }
     return cells;
-  }
-
-  /** The word's cells, or for a clue that only points to a linked one, its own entry's. */
-  private List<Position> ownCells(XmlElement clue, Direction direction) {
-    List<Position> own = isLink(clue) ? byNumber(clue, direction) : List.of();
-    return own.isEmpty() ? cellsOfWord(clue) : own;
   }
 
   private List<Position> firstEntryOf(XmlElement clue) {

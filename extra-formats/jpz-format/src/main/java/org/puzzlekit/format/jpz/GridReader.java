@@ -25,7 +25,9 @@ final class GridReader {
   private final Ranges ranges;
   private final JpzExtras extras;
   private final Context context;
-  private final Map<Position, List<XmlElement>> cluesInSquares =
+
+  /** The clues of an arrowword, by the square that they are printed in. */
+  final Map<Position, List<XmlElement>> cluesInSquares =
       new TreeMap<>(Comparator.comparingInt(Position::y).thenComparingInt(Position::x));
 
   GridReader(Ranges ranges, JpzExtras extras, Context context) {
@@ -75,11 +77,6 @@ final class GridReader {
       }
     }
     return Grid.of(ranges.width, ranges.height, cells);
-  }
-
-  /** The clues of an arrowword, by the square that they are printed in. */
-  Map<Position, List<XmlElement>> cluesInSquares() {
-    return cluesInSquares;
   }
 
   private Cell cell(XmlElement element, Position square) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
+import org.puzzlekit.api.support.CluePlacer;
 import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.CrosswordFeatures;
@@ -48,18 +49,12 @@ final class JpzReader {
     Ranges ranges = new Ranges(gridElement, context);
     GridReader cells = new GridReader(ranges, extras, context);
     Grid grid = cells.read(gridElement);
-    if (crossword.child("word").isEmpty()
-        && crossword.child("clues").isPresent()
-        && grid.cells().stream().allMatch(cell -> cell.label().isEmpty())) {
-      context.note(
-          "dialect",
-          "the grid has no numbers, so it gets the standard ones",
-          gridElement.location());
-      grid = grid.withStandardLabels();
+    if (crossword.child("word").isEmpty() && crossword.child("clues").isPresent()) {
+      grid = CluePlacer.numberIfBare(grid, gridElement.location(), context);
     }
     Crossword.Builder builder =
         new ClueReader(grid, ranges, extras, context)
-            .read(crossword, cells.cluesInSquares(), acrostic)
+            .read(crossword, cells.cluesInSquares, acrostic)
             .acrostic(acrostic)
             .metadata(JpzMetadata.read(root, puzzle, extras))
             .timer(JpzMetadata.readTimer(root, extras));

@@ -24,8 +24,8 @@ final class Ranges {
   private final MemoryBudget positions;
 
   Ranges(XmlElement grid, ReadContext context) throws FormatException {
-    width = Json.side(grid.attributeText("width"), grid.location(), context);
-    height = Json.side(grid.attributeText("height"), grid.location(), context);
+    width = grid.side("width", context);
+    height = grid.side("height", context);
     context.checkSize(width, height, grid.location());
     positions =
         new MemoryBudget(

@@ -5,8 +5,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.ClueList;
 import org.puzzlekit.model.crossword.Entry;
 import org.puzzlekit.model.crossword.Grid;
@@ -26,11 +26,7 @@ final class StandInWords {
             .flatMap(other -> other.clues().stream())
             .flatMap(clue -> clue.entries().stream())
             .collect(Collectors.toSet());
-    int open =
-        IntStream.range(0, grid.cells().size())
-            .filter(i -> grid.cells().get(i).isOpen())
-            .findFirst()
-            .orElse(0);
+    int open = Math.max(0, grid.cells().stream().map(Cell::isOpen).toList().indexOf(true));
     List<List<Position>> unclued =
         grid.standardEntries().stream()
             .filter(

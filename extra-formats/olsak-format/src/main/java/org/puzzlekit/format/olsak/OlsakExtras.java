@@ -44,7 +44,7 @@ record OlsakExtras(String before, String after, Palette palette, List<ColorEntry
 
   @Override
   public List<String> contents() {
-    List<String> contents = new ArrayList<>(tableContents());
+    List<String> contents = tableContents();
     if (!before.isEmpty() || !after.isEmpty()) {
       contents.add(0, "the comments");
     }

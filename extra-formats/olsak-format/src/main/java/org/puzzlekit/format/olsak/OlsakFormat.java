@@ -50,6 +50,6 @@ public final class OlsakFormat implements ReadableFormat, WritableFormat {
 
   @Override
   public void write(Puzzle puzzle, OutputStream out, Context context) throws IOException {
-    out.write(OlsakWriter.write((Nonogram) puzzle, context));
+    out.write(new OlsakWriter((Nonogram) puzzle, context).write());
   }
 }

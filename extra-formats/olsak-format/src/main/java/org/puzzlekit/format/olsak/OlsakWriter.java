@@ -28,16 +28,12 @@ final class OlsakWriter {
   private final StringBuilder text = new StringBuilder();
   private final Map<Integer, ColorEntry> table = new TreeMap<>();
 
-  private OlsakWriter(Nonogram puzzle, Context context) {
+  OlsakWriter(Nonogram puzzle, Context context) {
     this.puzzle = puzzle;
     this.context = context;
   }
 
-  static byte[] write(Nonogram puzzle, Context context) throws FormatException {
-    return new OlsakWriter(puzzle, context).write();
-  }
-
-  private byte[] write() throws FormatException {
+  byte[] write() throws FormatException {
     OlsakExtras extras = puzzle.attachment(OlsakExtras.class).orElse(OlsakExtras.NONE);
     if (!extras.entries().isEmpty() && extras.palette().equals(puzzle.palette())) {
       extras.entries().forEach(entry -> table.put(table.size(), entry));

@@ -10,7 +10,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
-import org.puzzlekit.api.support.FlawLocations;
 import org.puzzlekit.api.support.NonogramClues;
 import org.puzzlekit.api.support.NonogramDraft;
 import org.puzzlekit.api.support.Omitted;
@@ -35,7 +34,7 @@ final class PuzzleReader {
   private final XmlElement puzzle;
   private final Omitted omitted;
   private final ReadContext context;
-  private final NonogramDraft draft;
+  final NonogramDraft draft;
   private final Set<Metadata.Field> credited = EnumSet.noneOf(Metadata.Field.class);
   private final Map<String, List<XmlElement>> linesByType = new HashMap<>();
   private final List<XmlElement> others = new ArrayList<>();
@@ -202,9 +201,5 @@ final class PuzzleReader {
     return FormatException.unsupported(
         "the puzzle's type is \"" + type + "\", and only rectangular grids are supported",
         place.location());
-  }
-
-  FlawLocations locations() {
-    return draft.locations();
   }
 }

@@ -13,9 +13,7 @@ import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.model.Metadata;
 import org.puzzlekit.model.nonogram.Nonogram;
 import org.puzzlekit.toolkit.xml.XmlElement;
-import org.puzzlekit.toolkit.xml.XmlNode;
 import org.puzzlekit.toolkit.xml.XmlReader;
-import org.puzzlekit.toolkit.xml.XmlText;
 
 /** Streams the puzzles of a set; one that is broken or of a refused variant fails alone. */
 final class SetReader {
@@ -23,7 +21,6 @@ final class SetReader {
   private static final Set<Metadata.Field> INHERITED =
       Set.of(Metadata.Field.SOURCE, Metadata.Field.AUTHOR, Metadata.Field.COPYRIGHT);
   private static final int MAX_EXTRAS = 20;
-  private static final int BYTES_PER_ELEMENT = 16;
 
   /** What the set has said of itself up to one of its puzzles. */
   private record SetHeader(String title, Metadata inherited, Omitted omitted) {}
@@ -88,7 +85,7 @@ final class SetReader {
     xml.root().describeOtherAttributes(omitted);
     extras.forEach(omitted::describe);
     SetHeader set = new SetHeader(title, inherited.build(), omitted);
-    context.acceptMember(sizeOf(element), own -> parse(element, set, own));
+    context.acceptMember(element.size(), own -> parse(element, set, own));
   }
 
   private static void parse(XmlElement element, SetHeader set, ReadContext context)
@@ -103,14 +100,6 @@ final class SetReader {
       set.omitted.describe("the <title> of the puzzle's set");
     }
     set.omitted.attachWith(puzzle::attach);
-    context.accept(puzzle.metadata(metadata.build()).build(), reader.locations());
-  }
-
-  private static long sizeOf(XmlElement element) {
-    long size = BYTES_PER_ELEMENT;
-    for (XmlNode node : element.content()) {
-      size += node instanceof XmlElement child ? sizeOf(child) : ((XmlText) node).text().length();
-    }
-    return size;
+    context.accept(puzzle.metadata(metadata.build()).build(), reader.draft.locations());
   }
 }

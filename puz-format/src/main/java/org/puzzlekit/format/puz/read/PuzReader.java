@@ -45,18 +45,14 @@ public final class PuzReader {
   private final TextReader strings;
   private final int cellCount;
 
-  private PuzReader(PuzFile file, ReadContext context) {
+  public PuzReader(PuzFile file, ReadContext context) {
     this.file = file;
     this.context = context;
     this.strings = new TextReader(file, context);
     this.cellCount = file.header.width() * file.header.height();
   }
 
-  public static Crossword read(PuzFile file, ReadContext context) {
-    return new PuzReader(file, context).read();
-  }
-
-  private Crossword read() {
+  public Crossword read() {
     extras.header = file.header;
     extras.preamble = file.preamble;
     extras.keepsLegacyBoards =

@@ -21,15 +21,10 @@ public final class PuzWriter {
   private final PuzExtras extras;
   private final PuzFile file = new PuzFile();
 
-  private PuzWriter(Crossword puzzle, Context context) {
+  public PuzWriter(Crossword puzzle, Context context) {
     this.puzzle = puzzle;
     this.context = context;
     this.extras = PuzExtras.of(puzzle);
-  }
-
-  public static PuzFile write(Crossword puzzle, Context context) throws FormatException {
-    checkSize(puzzle);
-    return new PuzWriter(puzzle, context).write();
   }
 
   public static void checkSize(Crossword puzzle) throws FormatException {
@@ -54,7 +49,8 @@ public final class PuzWriter {
     return BoardValues.values(puzzle.grid(), cell -> cell.answer().toUpperCase(Locale.ROOT));
   }
 
-  private PuzFile write() throws FormatException {
+  public PuzFile write() throws FormatException {
+    checkSize(puzzle);
     if (puzzle.solution() == Crossword.Solution.LOCKED && !extras.holdsLockedSolution()) {
       context.loss("locked-solution", "the scrambled solution does not belong to this grid");
     }

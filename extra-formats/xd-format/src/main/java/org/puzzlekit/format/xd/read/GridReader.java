@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.puzzlekit.api.FormatException;
@@ -27,7 +26,7 @@ import org.puzzlekit.model.crossword.Grid;
 
 /** Reads the grid with its rebus keys, special cells, design and given letters. */
 final class GridReader {
-  private static final Pattern BETWEEN_PAIRS = Pattern.compile(",(?=[^=,]=)");
+  private static final Pattern BETWEEN_PAIRS = Pattern.compile("\\s++|,(?=[^=,\\s]=)");
 
   private final Sections sections;
   private final XdHeader header;
@@ -64,7 +63,8 @@ final class GridReader {
             row.location());
       }
     }
-    readRebuses(header.get("rebus"));
+    NumberedLine pairs = header.get("rebus");
+    BETWEEN_PAIRS.splitAsStream(pairs.text()).forEach(pair -> readRebus(pair, pairs));
     String characters = rows.stream().map(NumberedLine::text).collect(Collectors.joining());
     if (!rebuses.isEmpty()
         && !characters
@@ -96,12 +96,6 @@ final class GridReader {
     long fitting =
         grid.standardEntries().stream().map(ClueLine::name).filter(clueNames::contains).count();
     return grid.standardEntries().size() + clueNames.size() - 2 * fitting;
-  }
-
-  private void readRebuses(NumberedLine line) {
-    for (Matcher word = Pattern.compile("\\S++").matcher(line.text()); word.find(); ) {
-      BETWEEN_PAIRS.splitAsStream(word.group()).forEach(pair -> readRebus(pair, line));
-    }
   }
 
   private void readRebus(String pair, NumberedLine line) {

@@ -34,7 +34,7 @@ public final class ClueWriter {
   private final MarkupWriter markup;
   private final Context context;
   private final boolean hasAlternatives;
-  private final boolean hasBackslash;
+  final boolean hasBackslash;
   private final Map<List<Position>, Entry> entries = new HashMap<>();
 
   /** Takes the grid with its answers as the file has them. */
@@ -61,10 +61,6 @@ public final class ClueWriter {
         .allMatch(cells -> cells.isEmpty() || free.remove(cells));
   }
 
-  boolean hasBackslash() {
-    return hasBackslash;
-  }
-
   /** The two maps are those of {@link XdExtras}, where they still apply. */
   String write(Map<String, String> written, Map<String, List<String>> fields) {
     Map<List<Position>, List<Clue>> clues =
@@ -72,7 +68,7 @@ public final class ClueWriter {
     // Either of these tells a reader that a lone backslash is no line break.
     Predicate<Clue> escaped =
         clue -> markup.needsEscapes(clue.textWithEnumeration(), mayEndLikeAnAnswer(clue));
-    boolean version4 = hasBackslash() || puzzle.clues().stream().anyMatch(escaped);
+    boolean version4 = hasBackslash || puzzle.clues().stream().anyMatch(escaped);
     StringBuilder across = new StringBuilder();
     StringBuilder down = new StringBuilder();
     for (Entry entry : puzzle.clueLists().isEmpty() ? List.<Entry>of() : grid.standardEntries()) {

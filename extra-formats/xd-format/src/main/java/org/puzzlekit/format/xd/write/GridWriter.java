@@ -24,10 +24,13 @@ final class GridWriter {
 
   private record Content(List<String> values, boolean special) {}
 
-  private final Grid grid;
+  /** The grid with its answers as the file has them. */
+  final Grid grid;
+
+  final boolean needsDesign;
   private final Map<Content, String> keys = new LinkedHashMap<>();
   private final List<String> pairs = new ArrayList<>();
-  private final boolean needsDesign;
+
   private String special = "";
 
   GridWriter(Crossword puzzle, boolean wantsDesign, Context context) throws FormatException {
@@ -118,15 +121,6 @@ final class GridWriter {
             && !Letters.hasCapital(answer.codePointAt(0))
         ? answer
         : "";
-  }
-
-  /** The grid with its answers as the file has them. */
-  Grid written() {
-    return grid;
-  }
-
-  boolean needsDesign() {
-    return needsDesign;
   }
 
   List<String> fields() {

@@ -62,10 +62,9 @@ public final class XdWriter {
     }
     Map<Position, String> properties = sameShape ? extras.properties : Map.of();
     boolean wantsDesign = extras.hasDesign || context.option(CIRCLES).equals("design");
-    GridWriter grid = new GridWriter(puzzle, wantsDesign, context);
-    String design =
-        grid.needsDesign() ? DesignWriter.write(puzzle.grid(), properties, context) : "";
-    ClueWriter clueWriter = new ClueWriter(puzzle, grid.written(), markup, context);
+    GridWriter cells = new GridWriter(puzzle, wantsDesign, context);
+    String design = cells.needsDesign ? DesignWriter.write(puzzle.grid(), properties, context) : "";
+    ClueWriter clueWriter = new ClueWriter(puzzle, cells.grid, markup, context);
     String clues =
         clueWriter.write(
             sameAnswers ? extras.answers : Map.of(), sameShape ? extras.clueFields : Map.of());
@@ -81,12 +80,12 @@ public final class XdWriter {
       header.add(0, "Title: N/A");
     }
     markup.reportUnwrittenSources();
-    header.addAll(grid.fields());
+    header.addAll(cells.fields());
     if (puzzle.features().contains(CrosswordFeatures.BARS)
         && extras.fields.stream().noneMatch(field -> field.regionMatches(true, 0, "form:", 0, 5))) {
       header.add("Form: barred");
     }
-    if (clueWriter.hasBackslash()) {
+    if (clueWriter.hasBackslash) {
       header.add("Backslashes: text");
       context.note(
           "dialect", "a clue has a backslash, which some programs show as a line break", "");
@@ -101,7 +100,7 @@ public final class XdWriter {
 
     Map<String, String> sections = new LinkedHashMap<>();
     sections.put("Metadata", String.join("\n", header));
-    sections.put("Grid", grid.rows());
+    sections.put("Grid", cells.rows());
     sections.put("Clues", clues);
     sections.put("Notes", notesSection);
     sections.put("Design", design);
