@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.puzzlekit.api.Diagnostic;
+import org.puzzlekit.api.Encoded;
 import org.puzzlekit.api.PuzzleKit;
 import org.puzzlekit.api.Reading;
 import org.puzzlekit.model.crossword.Crossword;
@@ -92,7 +93,33 @@ class LooseFilesTest {
             "Self WE, Mum MA"),
         arguments("a.jpz", JPZ.replace("\"ME\"", "\"ME AH\""), "Self MEAH, Mum MA"),
         arguments("a.jpz", JPZ.replace("Self", "One<p>two</p>"), "One\ntwo ME, Mum MA"),
-        arguments("a.json", GUARDIAN, "Self MEAH, Mum MA"));
+        arguments("a.json", GUARDIAN, "Self MEAH, Mum MA"),
+        arguments(
+            "a.ipuz",
+            IPUZ.replace(", [3, \"See 1\"]", "").replace("\"CAT\"", "\"CAT WET\""),
+            "Pet CATWET, Moo COW"),
+        arguments(
+            "a.ipuz",
+            IPUZ.replace("\"C\"", "\"CH/SH\"").replace("CAT", "CHAT").replace("COW", "SHOW"),
+            "Pet CHAT, Moo SHOW"),
+        arguments(
+            "a.ipuz",
+            IPUZ.replace("\"C\", \"A\"", "\"CH\", \"\"").replace("CAT", "chat"),
+            "Pet CHAT, Moo CHOW"),
+        arguments("a.xd", XD.replace("CAT\nO", "C*T\nO"), "Pet CAT, Moo COW"),
+        arguments(
+            "a.jpz",
+            JPZ.replaceAll("<word [^>]*>| word=\"\\d\"", "")
+                .replace("Across", "Waagerecht")
+                .replace("Down", "Senkrecht")
+                .replace(
+                    "Mum</clue></clues>",
+                    "Mum</clue><clue number=\"2\">What</clue></clues><clues><title>Bonus</title><clue>None</clue></clues>"),
+            "Self ME, Mum MA, None "),
+        arguments(
+            "a.txt",
+            "<ACROSS PUZZLE>\n<GRID>\nCAT\nO.O\nWET\n<ACROSS>\nPet\n-\n-\nDamp\n<DOWN>\nMoo\nKid\n",
+            "Pet CAT, Moo COW"));
   }
 
   @ParameterizedTest(name = "{0} {index}")
@@ -148,6 +175,60 @@ class LooseFilesTest {
     }
 
     assertThat(said).anyMatch(message -> message.contains(words));
+  }
+
+  @Test
+  void cluesForRunsOfOneCellDoNotShiftTheOthers() throws IOException {
+    String file =
+        "<ACROSS PUZZLE>\n<GRID>\nCAT\nO.O\nWET\n<ACROSS>\nPet\n-\nRing\nDamp\n<DOWN>\nMoo\nKid\n";
+    Reading reading = read("a.txt", file);
+    Crossword puzzle = reading.puzzle(Crossword.class);
+    assertThat(puzzle.clueLists().get(0).clues())
+        .map(clue -> clue.text() + " " + puzzle.answerTo(clue))
+        .containsExactly("Pet CAT", "Ring ", "Damp WET");
+    assertThat(reading.diagnostics()).map(Diagnostic::code).contains("clue-count");
+  }
+
+  @Test
+  void textsWithTheSameWordsKeepTheirOwnLinksAndPicturesInXd() throws IOException {
+    String file =
+        XD.replace(
+                "Pet ~ CAT",
+                "{![a.png|Who?|1|1]!} ~ CAT\nA1 ^Hint: {@Who?|x.html@}\nA1 ^Hint: {![hint.png]!}")
+            .replace("Damp", "{![b.png|Who?|1|1]!}")
+            .replace("Moo", "Who?")
+            .replace("Title: T", "Title: {@Who?|t.html@}");
+    Encoded copy = KIT.encode(read("a.xd", file).puzzle(), KIT.writer("xd"));
+    assertThat(textOf(copy)).isEqualTo(file);
+    assertThat(copy.diagnostics()).isEmpty();
+  }
+
+  @Test
+  void aLinkThatXdCannotWriteBackIsReported() throws IOException {
+    String file = XD.replace("Title: T", "Title: T\nDescription: {@Rules|r.html@}\nNotes: More");
+    assertThat(KIT.encode(read("a.xd", file).puzzle(), KIT.writer("xd")).diagnostics())
+        .anyMatch(loss -> loss.message().contains("a link"));
+  }
+
+  @Test
+  void acrossTextKeepsInstructionsAndTakesTheOptionsOfPuz() throws IOException {
+    PuzzleKit kit =
+        PuzzleKit.builder()
+            .discover()
+            .option("across-text.markup", "quotes")
+            .option("across-text.punctuation", "plain")
+            .build();
+    String file =
+        IPUZ.replace("Pet", "<i>Tom</i>’s kind")
+            .replace("\"puzzle\"", "\"intro\": \"Start here\", \"puzzle\"");
+    assertThat(textOf(kit.encode(read("a.ipuz", file).puzzle(), kit.writer("across-text"))))
+        .contains("\t\"Tom\"'s kind\n", "<NOTEPAD>\n\tStart here\n");
+  }
+
+  private static String textOf(Encoded encoded) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    encoded.writeTo(out);
+    return out.toString(UTF_8);
   }
 
   @Test

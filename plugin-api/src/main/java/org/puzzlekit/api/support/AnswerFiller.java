@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.support.CellReadings.Spot;
-import org.puzzlekit.api.text.Letters;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.ClueList;

@@ -3,6 +3,7 @@ package org.puzzlekit.api.support;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
@@ -234,43 +234,35 @@ public final class CrosswordDraft {
 
   /**
    * Deals clues that have no numbers out to the standard entries, and warns if there are more or
-   * fewer. Surplus clues are tied to no cells. Clues for {@link LoneCells} are left out, with a
-   * warning.
+   * fewer. Surplus clues are tied to no cells. If there is one for each of the {@link LoneCells},
+   * those are the surplus, and the ones without words are left out.
    */
-  public void addInOrder(Direction direction, List<Text> clues, String location)
+  public void addInOrder(Direction direction, List<Text> texts, String location)
       throws FormatException {
     List<Entry> entries = entries(direction);
     Set<Integer> lone =
-        clues.size() > entries.size() ? LoneCells.placesAmongClues(grid(), direction) : Set.of();
-    List<Text> texts = clues;
-    if (!lone.isEmpty() && clues.size() == entries.size() + lone.size()) {
-      context.warning(
-          "clue-count",
-          "there is a clue for each run of one cell too; these were left out",
-          location);
-      texts =
-          IntStream.range(0, clues.size())
-              .filter(i -> !lone.contains(i))
-              .mapToObj(clues::get)
-              .toList();
-    }
-    if (!texts.isEmpty() && texts.size() != entries.size()) {
+        texts.size() > entries.size() ? LoneCells.placesAmongClues(grid(), direction) : Set.of();
+    boolean hasLone = !lone.isEmpty() && texts.size() == entries.size() + lone.size();
+    if (hasLone) {
       context.repair(
           "clue-count",
-          "the entries are "
-              + entries.size()
-              + " but the clues "
-              + texts.size()
-              + ", so some clues may be on the wrong entry",
+          "there is a clue for each run of one cell too; these are tied to no entry",
+          location);
+    } else if (!texts.isEmpty() && texts.size() != entries.size()) {
+      context.repair(
+          "clue-count",
+          "the entries are %s but the clues %s, so some clues may be on the wrong entry"
+              .formatted(entries.size(), texts.size()),
           location);
     }
+    Iterator<Entry> next = entries.iterator();
     for (int i = 0; i < texts.size(); i++) {
-      add(
-          direction,
-          "",
-          i < entries.size()
-              ? entries.get(i).clue(texts.get(i))
-              : Clue.of("", texts.get(i), List.of()));
+      Text text = texts.get(i);
+      if (next.hasNext() && !(hasLone && lone.contains(i))) {
+        add(direction, "", next.next().clue(text));
+      } else if (!hasLone || !Letters.of(text.plain()).isEmpty()) {
+        add(direction, "", Clue.of("", text, List.of()));
+      }
     }
   }
 

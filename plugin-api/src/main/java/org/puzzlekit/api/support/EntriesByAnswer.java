@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.puzzlekit.api.text.Letters;
 import org.puzzlekit.model.crossword.Direction;
 import org.puzzlekit.model.crossword.Entry;
 import org.puzzlekit.model.crossword.Grid;

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
-import org.puzzlekit.api.text.Letters;
+import org.puzzlekit.api.support.Letters;
 import org.puzzlekit.model.Rgb;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Crossword;

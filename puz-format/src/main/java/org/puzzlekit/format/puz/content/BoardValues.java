@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.puzzlekit.api.text.Letters;
+import org.puzzlekit.api.support.Letters;
 import org.puzzlekit.api.text.Windows1252;
 import org.puzzlekit.format.puz.file.PuzLayout;
 import org.puzzlekit.model.crossword.Cell;

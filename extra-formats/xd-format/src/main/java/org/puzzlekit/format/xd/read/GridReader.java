@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
-import org.puzzlekit.api.text.Letters;
+import org.puzzlekit.api.support.Letters;
 import org.puzzlekit.api.text.NumberedLine;
 import org.puzzlekit.format.xd.syntax.ClueLine;
 import org.puzzlekit.format.xd.syntax.Design;

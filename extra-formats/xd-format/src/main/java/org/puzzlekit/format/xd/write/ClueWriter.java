@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.support.AnswerFiller;
-import org.puzzlekit.api.text.Letters;
+import org.puzzlekit.api.support.Letters;
 import org.puzzlekit.format.xd.syntax.ClueLine;
 import org.puzzlekit.format.xd.syntax.ClueParts;
 import org.puzzlekit.format.xd.syntax.MarkupWriter;

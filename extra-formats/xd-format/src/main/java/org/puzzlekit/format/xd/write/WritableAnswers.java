@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
-import org.puzzlekit.api.text.Letters;
+import org.puzzlekit.api.support.Letters;
 import org.puzzlekit.format.xd.syntax.MarkupWriter;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Crossword;

@@ -1,4 +1,4 @@
-package org.puzzlekit.api.text;
+package org.puzzlekit.api.support;
 
 import java.text.Normalizer;
 import org.puzzlekit.model.Unicode;
