@@ -1,5 +1,6 @@
 package org.puzzlekit.format.non;
 
+import com.google.common.base.CharMatcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,7 @@ import org.puzzlekit.model.nonogram.Picture;
 
 /** The value of {@code goal}: quoted or bare, on the key's line or on those after it. */
 final class GoalText {
-  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{Nd}]|[^\\x00-\\uFFFF]");
+  private static final CharMatcher CELL = CharMatcher.forPredicate(Character::isLetterOrDigit);
   private static final Pattern COMMENT = Pattern.compile(" # \\p{L}{2}");
 
   private final StringBuilder cells = new StringBuilder(0);
@@ -88,7 +89,7 @@ final class GoalText {
     long needed = (long) width * height;
     // One dialect fills a cell for any character, the other skips what stands between cells.
     if (cells.length() != needed && lettersAndDigits == needed) {
-      cells.replace(0, cells.length(), PUNCTUATION.matcher(cells).replaceAll(""));
+      cells.replace(0, cells.length(), CELL.retainFrom(cells));
     }
     if (cells.length() != needed) {
       String grid = width + "x" + height + " grid has " + needed;

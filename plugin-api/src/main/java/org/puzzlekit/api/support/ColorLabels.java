@@ -29,7 +29,13 @@ public final class ColorLabels {
       Palette palette, Collection<Integer> colors, IntFunction<String> wanted) {
     Set<String> taken = new HashSet<>(Set.of(""));
     Map<Integer, String> names = new TreeMap<>();
-    grant(colors, wanted, taken::add, names);
+    // Programs take the colour called white for the background, so no ink may have it first.
+    grant(
+        colors,
+        color ->
+            color == 0 && wanted.apply(0).isEmpty() ? usualName(palette, 0) : wanted.apply(color),
+        taken::add,
+        names);
     grant(colors, color -> usualName(palette, color), taken::add, names);
     for (int color : colors) {
       for (int n = color; !names.containsKey(color); n++) {

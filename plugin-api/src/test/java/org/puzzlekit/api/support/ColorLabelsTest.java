@@ -22,6 +22,9 @@ class ColorLabelsTest {
     IntFunction<String> names =
         ColorLabels.names(palette, COLORS, color -> color > 1 ? "color3" : "");
     assertThat(COLORS).map(names::apply).containsExactly("white", "black", "color3", "color4");
+    assertThat(COLORS)
+        .map(ColorLabels.names(palette, COLORS, color -> color == 2 ? "white" : "")::apply)
+        .containsExactly("white", "black", "color2", "color3");
   }
 
   @Test

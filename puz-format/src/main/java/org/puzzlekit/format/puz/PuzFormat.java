@@ -60,7 +60,6 @@ public final class PuzFormat implements ReadableFormat, WritableFormat {
 
   @Override
   public Confidence detect(Probe probe) {
-
     // The NUL keeps texts that mention the magic out; archives outrank anything less than certain.
     for (int offset = PuzLayout.MAGIC_OFFSET; offset < PuzLayout.MAX_PREAMBLE; offset++) {
       if (probe.hasAt(offset, PuzLayout.MAGIC + "\0")) {

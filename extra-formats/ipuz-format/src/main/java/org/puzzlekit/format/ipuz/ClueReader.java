@@ -177,7 +177,6 @@ final class ClueReader {
   /** The grid, with any numbers and answers that only the clues give, and the clue lists. */
   Crossword.Builder read(boolean acrostic) throws FormatException {
     List<Map<String, Object>> rests = new ArrayList<>();
-
     Map<List<String>, Direction> byNumbers = ListDirections.byNumbers(grid);
     List<ClueList> result = new ArrayList<>();
     Map<Clue, String> written = new HashMap<>();

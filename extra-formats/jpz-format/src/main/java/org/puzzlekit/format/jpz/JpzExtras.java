@@ -16,7 +16,6 @@ import org.puzzlekit.toolkit.xml.XmlRest;
 
 /** What a jpz file holds beyond the model. The reader fills it; after that it does not change. */
 final class JpzExtras extends CrosswordExtras {
-
   /**
    * A {@code word} element: the cells of an answer, which may span several entries.
    *

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.puzzlekit.api.Context;
@@ -26,7 +26,7 @@ final class OlsakWriter {
   private final Nonogram puzzle;
   private final Context context;
   private final StringBuilder text = new StringBuilder();
-  private final Map<Integer, ColorEntry> table = new TreeMap<>();
+  private final NavigableMap<Integer, ColorEntry> table = new TreeMap<>();
 
   OlsakWriter(Nonogram puzzle, Context context) {
     this.puzzle = puzzle;
@@ -49,7 +49,7 @@ final class OlsakWriter {
       text.append("#d\n");
       // Some programs know an ink only by the word after its shade, and merge those without one.
       IntFunction<String> names =
-          ColorLabels.names(puzzle.palette(), table.keySet(), this::freeName);
+          ColorLabels.names(puzzle.palette(), table.tailMap(1).keySet(), this::freeName);
       table.forEach((color, entry) -> declare(color, entry, names.apply(color)));
     }
     section("rows", puzzle.rows());
@@ -84,15 +84,14 @@ final class OlsakWriter {
     boolean triangle = !entry.triangle().isEmpty();
     text.append("  ").append(entry.key()).append(':').append(entry.display()).append("  ");
     text.append(triangle ? entry.triangle() : PaletteBuilder.shadeToWrite(puzzle, color, context));
-    String comment = entry.comment().isEmpty() && color > 0 ? name : entry.comment();
+    String comment = entry.comment().isEmpty() ? name : entry.comment();
     text.append(comment.isEmpty() ? "" : "  " + comment).append('\n');
   }
 
   private String freeName(int color) {
     String comment = requireNonNull(table.get(color)).comment();
     String name = puzzle.palette().get(color).name().replace(" ", "");
-    boolean free =
-        color > 0 && table.values().stream().noneMatch(entry -> entry.comment().equals(name));
+    boolean free = table.values().stream().noneMatch(entry -> entry.comment().equals(name));
     return comment.isEmpty() && free && ColorEntry.isName(name) ? name : comment;
   }
 

@@ -13,7 +13,6 @@ import org.puzzlekit.api.support.ByteReader;
 
 /** Splits bytes into a {@link PuzFile}, verifies its checksums, and salvages what damage leaves. */
 public final class PuzParser {
-
   // Real files have at most six; a bound keeps a file of nothing but sections cheap.
   private static final int MAX_SECTIONS = 1000;
   private static final int MAX_GAP = 16;
@@ -217,7 +216,6 @@ public final class PuzParser {
   /** Whether a known section with the right checksum starts here. */
   private boolean atSoundSection() {
     if (in.remaining() < Section.HEADER_SIZE || !Section.KNOWN.contains(in.peekText(4))) {
-
       return false;
     }
     int data = in.position() + Section.HEADER_SIZE;

@@ -117,7 +117,6 @@ final class TextWriter {
 
   /** Encodes for the version that was chosen. */
   byte[] encode(String text) {
-
     String written = LONE_SURROGATE.matcher(text.replace('\0', ' ')).replaceAll("\uFFFD");
     byte[] bytes = header.isUtf8() ? written.getBytes(UTF_8) : Windows1252.encode(written);
     if (bytes == null) {
