@@ -16,10 +16,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.Encoded;
 import org.puzzlekit.api.PuzzleKit;
 import org.puzzlekit.api.Reading;
+import org.puzzlekit.model.Puzzle;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Grid;
 
@@ -108,6 +110,33 @@ class LooseFilesTest {
             "Pet CHAT, Moo CHOW"),
         arguments("a.xd", XD.replace("CAT\nO", "C*T\nO"), "Pet CAT, Moo COW"),
         arguments(
+            "a.xd",
+            XD.replace("CAT\nO", "C?T\nO").replace("~ CAT", "~ CAT WET").replace("Damp", "See 1"),
+            "Pet CATWET, Moo COW"),
+        arguments(
+            "a.ipuz",
+            IPUZ.replace("\"C\"", "\"ON/OFF\"").replace("CAT", "ONOFFAT").replace("COW", "ONOW"),
+            "Pet ON/OFFAT, Moo ONOW"),
+        arguments(
+            "a.ipuz",
+            IPUZ.replace("\"C\"", "\"C/B\"").replace("CAT", "CATWET").replace("COW", "BOW"),
+            "Pet CATWET, Moo BOW"),
+        arguments(
+            "a.ipuz", IPUZ.replace("\"A\"", "\"\"").replace("CAT", "C-T"), "Pet C?T, Moo COW"),
+        arguments(
+            "a.ipuz",
+            IPUZ.replace("\"C\", \"A\", \"T\"", "\"\", \"\", \"\"")
+                .replace("CAT", "किताब")
+                .replace("COW", ""),
+            "Pet किताब, Moo किOW"),
+        arguments(
+            "a.jpz",
+            JPZ.replaceAll("<word [^>]*>| word=\"\\d\"", "")
+                .replace("Across", "Senkrecht")
+                .replace("Down", "Waagerecht")
+                .replace("\"3\">See", "\"2\">See"),
+            "Self MA, Mum ME"),
+        arguments(
             "a.jpz",
             JPZ.replaceAll("<word [^>]*>| word=\"\\d\"", "")
                 .replace("Across", "Waagerecht")
@@ -155,6 +184,7 @@ class LooseFilesTest {
             "<title>"),
         arguments("a.g", OLSAK.replace("rows", "columns"), "always the rows"),
         arguments("a.g", OLSAK + OLSAK, "second puzzle"),
+        arguments("a.non", "width 2\nheight 3\ngoal\n110\n100\n", "swapped"),
         arguments("a.g", "#title: Dog\n" + OLSAK, "the comments"),
         arguments("a.g", OLSAK.replaceFirst("2", "2 # eyes"), "# eyes"),
         arguments("a.non", "width 2\nheight 1\ngoal \"X-\"\n", "an empty cell is 0"),
@@ -223,6 +253,51 @@ class LooseFilesTest {
             .replace("\"puzzle\"", "\"intro\": \"Start here\", \"puzzle\"");
     assertThat(textOf(kit.encode(read("a.ipuz", file).puzzle(), kit.writer("across-text"))))
         .contains("\t\"Tom\"'s kind\n", "<NOTEPAD>\n\tStart here\n");
+  }
+
+  @Test
+  void aRebusWithASlashFitsAnAnswerWithoutIt() throws IOException {
+    String file =
+        XD.replace("Title: T", "Rebus: 1=AC/DC")
+            .replace("CAT\nO", "1AT\nO")
+            .replace("~ C", "~ ACDC");
+    Reading reading = read("a.xd", file);
+    assertThat(reading.diagnostics()).isEmpty();
+    assertThat(reading.puzzle(Crossword.class).grid().cell(0, 0).answerToShow()).isEqualTo("AC/DC");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"puz", "across-text"})
+  void quotationMarksLeaveTheEnumerationAndTheIdAlone(String format) throws IOException {
+    PuzzleKit kit = PuzzleKit.builder().discover().option(format + ".markup", "quotes").build();
+    Puzzle puzzle =
+        read("a.ipuz", IPUZ.replace("Pet", "<i>Pet (3)</i>").replace("Moo", "Moo <i>(3)</i>"))
+            .puzzle();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    kit.encode(puzzle, kit.writer(format)).writeTo(out);
+    List<Reading> copies = new ArrayList<>();
+    KIT.readAll(new ByteArrayInputStream(out.toByteArray()), "", copies::add);
+    assertThat(copies.get(0).puzzle().id()).isEqualTo(puzzle.id());
+    assertThat(out.toString(ISO_8859_1)).contains("\"Pet\" (3)", "Moo (3)");
+  }
+
+  @Test
+  void theSignsInAnXpfAnswerAreKept() throws IOException {
+    String file =
+        "<Puzzles><Puzzle><Grid><Row>C+T</Row></Grid><Clues><Clue Num='1' Dir='Across' Ans='C&amp;T'>Firm</Clue></Clues></Puzzle></Puzzles>";
+    assertThat(read("a.xpf", file).puzzle(Crossword.class).clues().get(0).explanation().plain())
+        .isEqualTo("Answer: C&T");
+  }
+
+  @Test
+  void colourNamesThatNonTurnsIntoLettersAreReported() throws IOException {
+    Puzzle puzzle =
+        read("a.non", "width 1\nheight 1\ncolor rose ff8888 %\nrows\nrose 1\ncolumns\nrose 1\n")
+            .puzzle();
+    PuzzleKit named = PuzzleKit.builder().discover().option("non.colors", "names").build();
+    assertThat(KIT.encode(puzzle, KIT.writer("non")).diagnostics())
+        .anyMatch(loss -> loss.message().contains("names become letters"));
+    assertThat(named.encode(puzzle, named.writer("non")).diagnostics()).isEmpty();
   }
 
   private static String textOf(Encoded encoded) throws IOException {

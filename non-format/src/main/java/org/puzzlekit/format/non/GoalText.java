@@ -1,6 +1,8 @@
 package org.puzzlekit.format.non;
 
 import com.google.common.base.CharMatcher;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,7 @@ final class GoalText {
   private boolean open;
   private boolean quoted;
   private long lettersAndDigits;
+  private final Set<Integer> lineLengths = new HashSet<>();
 
   GoalText(NonExtras extras) {
     this.extras = extras;
@@ -55,7 +58,9 @@ final class GoalText {
     if (!open) {
       return false;
     }
+    int before = cells.length();
     append(text);
+    lineLengths.add(cells.length() - before);
     return true;
   }
 
@@ -98,6 +103,13 @@ final class GoalText {
           "the goal has " + cells.length() + " cells but the " + grid + "; it was left out",
           "line " + line);
       return null;
+    }
+    lineLengths.remove(0);
+    if (width != height && width > 1 && lineLengths.equals(Set.of(height))) {
+      context.warning(
+          "size-mismatch",
+          "the goal's lines are as long as the height, not the width; are the two swapped?",
+          "line " + line);
     }
     char blank = cells.indexOf("0") < 0 ? '.' : '0';
     byte[] colors = new byte[cells.length()];

@@ -56,6 +56,9 @@ final class NonWriter {
     assignLetters();
     if (context.option(NonFormat.COLORS).equals("names")) {
       assignNames();
+    } else if (extras.hasColorNames) {
+      context.loss(
+          "extras", "the colours' names become letters; the option colors=names keeps them");
     }
     colors(extras.hasBackground);
     section("rows", puzzle.rows());
@@ -111,10 +114,8 @@ final class NonWriter {
     }
     if (inks.cardinality() > LETTERS.length()) {
       throw FormatException.refused(
-          "the puzzle has "
-              + inks.cardinality()
-              + " colours but .non can name only "
-              + LETTERS.length());
+          "the puzzle has %s colours but .non can name only %s"
+              .formatted(inks.cardinality(), LETTERS.length()));
     }
     if (palette.inkCount() <= LETTERS.length()) {
       inks.set(1, palette.inkCount() + 1);
@@ -193,12 +194,8 @@ final class NonWriter {
   }
 
   private void goal(Picture goal) {
-    String cells =
-        NonogramText.picture(
-            goal,
-            "",
-            "",
-            color -> color == 0 ? "0" : letters[color].isEmpty() ? "1" : letters[color]);
-    text.append("\ngoal \"").append(cells).append("\"\n");
+    IntFunction<String> symbols =
+        color -> color == 0 ? "0" : letters[color].isEmpty() ? "1" : letters[color];
+    text.append("\ngoal \"").append(NonogramText.picture(goal, "", "", symbols)).append("\"\n");
   }
 }

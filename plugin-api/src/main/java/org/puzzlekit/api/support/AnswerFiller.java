@@ -1,13 +1,18 @@
 package org.puzzlekit.api.support;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.support.CellReadings.Spot;
+import org.puzzlekit.model.Unicode;
 import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.ClueList;
@@ -24,8 +29,10 @@ public final class AnswerFiller {
   public static final int MAX_READINGS = 32;
 
   private static final String PLACEHOLDERS = "?.*_";
+  private static final Pattern CHARACTER = Pattern.compile("(?s).\\p{M}*+");
+  private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}\\p{Nd}\\p{M}]");
 
-  private final Grid grid;
+  final Grid grid;
   private final String wildcard;
   private final Context context;
   private final Map<Position, Cell> changed = new HashMap<>();
@@ -45,7 +52,8 @@ public final class AnswerFiller {
 
   /**
    * The answer as the cells spell it, and so without its word breaks; empty if it does not fit. An
-   * unknown cell takes any one character.
+   * unknown cell takes any one character with its accents or vowel signs. A hyphen there comes back
+   * as {@code ?}.
    */
   public String spell(String answer, List<List<Position>> entries) {
     return repeatsGrid(answer, entries) ? answer : String.join("", pieces(answer, spots(entries)));
@@ -70,7 +78,8 @@ public final class AnswerFiller {
     if (known && letters.equalsIgnoreCase(Letters.of(inGrid))) {
       return true;
     }
-    List<String> pieces = letters.codePoints().mapToObj(Character::toString).toList();
+    List<String> pieces =
+        CHARACTER.matcher(withoutBreaks(answer)).results().map(MatchResult::group).toList();
     for (int i = 0; i < pieces.size() && pieces.size() == spots.size(); i++) {
       Position at = spots.get(i).at();
       if (!accepts(cell(at), pieces.get(i))) {
@@ -126,7 +135,8 @@ public final class AnswerFiller {
     for (int i = 0; i < pieces.size(); i++) {
       Spot spot = spots.get(i);
       fill(spot.at(), pieces.get(i));
-      changed.put(spot.at(), readings.use(pieces.get(i), spot, cell(spot.at())));
+      readings.use(pieces.get(i), spot, cell(spot.at()));
+      changed.put(spot.at(), cell(spot.at()));
     }
     return !pieces.isEmpty();
   }
@@ -152,28 +162,51 @@ public final class AnswerFiller {
 
   /** The part of the answer in each cell; none if it does not fit. */
   private List<String> pieces(String answer, List<Spot> spots) {
-    List<String> pieces = exactPieces(answer, spots);
-    return pieces.isEmpty() ? exactPieces(Letters.of(answer), spots) : pieces;
+    List<String> spellings = new ArrayList<>(List.of(answer, withoutBreaks(answer)));
+    if (spots.stream().noneMatch(spot -> isUnknown(cell(spot.at())))) {
+      // A grid may leave off the vowel signs that an answer has.
+      spellings.add(Letters.of(answer));
+    }
+    for (String spelling : spellings) {
+      List<String> pieces = piecesFrom(spelling, 0, spots);
+      if (!pieces.isEmpty() && String.join("", pieces).length() == spelling.length()) {
+        return pieces;
+      }
+    }
+    return List.of();
   }
 
-  private List<String> exactPieces(String answer, List<Spot> spots) {
+  static String withoutBreaks(String answer) {
+    return NO_LETTER.matcher(Unicode.normalize(answer, Normalizer.Form.NFC)).replaceAll("");
+  }
+
+  /** Where an entry's part of an answer ends, or -1 if it does not start here. */
+  int endOf(List<Position> entry, String answer, int start) {
+    List<String> pieces = piecesFrom(answer, start, spots(List.of(entry)));
+    return pieces.isEmpty() ? -1 : start + String.join("", pieces).length();
+  }
+
+  private List<String> piecesFrom(String answer, int start, List<Spot> spots) {
     List<String> pieces = new ArrayList<>();
-    int at = 0;
+    int at = start;
     for (Spot spot : spots) {
       Cell cell = cell(spot.at());
       String piece =
           at == answer.length()
               ? ""
-              : isUnknown(cell)
-                  ? Character.toString(answer.codePointAt(at)).strip()
-                  : readings.longestAt(answer, at, cell);
+              : isUnknown(cell) ? characterAt(answer, at) : readings.longestAt(answer, at, cell);
       if (piece.isEmpty()) {
         return List.of();
       }
       pieces.add(piece);
       at += piece.length();
     }
-    return at == answer.length() ? pieces : List.of();
+    return pieces;
+  }
+
+  private static String characterAt(String answer, int at) {
+    Matcher character = CHARACTER.matcher(answer).region(at, answer.length());
+    return character.lookingAt() ? character.group().strip().replace('-', '?') : "";
   }
 
   private List<Spot> spots(List<List<Position>> entries) {
@@ -206,11 +239,17 @@ public final class AnswerFiller {
    * @param answerOf gives the answer that the file has beside a clue, or empty text
    */
   public List<ClueList> link(List<ClueList> lists, Function<Clue, String> answerOf) {
-    AnswerLinker linker = new AnswerLinker(grid, lists);
+    AnswerLinker linker =
+        new AnswerLinker(this, lists.stream().flatMap(list -> list.clues().stream()).toList());
     List<ClueList> linked = new ArrayList<>();
     for (ClueList list : lists) {
       List<Clue> clues = new ArrayList<>(list.clues());
-      clues.replaceAll(clue -> linker.link(clue, Letters.of(answerOf.apply(clue))));
+      clues.replaceAll(
+          clue ->
+              clue.continuations().isEmpty()
+                  ? clue.withContinuations(
+                      linker.findRest(answerOf.apply(clue), clue.label(), clue.cells()))
+                  : clue);
       linked.add(ClueList.of(list.direction(), list.heading(), clues));
     }
     return linked;

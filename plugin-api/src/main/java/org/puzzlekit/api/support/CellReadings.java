@@ -1,9 +1,8 @@
 package org.puzzlekit.api.support;
 
-import java.util.ArrayList;
+import com.google.common.collect.Sets;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,15 +19,15 @@ final class CellReadings {
 
   private final Map<String, List<String>> partsByAnswer = new HashMap<>();
   private final Map<Spot, Set<String>> used = new HashMap<>();
-  private final Set<Position> divided = new HashSet<>();
 
   /** The longest reading of a known cell that stands at this place in an answer; empty if none. */
   String longestAt(String answer, int at, Cell cell) {
     if (cell.answer().length() == 1 && cell.alternatives().isEmpty() && !cell.hasDownAnswer()) {
       return answer.regionMatches(true, at, cell.answer(), 0, 1) ? cell.answer() : "";
     }
-    return Stream.of(
-            List.of(cell.answer(), cell.answer(Direction.DOWN)), cell.alternatives(), parts(cell))
+    List<String> whole =
+        List.of(cell.answer(), cell.answer(Direction.DOWN), String.join("", parts(cell)));
+    return Stream.of(whole, cell.alternatives(), parts(cell))
         .flatMap(options -> options.stream().limit(AnswerFiller.MAX_READINGS))
         .filter(option -> answer.regionMatches(true, at, option, 0, option.length()))
         .max(Comparator.comparingInt(String::length))
@@ -49,23 +48,32 @@ final class CellReadings {
   }
 
   /**
-   * Notes a reading that an answer uses. If it is a part of a rebus, the cell comes back divided.
+   * Notes a reading that an answer uses. A rebus such as AC/DC is still whole without its slash.
    */
-  Cell use(String reading, Spot spot, Cell cell) {
+  void use(String reading, Spot spot, Cell cell) {
     List<String> parts = parts(cell);
-    Cell result = cell;
-    if (parts.contains(reading)) {
-      result = cell.withAnswer(parts.get(0)).withAlternatives(parts.subList(1, parts.size()));
-      divided.add(spot.at);
+    if (!parts.isEmpty() || (!cell.alternatives().isEmpty() && !cell.hasDownAnswer())) {
+      used.computeIfAbsent(spot, unused -> new LinkedHashSet<>())
+          .add(reading.equals(String.join("", parts)) ? cell.answer() : reading);
     }
-    if (!result.alternatives().isEmpty() && !result.hasDownAnswer()) {
-      used.computeIfAbsent(spot, unused -> new LinkedHashSet<>()).add(reading);
-    }
-    return result;
+  }
+
+  /** The cell with the parts of its rebus as alternatives, if the answers use only parts. */
+  private Cell divided(Position at, Cell cell) {
+    Set<String> all = Sets.union(usedAt(at, false), usedAt(at, true));
+    List<String> parts = parts(cell);
+    return all.isEmpty() || !parts.containsAll(all)
+        ? cell
+        : cell.withAnswer(parts.get(0)).withAlternatives(parts.subList(1, parts.size()));
+  }
+
+  private Set<String> usedAt(Position at, boolean down) {
+    return used.getOrDefault(new Spot(at, down), Set.of());
   }
 
   /** The cell with one more alternative, if that is news. */
-  Cell add(String letter, Spot spot, Cell cell) {
+  Cell add(String letter, Spot spot, Cell drawn) {
+    Cell cell = divided(spot.at, drawn);
     if (cell.alternatives().size() >= AnswerFiller.MAX_READINGS
         || cell.answer().isEmpty()
         || letter.equalsIgnoreCase(cell.answer())
@@ -78,21 +86,22 @@ final class CellReadings {
   }
 
   /** Gives each direction a reading that its answers use. */
-  Cell settle(Position at, Cell cell) {
-    Set<String> across = used.getOrDefault(new Spot(at, false), Set.of());
-    Set<String> down = used.getOrDefault(new Spot(at, true), Set.of());
+  Cell settle(Position at, Cell drawn) {
+    Set<String> across = usedAt(at, false);
+    Set<String> down = usedAt(at, true);
     if (across.isEmpty() && down.isEmpty()) {
-      return cell;
+      return drawn;
     }
+    Cell cell = divided(at, drawn);
     String answer = choose(cell.answer(), across.isEmpty() ? down : across);
     String downAnswer = choose(answer, down);
-    List<String> others = new ArrayList<>(cell.alternatives());
-    others.add(0, cell.answer());
+    Set<String> others = new LinkedHashSet<>(List.of(cell.answer()));
+    Stream.of(cell.alternatives(), across, down).forEach(others::addAll);
     others.remove(answer);
-    if (divided.contains(at) && across.size() == 1 && down.size() == 1) {
+    if (drawn.alternatives().isEmpty() && across.size() == 1 && down.size() == 1) {
       others.remove(downAnswer);
     }
-    return cell.withAnswer(answer).withDownAnswer(downAnswer).withAlternatives(others);
+    return cell.withAnswer(answer).withDownAnswer(downAnswer).withAlternatives(List.copyOf(others));
   }
 
   private static String choose(String preferred, Set<String> used) {

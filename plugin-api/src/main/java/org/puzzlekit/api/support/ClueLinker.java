@@ -73,16 +73,13 @@ final class ClueLinker {
 
   private boolean hasOwnClue(List<Position> entry) {
     if (withOwnClue == null) {
-      withOwnClue = entriesWithOwnClue(lists);
+      withOwnClue =
+          lists.stream()
+              .flatMap(list -> list.clues().stream())
+              .filter(clue -> !CluePlacer.isPointer(clue))
+              .map(Clue::cells)
+              .collect(Collectors.toSet());
     }
     return withOwnClue.contains(entry);
-  }
-
-  static Set<List<Position>> entriesWithOwnClue(List<ClueList> lists) {
-    return lists.stream()
-        .flatMap(list -> list.clues().stream())
-        .filter(clue -> !CluePlacer.isPointer(clue))
-        .map(Clue::cells)
-        .collect(Collectors.toSet());
   }
 }

@@ -45,16 +45,14 @@ public final class EntriesByAnswer {
         .map(Deque::poll);
   }
 
-  /** The entries that spell what an answer has beyond its first; none unless they spell it all. */
-  public List<List<Position>> takeRest(String answer, List<Position> first) {
-    String letters = Letters.of(answer).toUpperCase(Locale.ROOT);
-    if (letters.length() > LONGEST_LINKED_ANSWER
-        || !isShort(first)
-        || !letters.startsWith(answerOf(first))) {
-      return List.of();
-    }
-    List<List<Position>> rest = new ArrayList<>();
-    for (int at = answerOf(first).length(); at < letters.length(); ) {
+  /**
+   * The entries that spell these letters one after another, the longest first; none unless they
+   * spell them all.
+   */
+  public List<List<Position>> takeAll(String spelling) {
+    String letters = spelling.toUpperCase(Locale.ROOT);
+    List<List<Position>> entries = new ArrayList<>();
+    for (int at = 0; at < letters.length() && letters.length() <= LONGEST_LINKED_ANSWER; ) {
       Optional<Entry> next = Optional.empty();
       for (int end = letters.length(); end > at && next.isEmpty(); end--) {
         String part = letters.substring(at, end);
@@ -63,10 +61,10 @@ public final class EntriesByAnswer {
       if (next.isEmpty()) {
         return List.of();
       }
-      rest.add(next.get().cells());
+      entries.add(next.get().cells());
       at += answerOf(next.get().cells()).length();
     }
-    return rest;
+    return entries;
   }
 
   private boolean isShort(List<Position> cells) {

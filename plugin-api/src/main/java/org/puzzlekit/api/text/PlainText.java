@@ -66,15 +66,31 @@ public final class PlainText {
     };
   }
 
+  /**
+   * Brackets at the end stay outside the quotation marks, or an enumeration would become part of
+   * the clue and its id.
+   */
   private static String withItalicsQuoted(Text text) {
+    String plain = text.plain();
+    Text.Span last = text.spans().get(text.spans().size() - 1);
+    boolean endsInItalics = last.styles().contains(Text.Style.ITALIC);
+    int bracket =
+        endsInItalics && plain.stripTrailing().endsWith(")") ? plain.lastIndexOf('(') : -1;
+    int end = bracket < 0 ? plain.length() : plain.substring(0, bracket).stripTrailing().length();
     StringBuilder quoted = new StringBuilder();
     boolean inQuotes = false;
+    int at = 0;
     for (Text.Span span : text.spans()) {
       boolean italic = span.styles().contains(Text.Style.ITALIC);
-      quoted.append(italic == inQuotes ? "" : "\"").append(span.text());
-      inQuotes = italic;
+      if (at < end) {
+        quoted
+            .append(italic == inQuotes ? "" : "\"")
+            .append(plain, at, Math.min(end, at + span.text().length()));
+        inQuotes = italic;
+      }
+      at += span.text().length();
     }
-    return quoted.append(inQuotes ? "\"" : "").toString();
+    return quoted.append(inQuotes ? "\"" : "").append(plain, end, plain.length()).toString();
   }
 
   private String withPlainPunctuation(String text) {

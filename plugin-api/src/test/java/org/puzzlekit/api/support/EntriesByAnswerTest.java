@@ -2,12 +2,10 @@ package org.puzzlekit.api.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.puzzlekit.model.crossword.Direction;
 import org.puzzlekit.model.crossword.Entry;
 import org.puzzlekit.model.crossword.Grid;
-import org.puzzlekit.model.crossword.Position;
 
 class EntriesByAnswerTest {
   private static final Grid GRID = Grid.of("CAT", "O#O", "WET");
@@ -22,11 +20,10 @@ class EntriesByAnswerTest {
   }
 
   @Test
-  void findsTheRestOfAnAnswerOnlyIfEntriesSpellItAll() {
-    List<Position> cat = GRID.standardEntries().get(0).cells();
-    assertThat(new EntriesByAnswer(GRID, entry -> true).takeRest("Cat, tot-wet", cat))
+  void findsSeveralEntriesOnlyIfTheySpellAllTheLetters() {
+    assertThat(new EntriesByAnswer(GRID, entry -> true).takeAll("totwet"))
         .map(GRID::answer)
         .containsExactly("TOT", "WET");
-    assertThat(new EntriesByAnswer(GRID, entry -> true).takeRest("CAT TOTS", cat)).isEmpty();
+    assertThat(new EntriesByAnswer(GRID, entry -> true).takeAll("TOTS")).isEmpty();
   }
 }

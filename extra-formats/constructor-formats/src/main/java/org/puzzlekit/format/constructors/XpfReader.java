@@ -88,7 +88,9 @@ final class XpfReader {
       Clue clue = clue(element, direction, draft, XmlMarkup.readFromWeb(element, omitted));
       String answer = element.attribute("Ans").orElse("");
       boolean differs =
-          !answer.isBlank() && !answers.add(answer, clue.entries(), element.location());
+          !answer.isBlank()
+              && !(answers.add(answer, clue.entries(), element.location())
+                  && answers.spell(answer, clue.entries()).equalsIgnoreCase(answer.strip()));
       draft.add(direction, "", differs ? clue.withExplanation(Text.of("Answer: " + answer)) : clue);
     }
     Metadata metadata =

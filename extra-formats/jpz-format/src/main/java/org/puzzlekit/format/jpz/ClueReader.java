@@ -63,18 +63,17 @@ final class ClueReader {
     for (XmlElement word : crossword.children("word")) {
       readWord(word);
     }
-    List<String> firstNumbers =
-        crossword.child("clues").stream()
-            .flatMap(list -> list.children("clue").stream())
-            .map(clue -> clue.attributeText("number"))
-            .toList();
+    List<XmlElement> elements = crossword.children("clues");
+    List<String> firstNumbers = numbersIn(elements, 0);
+    boolean downFirst =
+        byNumbers.get(firstNumbers) == Direction.DOWN
+            || byNumbers.get(numbersIn(elements, 1)) == Direction.ACROSS;
     if (words.isEmpty()
         ? CluePlacer.runLeftwards(grid, firstNumbers)
         : ListDirections.runLeftwards(words.values().stream().map(JpzExtras.Word::cells))) {
       placer = new CluePlacer(grid, true);
     }
     List<ClueList> lists = new ArrayList<>();
-    List<XmlElement> elements = crossword.children("clues");
     for (int i = 0; i < elements.size(); i++) {
       XmlElement list = elements.get(i);
       String title = list.child("title").map(XmlMarkup::readClue).orElse(Text.EMPTY).plain();
@@ -84,7 +83,9 @@ final class ClueReader {
         extras.omitted.describe("the further parts of a list's title");
       }
       Direction byPlace =
-          elements.size() != 2 ? Direction.OTHER : i == 0 ? Direction.ACROSS : Direction.DOWN;
+          elements.size() != 2
+              ? Direction.OTHER
+              : (i == 0) != downFirst ? Direction.ACROSS : Direction.DOWN;
       boolean fake = Json.isTrue(list.attributeText("fake"));
       // One dialect has a single list without a title, whose clues each state their type.
       Map<String, List<Source>> groups = new LinkedHashMap<>();
@@ -128,6 +129,11 @@ final class ClueReader {
     }
     describeWordsOfUnplacedClues(linked);
     return Crossword.builder(answers.grid()).clueLists(linked);
+  }
+
+  private static List<String> numbersIn(List<XmlElement> lists, int index) {
+    List<XmlElement> clues = index < lists.size() ? lists.get(index).children("clue") : List.of();
+    return clues.stream().map(clue -> clue.attributeText("number")).toList();
   }
 
   /** A word that the writer would choose anyway says nothing. */

@@ -102,10 +102,8 @@ final class OlsakWriter {
   }
 
   private void section(String label, List<List<Block>> clues) {
-    text.append(": ")
-        .append(label)
-        .append('\n')
-        .append(NonogramText.clues(clues, " ", "", this::spell));
+    text.append(": ").append(label).append('\n');
+    text.append(NonogramText.clues(clues, " ", "", this::spell));
   }
 
   private String spell(Block block) {

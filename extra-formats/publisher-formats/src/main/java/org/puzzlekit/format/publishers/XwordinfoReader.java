@@ -191,7 +191,9 @@ final class XwordinfoReader {
     String inGrid = draft.grid().answer(cells);
     if (answer.isBlank()
         || inGrid.equals(answer)
-        || (inGrid.contains("?") && filler.add(answer, clue.entries(), clue.label()))) {
+        || (inGrid.contains("?")
+            && filler.add(answer, clue.entries(), clue.label())
+            && filler.spell(answer, clue.entries()).equalsIgnoreCase(answer.strip()))) {
       return clue;
     }
     if (inGrid.startsWith(answer) && cells.stream().skip(1).anyMatch(starts::contains)) {

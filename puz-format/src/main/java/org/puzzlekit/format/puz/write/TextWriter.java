@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,11 +52,10 @@ final class TextWriter {
     for (Clue clue : ClueOrder.flatten(puzzle, extras.missingClues)) {
       texts.add(plain.of(clue.textWithEnumeration()));
     }
-    if (!extras.placeholders.isEmpty()
-        && extras
-            .placeholders
-            .keySet()
-            .equals(LoneCells.placesAmongClues(puzzle.grid(), Direction.ACROSS, Direction.DOWN))) {
+    Set<Integer> places = extras.placeholders.keySet();
+    if (!places.isEmpty()
+        && places.equals(
+            LoneCells.placesAmongClues(puzzle.grid(), Direction.ACROSS, Direction.DOWN))) {
       extras.placeholders.forEach(
           (place, text) -> texts.add(PuzFile.FIRST_CLUE + place, plain.of(Text.of(text))));
     } else if (extras.hasWordsInPlaceholders()) {

@@ -23,12 +23,7 @@ final class ClueLines {
 
   /** The names of the clues that say more than "See 1". */
   final Supplier<Set<String>> namesWithOwnClue =
-      Suppliers.memoize(
-          () ->
-              names(
-                  clue ->
-                      !CluePlacer.isPointerText(
-                          ClueParts.split(clue.rest(), answer -> false).text())));
+      Suppliers.memoize(() -> names(ClueLines::saysMore));
 
   private final ListMultimap<ClueLine, ClueLine> keys = LinkedListMultimap.create();
 
@@ -56,6 +51,10 @@ final class ClueLines {
 
   Set<String> names(Predicate<ClueLine> wanted) {
     return clues.stream().filter(wanted).map(ClueLine::name).collect(Collectors.toSet());
+  }
+
+  private static boolean saysMore(ClueLine clue) {
+    return !CluePlacer.isPointerText(ClueParts.split(clue.rest(), answer -> false).text());
   }
 
   /** The lower-case letters that answers have. */

@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.support.AnswerFiller;
+import org.puzzlekit.api.support.AnswerLinker;
 import org.puzzlekit.api.support.CluePlacer;
 import org.puzzlekit.api.support.EntriesByAnswer;
 import org.puzzlekit.api.support.EntryName;
@@ -69,10 +70,10 @@ final class ClueReader {
     if (!doubtful.isEmpty()) {
       EntriesByAnswer free = new EntriesByAnswer(grid, entry -> !placed.containsKey(entry));
       doubtful = doubtful.stream().filter(line -> !placeByAnswer(line, free)).toList();
-      EntriesByAnswer unclued =
-          new EntriesByAnswer(
-              grid, entry -> cluesOf(entry).stream().allMatch(CluePlacer::isPointer));
-      doubtful.forEach(line -> placeRest(line, unclued));
+      List<Clue> soFar =
+          grid.standardEntries().stream().map(this::cluesOf).flatMap(List::stream).toList();
+      AnswerLinker linker = new AnswerLinker(answers, soFar);
+      doubtful.forEach(line -> placeRest(line, linker));
     }
     Map<String, List<Clue>> lists = new LinkedHashMap<>();
     Stream.concat(Stream.of("A", "D"), unplaced.keySet().stream())
@@ -167,16 +168,12 @@ final class ClueReader {
   }
 
   private List<List<Position>> listed(String names, List<Position> own) {
-    return placer
-        .get()
-        .findAll(
-            EntryName.parseList(names),
-            own,
-            cells ->
-                lines
-                    .namesWithOwnClue
-                    .get()
-                    .contains(placer.get().nameOf(cells).orElseThrow().toString()));
+    CluePlacer finder = placer.get();
+    Set<String> clued = lines.namesWithOwnClue.get();
+    return finder.findAll(
+        EntryName.parseList(names),
+        own,
+        cells -> clued.contains(finder.nameOf(cells).orElseThrow().toString()));
   }
 
   /** A linked clue may give its whole answer, or only that of its first entry. */
@@ -201,13 +198,14 @@ final class ClueReader {
   }
 
   /** Takes second clues, answers that run on in other entries, and clues that fit nowhere. */
-  private void placeRest(ClueLine line, EntriesByAnswer unclued) {
+  private void placeRest(ClueLine line, AnswerLinker linker) {
     Entry entry = byName.get(line.name());
     ClueParts parts = ClueParts.split(line.rest(), answer -> false);
     if (entry != null) {
       List<List<Position>> linked = linked(line, entry);
       if (linked.size() == 1) {
-        linked.addAll(unclued.takeRest(String.join("", parts.answers()), entry.cells()));
+        linked.addAll(
+            linker.findRest(String.join("", parts.answers()), entry.label(), entry.cells()));
       }
       if (placeIfFitting(line, entry, linked, true)) {
         return;
@@ -277,8 +275,7 @@ final class ClueReader {
       String value = field.rest().strip();
       List<List<Position>> references =
           key.equals("refs") ? listed(value, linked.get(0)) : List.of();
-      // The model has no place for a hint or explanation that is only a picture, so its line is
-      // kept.
+      // The model cannot hold a hint or explanation that is only a picture, so its line is kept.
       boolean hasWords = !MarkupReader.read(value, false, "", new XdExtras()).isEmpty();
       if (key.equals("explanation") && hasWords && clue.explanation().isEmpty()) {
         clue = clue.withExplanation(MarkupReader.read(value, false, slot + key, extras));

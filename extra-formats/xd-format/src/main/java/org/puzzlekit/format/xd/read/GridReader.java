@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.support.Letters;
@@ -66,12 +67,8 @@ final class GridReader {
     NumberedLine pairs = header.get("rebus");
     BETWEEN_PAIRS.splitAsStream(pairs.text()).forEach(pair -> readRebus(pair, pairs));
     String characters = rows.stream().map(NumberedLine::text).collect(Collectors.joining());
-    if (!rebuses.isEmpty()
-        && !characters
-            .codePoints()
-            .boxed()
-            .collect(Collectors.toSet())
-            .containsAll(rebuses.keySet())) {
+    Stream<Integer> used = characters.codePoints().filter(rebuses::containsKey).boxed();
+    if (!rebuses.isEmpty() && used.distinct().count() < rebuses.size()) {
       extras.omitted.describe("the rebuses that no cell uses");
     }
     Design design =

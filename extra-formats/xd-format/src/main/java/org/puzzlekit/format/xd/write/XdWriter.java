@@ -122,8 +122,9 @@ public final class XdWriter {
 
   /** The notes section has no escapes, so notes that would need them go into the metadata. */
   private boolean fitsSection(Text notes) {
+    XdExtras.Source source = extras.sources.get("notes");
     return !notes.hasMarkup()
-        && !extras.sources.containsKey("notes")
+        && (source == null || !source.text().equals(notes))
         && markup
             .clean(notes.plain())
             .lines()
