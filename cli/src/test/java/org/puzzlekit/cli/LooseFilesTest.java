@@ -111,6 +111,12 @@ class LooseFilesTest {
         arguments("a.xd", XD.replace("CAT\nO", "C*T\nO"), "Pet CAT, Moo COW"),
         arguments(
             "a.xd",
+            XD.replace("Title: T", "Rebus: 1=B/C")
+                .replace("CAT\nO", "1AT\nO")
+                .replace("~ CAT", "~ B/CAT"),
+            "Pet CAT, Moo COW"),
+        arguments(
+            "a.xd",
             XD.replace("CAT\nO", "C?T\nO").replace("~ CAT", "~ CAT WET").replace("Damp", "See 1"),
             "Pet CATWET, Moo COW"),
         arguments(

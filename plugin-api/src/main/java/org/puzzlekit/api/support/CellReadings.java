@@ -48,11 +48,13 @@ final class CellReadings {
   }
 
   /**
-   * Notes a reading that an answer uses. A rebus such as AC/DC is still whole without its slash.
+   * Notes a reading that an answer uses. Of a rebus AC/DC, the spelling ACDC is the whole, and
+   * AC/DC leaves the choice open.
    */
   void use(String reading, Spot spot, Cell cell) {
     List<String> parts = parts(cell);
-    if (!parts.isEmpty() || (!cell.alternatives().isEmpty() && !cell.hasDownAnswer())) {
+    boolean hasAlternatives = !cell.alternatives().isEmpty() && !cell.hasDownAnswer();
+    if (hasAlternatives || (!parts.isEmpty() && !reading.equals(cell.answer()))) {
       used.computeIfAbsent(spot, unused -> new LinkedHashSet<>())
           .add(reading.equals(String.join("", parts)) ? cell.answer() : reading);
     }

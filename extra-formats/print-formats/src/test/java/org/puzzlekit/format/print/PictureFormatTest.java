@@ -96,6 +96,17 @@ class PictureFormatTest {
     assertThat(reading.format().info().id()).isEqualTo(type.equals("png") ? "png" : "picture");
   }
 
+  @ParameterizedTest
+  @CsvSource({"1, ends before", "2, ends before", "4, only wraps", "5, only wraps"})
+  void aBmpThatStatesAGigabyteIsRefusedBeforeItIsDecoded(byte compression, String cause)
+      throws IOException {
+    byte[] file = photo("bmp");
+    file[30] = compression;
+    file[37] = 0x40;
+
+    assertThatThrownBy(() -> read(file, "size=4").puzzle()).hasMessageContaining(cause);
+  }
+
   @Test
   void findsTheInksAndMakesNoneOfAnEdge() throws IOException {
     BufferedImage image = smooth(BufferedImage.TYPE_INT_RGB, 0xC02020, 0xF8F8F0);

@@ -5,6 +5,10 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.Set;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
@@ -14,6 +18,7 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Probe;
 import org.puzzlekit.api.ReadContext;
+import org.puzzlekit.api.support.ByteReader;
 import org.puzzlekit.format.print.pixelart.Pixels;
 import org.puzzlekit.format.print.pixelart.PngReader;
 
@@ -26,6 +31,11 @@ final class ImageDecoder {
   private static final long MOST_DECODED_PIXELS = 2048 * 2048;
   private static final long MOST_PIXELS = 400_000_000;
   private static final int MOST_SIDE = 65_535;
+  private static final int BMP_HEADER_SIZE = 14;
+  private static final int BMP_COMPRESSION = 30;
+  private static final int BMP_DATA_SIZE = 34;
+  private static final Set<Integer> BMP_RUN_LENGTHS = Set.of(1, 2);
+  private static final Set<Integer> BMP_EMBEDDED = Set.of(4, 5);
 
   /** If it is not whole, it has only every second pixel or fewer. */
   record Decoded(Pixels pixels, boolean whole) {}
@@ -45,6 +55,8 @@ final class ImageDecoder {
     int orientation = Orientation.of(type, start);
     if (type == ImageType.PNG && complete) {
       PngReader.checkChunks(start, context);
+    } else if (type == ImageType.BMP) {
+      checkCompression(start, complete);
     }
 
     ImageReader reader = ImageIO.getImageReadersByFormatName(type.name()).next();
@@ -66,6 +78,27 @@ final class ImageDecoder {
       throw PngReader.undecodable(e);
     } finally {
       reader.dispose();
+    }
+  }
+
+  /**
+   * ImageIO sets aside as many bytes as a compressed BMP states, and holds a picture inside it to
+   * no limit.
+   */
+  private static void checkCompression(byte[] start, boolean complete) throws FormatException {
+    ByteBuffer header =
+        ByteBuffer.wrap(Arrays.copyOf(start, BMP_DATA_SIZE + Integer.BYTES))
+            .order(ByteOrder.LITTLE_ENDIAN);
+    int compression = header.getInt(BMP_HEADER_SIZE) < 40 ? 0 : header.getInt(BMP_COMPRESSION);
+    if (BMP_EMBEDDED.contains(compression)) {
+      throw FormatException.unsupported(
+          "the BMP only wraps a JPEG or PNG; save it as one of those",
+          ByteReader.location(BMP_COMPRESSION));
+    } else if (BMP_RUN_LENGTHS.contains(compression)
+        && complete
+        && Integer.toUnsignedLong(header.getInt(BMP_DATA_SIZE)) > start.length) {
+      throw FormatException.malformed(
+          "the file ends before the picture does", ByteReader.location(BMP_DATA_SIZE));
     }
   }
 
