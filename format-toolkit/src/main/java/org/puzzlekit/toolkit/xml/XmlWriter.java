@@ -151,7 +151,9 @@ public final class XmlWriter {
 
   /** Adds kept children to the open element, and closes it. */
   public XmlWriter end(XmlRest rest) {
-    rest.children().forEach(this::copy);
+    for (XmlElement child : rest.children()) {
+      copy(child);
+    }
     return end();
   }
 

@@ -14,7 +14,6 @@ import org.puzzlekit.api.text.Html;
 record KeyLine(String key, String value) {
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final CharMatcher SPACE = CharMatcher.forPredicate(KeyLine::isSpace);
-  private static final CharMatcher NO_DIGIT = CharMatcher.inRange('0', '9').negate();
   private static final Set<String> NOT_METADATA =
       Set.of("width", "height", "rows", "columns", "goal", "color", "license", "maxrule");
 
@@ -55,7 +54,11 @@ record KeyLine(String key, String value) {
   }
 
   private static int endOfDigits(String text) {
-    return NO_DIGIT.indexIn(text + " ");
+    int end = 0;
+    while (end < text.length() && isDigit(text.charAt(end))) {
+      end++;
+    }
+    return end;
   }
 
   /** What follows the value's number, or all of it if it has none. */

@@ -52,11 +52,10 @@ final class MemberParser {
     if (firstLine == 0 && line.charAt(0) != '#') {
       firstLine = number;
     }
-    KeyLine keyLine = KeyLine.of(line);
+    boolean numeric = KeyLine.isDigit(line.charAt(0));
+    KeyLine keyLine = numeric ? new KeyLine("", line) : KeyLine.of(line);
     if (openSection != null
-        && (KeyLine.isDigit(line.charAt(0))
-            ? !isProse(line, openSection)
-            : inks.startsClue(keyLine))) {
+        && (numeric ? !isProse(keyLine, openSection) : inks.startsClue(keyLine))) {
       openSection.clues.add(
           new ClueScanner(line, number, inks, extras, context).blocks(), location(number));
     } else if (keyLine.isKnown()
@@ -75,11 +74,10 @@ final class MemberParser {
   }
 
   /** A line with words is a clue only where one is due and it would fit. */
-  private boolean isProse(String line, ClueSection section) {
+  private boolean isProse(KeyLine line, ClueSection section) {
     int room = (section.equals(rows) ? columns : rows).size();
     boolean due = section.needsMoreLines() || section.size() < 0;
-    return (!due || (room > 0 && new KeyLine("", line).number() > room))
-        && Prose.hasWords(line, inks);
+    return (!due || (room > 0 && line.number() > room)) && Prose.hasWords(line.value(), inks);
   }
 
   private boolean addTwoSizes(String line, long number) throws FormatException {

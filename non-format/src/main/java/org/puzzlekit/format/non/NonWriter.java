@@ -186,11 +186,15 @@ final class NonWriter {
 
   private void section(String key, List<List<Block>> clues) {
     text.append('\n').append(key).append('\n');
-    text.append(
-        names.isEmpty()
-            ? NonogramText.clues(clues, ",", "0", block -> block.length() + letters[block.color()])
-            : NonogramText.clues(
-                clues, " ", "0", block -> names.get(block.color()) + " " + block.length()));
+    text.append(NonogramText.clues(clues, names.isEmpty() ? "," : " ", "0", this::spell));
+  }
+
+  private void spell(Block block, StringBuilder clue) {
+    if (names.isEmpty()) {
+      clue.append(block.length()).append(letters[block.color()]);
+    } else {
+      clue.append(names.get(block.color())).append(' ').append(block.length());
+    }
   }
 
   private void goal(Picture goal) {

@@ -149,12 +149,14 @@ public final class AnswerFiller {
 
   /** Nearly every answer only repeats the grid, and then there is nothing to find out. */
   private boolean repeatsGrid(String answer, List<List<Position>> entries) {
-    boolean same = entries.size() == 1 && answer.length() == entries.get(0).size();
+    List<Position> cells = entries.size() == 1 ? entries.get(0) : List.of();
+    boolean same = !cells.isEmpty() && answer.length() == cells.size();
     for (int i = 0; same && i < answer.length(); i++) {
-      Cell cell = cell(entries.get(0).get(i));
+      Cell cell = cell(cells.get(i));
+      String letter = cell.answer();
       same =
-          cell.answer().length() == 1
-              && cell.answer().charAt(0) == answer.charAt(i)
+          letter.length() == 1
+              && letter.charAt(0) == answer.charAt(i)
               && cell.alternatives().isEmpty();
     }
     return same;
@@ -162,18 +164,17 @@ public final class AnswerFiller {
 
   /** The part of the answer in each cell; none if it does not fit. */
   private List<String> pieces(String answer, List<Spot> spots) {
-    List<String> spellings = new ArrayList<>(List.of(answer, withoutBreaks(answer)));
-    if (spots.stream().noneMatch(spot -> isUnknown(cell(spot.at())))) {
-      // A grid may leave off the vowel signs that an answer has.
-      spellings.add(Letters.of(answer));
-    }
-    for (String spelling : spellings) {
-      List<String> pieces = piecesFrom(spelling, 0, spots);
-      if (!pieces.isEmpty() && String.join("", pieces).length() == spelling.length()) {
-        return pieces;
-      }
-    }
-    return List.of();
+    List<String> pieces = exactPieces(answer, spots);
+    pieces = pieces.isEmpty() ? exactPieces(withoutBreaks(answer), spots) : pieces;
+    // A grid may leave off the vowel signs that an answer has.
+    return pieces.isEmpty() && spots.stream().noneMatch(spot -> isUnknown(cell(spot.at())))
+        ? exactPieces(Letters.of(answer), spots)
+        : pieces;
+  }
+
+  private List<String> exactPieces(String answer, List<Spot> spots) {
+    List<String> pieces = piecesFrom(answer, 0, spots);
+    return String.join("", pieces).length() == answer.length() ? pieces : List.of();
   }
 
   static String withoutBreaks(String answer) {

@@ -1,5 +1,6 @@
 package org.puzzlekit.api.support;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -214,7 +215,7 @@ public final class NonogramClues {
       }
       arrange();
     }
-    return lines().stream().map(Line::blocks).toList();
+    return Lists.transform(lines(), Line::blocks);
   }
 
   String placeOf(int index) {

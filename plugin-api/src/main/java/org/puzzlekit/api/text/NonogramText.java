@@ -1,7 +1,7 @@
 package org.puzzlekit.api.text;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import org.puzzlekit.model.nonogram.Block;
 import org.puzzlekit.model.nonogram.Picture;
@@ -14,13 +14,17 @@ public final class NonogramText {
    * A line for each clue, each with its line end.
    *
    * @param empty what stands for a clue without blocks
+   * @param spelling appends one block to the text
    */
   public static String clues(
-      List<List<Block>> clues, String separator, String empty, Function<Block, String> spelling) {
-    StringBuilder text = new StringBuilder();
+      List<List<Block>> clues,
+      String separator,
+      String empty,
+      BiConsumer<Block, StringBuilder> spelling) {
+    StringBuilder text = new StringBuilder(8 * clues.size());
     for (List<Block> clue : clues) {
       for (int i = 0; i < clue.size(); i++) {
-        text.append(i == 0 ? "" : separator).append(spelling.apply(clue.get(i)));
+        spelling.accept(clue.get(i), i == 0 ? text : text.append(separator));
       }
       text.append(clue.isEmpty() ? empty : "").append('\n');
     }

@@ -72,7 +72,9 @@ final class JpzWriter {
         if (puzzle.isAcrostic()) {
           CellAttributes.markAsFixed(cell, attributes);
         }
-        rest.attributes().forEach(attributes::putIfAbsent);
+        if (!rest.attributes().isEmpty()) {
+          rest.attributes().forEach(attributes::putIfAbsent);
+        }
         attributes.forEach(
             xml.start("cell").attribute("x", x + 1).attribute("y", y + 1)::attribute);
         clues.writeThoseIn(square);

@@ -81,6 +81,6 @@ abstract class NumberFormat implements ReadableFormat, WritableFormat {
   }
 
   private static String spell(List<List<Block>> clues) {
-    return NonogramText.clues(clues, " ", "0", block -> Integer.toString(block.length()));
+    return NonogramText.clues(clues, " ", "0", (block, text) -> text.append(block.length()));
   }
 }

@@ -106,8 +106,8 @@ final class OlsakWriter {
     text.append(NonogramText.clues(clues, " ", "", this::spell));
   }
 
-  private String spell(Block block) {
+  private void spell(Block block, StringBuilder clue) {
     char key = requireNonNull(table.get(block.color())).key();
-    return block.length() + (key == ColorTable.PLAIN ? "" : String.valueOf(key));
+    clue.append(block.length()).append(key == ColorTable.PLAIN ? "" : key);
   }
 }

@@ -17,7 +17,10 @@ public final class MarkupWriter {
 
   // Characters that need no second look, as in most clues.
   private static final CharMatcher PLAIN =
-      CharMatcher.inRange(' ', '}').and(CharMatcher.noneOf("{^"));
+      CharMatcher.inRange(' ', '}')
+          .and(CharMatcher.noneOf("{^"))
+          .or(CharMatcher.inRange('\u00A0', '\u2027'))
+          .precomputed();
   private static final String ESCAPE = "{\\";
   private static final String LINE_BREAK = "{\\\\}";
 
