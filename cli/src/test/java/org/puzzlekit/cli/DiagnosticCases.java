@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
@@ -47,6 +48,13 @@ final class DiagnosticCases {
   }
 
   Map<String, Case> all() {
+    Map<String, Case> all = new TreeMap<>(ofReadingAndWriting());
+    all.putAll(new CheckCases(in).all());
+    all.putAll(new CollectionCases(in).all());
+    return all;
+  }
+
+  private Map<String, Case> ofReadingAndWriting() {
     return Map.ofEntries(
         of("error malformed", () -> read(in.file("a.ipuz", "{]"))),
         of("error unsupported", () -> read(in.file("a.g", "#t\n: rows\n1\n: columns\n1\n:\n"))),
@@ -82,6 +90,32 @@ final class DiagnosticCases {
         of("warning license-mix", () -> bundle("GPL-3.0-only", "CC-BY-SA-4.0")),
         of("warning answers-differ", () -> dedupe(GO + CLUE, GO.replace('G', 'D') + CLUE)),
         of("warning several-keys", () -> transform("unlock", in.locked(NOISE, 1235))),
+        of(
+            "warning doubtful-key",
+            () -> transform("unlock", Path.of("src/test/resources/faults/files/damaged-lock.puz"))),
+        of("warning repeated-clue", () -> read(in.xd(CAT.replace("A1.", "A1. Tom ~ CAT\nA1.")))),
+        of("warning full-stop", () -> read(in.ipuz("'solution':[['G','.']]," + CLUE))),
+        of(
+            "warning doubtful-encoding",
+            () -> read(in.non("title Ïðèâåò, êàê äåëà ñåãîäíÿ\n" + DOT))),
+        of(
+            "error timeout",
+            () -> transform("disambiguate", in.slowNonogram(), "--timeout", "0.001")),
+        of(
+            "warning many-changes",
+            () ->
+                transform(
+                    "disambiguate",
+                    in.non("rows\n" + "1\n".repeat(25) + "columns\n" + "1\n".repeat(25)))),
+        of(
+            "note several-pages",
+            () ->
+                write(
+                    in.xd(CAT.replace("Pet", "word ".repeat(20_000))),
+                    "pdf",
+                    "--option",
+                    "pdf.fit=page")),
+        of("note next-format", () -> write(in.non("rows\n1a,1b\ncolumns\n1a\n1b\n"), "mk,non")),
         of("warning plugin-broken", () -> load(PuzzleKit.builder().pluginPath(brokenPlugin()))),
         of("warning plugin-conflict", DiagnosticCases::secondLock),
         of("loss text", () -> write(in.ipuz(GO + CLUE.replace("v", "\\u0001")), "jpz")),
@@ -122,22 +156,22 @@ final class DiagnosticCases {
     return lines;
   }
 
-  private static Map.Entry<String, Case> of(String diagnostic, Case provoking) {
+  static Map.Entry<String, Case> of(String diagnostic, Case provoking) {
     return Map.entry(diagnostic, provoking);
   }
 
-  private static List<String> run(List<Object> first, Object... more) throws IOException {
+  static List<String> run(List<Object> first, Object... more) throws IOException {
     Ran ran = Ran.run(Stream.concat(first.stream(), Stream.of(more)).toArray());
     return JsonLines.parse(ran.out()).stream()
         .flatMap(record -> JsonLines.diagnostics(record).stream())
         .toList();
   }
 
-  private static List<String> read(Path input, Object... more) throws IOException {
+  static List<String> read(Path input, Object... more) throws IOException {
     return run(List.of("info", "--json", input), more);
   }
 
-  private static List<String> convert(Path input, Path output, Object... more) throws IOException {
+  static List<String> convert(Path input, Path output, Object... more) throws IOException {
     return run(List.of("convert", input, "-o", output, "--report", "-"), more);
   }
 
@@ -147,7 +181,7 @@ final class DiagnosticCases {
   }
 
   private List<String> transform(String command, Path input, Object... more) throws IOException {
-    return run(List.of(command, "--json", input, "-o", in.fresh("out.puz")), more);
+    return run(List.of(command, "--json", input, "-o", in.fresh("out")), more);
   }
 
   private List<String> dedupe(String first, String second) throws IOException {

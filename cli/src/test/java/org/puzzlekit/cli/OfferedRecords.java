@@ -2,6 +2,7 @@ package org.puzzlekit.cli;
 
 import static org.puzzlekit.cli.TinyInputs.CAT;
 import static org.puzzlekit.cli.TinyInputs.DOT;
+import static org.puzzlekit.cli.TinyInputs.TWO_WAYS;
 import static org.puzzlekit.cli.TinyInputs.WORDS;
 
 import java.io.IOException;
@@ -34,15 +35,17 @@ final class OfferedRecords {
             in.xd(CAT + "A line that is no clue\n"),
             in.file("notes.txt", "Not a puzzle").getParent(),
             in.fresh("missing.non"),
-            in.non("width 2\nheight 2\nrows\n1\n1\ncolumns\n1\n1\n"),
+            in.xd(
+                "Date: Spring\nEditor: E\nPublisher: P\nSource: S\nURL: u\nIdentifier: 1\nDifficulty: 2\nInstructions: I\nCompletion: C\nNotes: N\n"
+                    + CAT),
+            in.xd("Date: 2020-01-02\n" + CAT),
+            in.non(TWO_WAYS),
             in.non(DOT.replace("columns\n1", "columns\n0")));
-    for (String command : List.of("info", "validate", "hash")) {
+    for (String command : List.of("info", "list", "validate", "check", "hash")) {
       offered.add(command, Ran.run(arguments(inputs, command, "--json")));
     }
     offered.add("solve", Ran.run(arguments(inputs, "solve", "--json", "-o", in.fresh("out"))));
-    // The solver looks at the clock only now and then, so a small puzzle never times out.
-    Path large = in.non("rows\n" + "1\n".repeat(200) + "columns\n" + "1\n".repeat(200));
-    offered.add("solve", Ran.run("solve", large, "--json", "--timeout", "0.000000001"));
+    offered.add("solve", Ran.run("solve", in.slowNonogram(), "--json", "--timeout", "0.000000001"));
     offered.add("unlock", Ran.run(arguments(inputs, "unlock", "--json", "-o", in.fresh("out"))));
     offered.add(
         "lock",
@@ -51,6 +54,22 @@ final class OfferedRecords {
     Path report = in.fresh("report.jsonl");
     Ran convert = Ran.run(arguments(inputs, "convert", "-o", in.fresh("out"), "--report", report));
     offered.add("convert", new Ran(convert.status(), Files.readString(report), convert.err()));
+    offered.add(
+        "convert",
+        Ran.run(
+            "convert",
+            in.xd(CAT),
+            "--each",
+            "--to",
+            "puz,ipuz",
+            "-o",
+            in.fresh("out"),
+            "--report",
+            "-"));
+    offered.add("find", Ran.run(arguments(inputs, "find", "--json", "--answer", "CAT")));
+    offered.add(
+        "disambiguate",
+        Ran.run(arguments(inputs, "disambiguate", "--json", "-o", in.fresh("out"))));
     offered.add("formats", Ran.run("formats", "--json"));
     return offered.lines;
   }

@@ -19,6 +19,9 @@ record TinyInputs(Path folder) {
   /** A grid of words. Locked with 1234, it passes the checksum with 2344 too. */
   static final String WORDS = "Title: Words\n\n\nCATS\nAREA\nTENT\n\n\nA1. Pets ~ CATS\n";
 
+  /** A nonogram with two solutions. */
+  static final String TWO_WAYS = "width 2\nheight 2\nrows\n1\n1\ncolumns\n1\n1\n";
+
   /** A path that no other case uses. */
   Path fresh(String name) throws IOException {
     return Files.createTempDirectory(folder, "case").resolve(name);
@@ -31,6 +34,11 @@ record TinyInputs(Path folder) {
 
   Path non(String text) throws IOException {
     return file("a.non", text);
+  }
+
+  /** The solver looks at the clock only now and then, so a small puzzle never times out. */
+  Path slowNonogram() throws IOException {
+    return non("rows\n" + "1\n".repeat(200) + "columns\n" + "1\n".repeat(200));
   }
 
   Path xd(String text) throws IOException {
