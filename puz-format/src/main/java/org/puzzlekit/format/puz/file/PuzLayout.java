@@ -1,6 +1,5 @@
 package org.puzzlekit.format.puz.file;
 
-
 /** Offsets from the start of the header, and the values found there. Shorts are little-endian. */
 public final class PuzLayout {
   public static final String MAGIC = "ACROSS&DOWN";
