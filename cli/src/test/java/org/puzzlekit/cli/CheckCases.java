@@ -1,6 +1,6 @@
 package org.puzzlekit.cli;
 
-import static org.puzzlekit.cli.DiagnosticCases.of;
+import static org.puzzlekit.cli.DiagnosticCases.caseOf;
 import static org.puzzlekit.cli.DiagnosticCases.run;
 import static org.puzzlekit.cli.TinyInputs.CAT;
 import static org.puzzlekit.cli.TinyInputs.DOT;
@@ -18,30 +18,30 @@ record CheckCases(TinyInputs in) {
 
   Map<String, DiagnosticCases.Case> all() {
     return Map.ofEntries(
-        of(
+        caseOf(
             "warning enumeration",
             () ->
                 check(
                     in.ipuz("'clues':{'Across':[{'number':1,'clue':'Leave','enumeration':'5'}]}"))),
-        of("warning cross-reference", () -> check(in.xd(CAT.replace("Pet", "Like 17-Across")))),
-        of(
+        caseOf("warning cross-reference", () -> check(in.xd(CAT.replace("Pet", "Like 17-Across")))),
+        caseOf(
             "warning repeated-answer",
             () -> check(in.xd(CAT.replace("CAT", "TAT").replace("~ CO", "~ TO")))),
-        of("warning empty-clue", () -> check(in.xd(WORDS))),
-        of(
+        caseOf("warning empty-clue", () -> check(in.xd(WORDS))),
+        caseOf(
             "warning disconnected",
             () ->
                 check(in.xd("Title: Apart\n\n\nGO\n##\nUP\n\n\nA1. Leave ~ GO\nA2. High ~ UP\n"))),
-        of("warning label-mismatch", () -> check(codedGridWithTwoLettersForOneNumber())),
-        of("warning no-solution", () -> check(in.non(DOT.replace("columns\n1", "columns\n0")))),
-        of("warning several-solutions", () -> check(in.non(TWO_WAYS))),
-        of("note answer-in-clue", () -> check(in.xd(WORDS.replace("Pets", "Big cats")))),
-        of(
+        caseOf("warning label-mismatch", () -> check(codedGridWithTwoLettersForOneNumber())),
+        caseOf("warning no-solution", () -> check(in.non(DOT.replace("columns\n1", "columns\n0")))),
+        caseOf("warning several-solutions", () -> check(in.non(TWO_WAYS))),
+        caseOf("note answer-in-clue", () -> check(in.xd(WORDS.replace("Pets", "Big cats")))),
+        caseOf(
             "note asymmetric",
             () -> check(in.xd("Title: Odd\n\n\nCATS\nO#OO\n\n\nA1. Pets ~ CATS\n"))),
-        of("note short-entry", () -> check(in.xd(CAT))),
-        of("note needs-guessing", () -> check(in.non(NEEDS_GUESSING))),
-        of("note undecided", () -> check(in.slowNonogram(), "--timeout", "0.000000001")));
+        caseOf("note short-entry", () -> check(in.xd(CAT))),
+        caseOf("note needs-guessing", () -> check(in.non(NEEDS_GUESSING))),
+        caseOf("note undecided", () -> check(in.slowNonogram(), "--timeout", "0.000000001")));
   }
 
   private static List<String> check(Path input, Object... more) throws IOException {

@@ -1,7 +1,7 @@
 package org.puzzlekit.cli;
 
+import static org.puzzlekit.cli.DiagnosticCases.caseOf;
 import static org.puzzlekit.cli.DiagnosticCases.convert;
-import static org.puzzlekit.cli.DiagnosticCases.of;
 import static org.puzzlekit.cli.DiagnosticCases.read;
 import static org.puzzlekit.cli.DiagnosticCases.run;
 import static org.puzzlekit.cli.TinyInputs.CAT;
@@ -18,17 +18,17 @@ import java.util.Map;
 record CollectionCases(TinyInputs in) {
   Map<String, DiagnosticCases.Case> all() {
     return Map.ofEntries(
-        of("error best-copy", this::bestCopyIsRefused),
-        of(
+        caseOf("error best-copy", this::bestCopyIsRefused),
+        caseOf(
             "warning archive-damage",
             () -> read(TinyInputs.changed(in.converted(in.non(DOT), "a.tar"), tar -> tar + tar))),
-        of("note where-filter", () -> read(in.xd(CAT), "--where", "title~Dog")),
-        of("note no-match", () -> find(in.xd(CAT))),
-        of("note no-answers", () -> find(in.locked(WORDS, 1234))),
-        of(
+        caseOf("note where-filter", () -> read(in.xd(CAT), "--where", "title~Dog")),
+        caseOf("note no-match", () -> find(in.xd(CAT))),
+        caseOf("note no-answers", () -> find(in.locked(WORDS, 1234))),
+        caseOf(
             "note sound-copy",
             () -> read(in.xd(CAT + "A line that is no clue\n"), in.xd(CAT), "--dedupe")),
-        of("note name-taken", this::nameIsTaken));
+        caseOf("note name-taken", this::nameIsTaken));
   }
 
   private static List<String> find(Path input) throws IOException {

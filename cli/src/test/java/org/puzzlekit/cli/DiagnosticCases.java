@@ -56,58 +56,59 @@ final class DiagnosticCases {
 
   private Map<String, Case> ofReadingAndWriting() {
     return Map.ofEntries(
-        of("error malformed", () -> read(in.file("a.ipuz", "{]"))),
-        of("error unsupported", () -> read(in.file("a.g", "#t\n: rows\n1\n: columns\n1\n:\n"))),
-        of("error cut-short", () -> read(in.puz(bytes -> bytes.substring(0, 40)))),
-        of("error unreadable", () -> read(in.fresh("missing.non"))),
-        of("error encrypted", () -> read(encryptedZip())),
-        of("error limit", () -> read(in.xd(CAT), "--limit", "grid-side=2")),
-        of("error out-of-memory", () -> failingPlugin(new OutOfMemoryError())),
-        of("error refused", () -> write(in.ipuz("'solution':[['A;B','C']]," + CLUE), "puz")),
-        of("error strict", () -> write(in.non("title Dot\n" + DOT), "mk", "--strict")),
-        of("error unwritable", this::fileInPlaceOfFolder),
-        of("error several-puzzles", () -> readOne(in.file("a.nonpack", DOT + "====\n" + DOT))),
-        of("error cannot-lock", () -> transform("lock", in.xd(CAT), "--key", 1234)),
-        of("error wrong-key", () -> transform("unlock", in.locked(WORDS, 1234), "--key", 4321)),
-        of("error plugin-error", () -> failingPlugin(new AssertionError())),
-        of("error not-a-puzzle", () -> read(in.file("notes.txt", "Not a puzzle"))),
-        of("error exists", () -> writeTwice()),
-        of("error other-kind", this::encodeOtherKind),
-        of("error colors", () -> write(in.non("rows\n1a,1b\ncolumns\n1a\n1b\n"), "mk")),
-        of("warning checksum", () -> read(in.puz(bytes -> bytes.replace("Pet", "Pat")))),
-        of("warning cut-short", () -> read(in.puz(bytes -> bytes.split("Firm", -1)[0]))),
-        of("warning board-mismatch", () -> read(in.puz(bytes -> bytes.replace("-.-", "---")))),
-        of("warning clue-count", () -> read(in.xd(WORDS))),
-        of("warning size-mismatch", () -> read(in.non(DOT + "goal 111\n"))),
-        of("warning unplaced-clue", () -> read(in.ipuz(GO + CLUE.replace('1', '9')))),
-        of("warning answer-mismatch", () -> read(in.xd(CAT.replace("~ CAT", "~ DOG")))),
-        of("warning bad-value", () -> read(in.xd("Title: Twice\n" + CAT))),
-        of("warning trailing-data", () -> read(in.non(DOT + "goal 1\ngoal 1\n"))),
-        of("warning clue-too-long", () -> read(in.non(DOT.replace("\n1", "\n2")))),
-        of("warning totals-differ", () -> read(in.non(DOT.replace("rows\n1", "rows\n0")))),
-        of("warning goal-mismatch", () -> read(in.non(DOT + "goal 0\n"))),
-        of("warning unknown-license", () -> read(in.non("license CC-BY-9.0\n" + DOT))),
-        of("warning license-mix", () -> bundle("GPL-3.0-only", "CC-BY-SA-4.0")),
-        of("warning answers-differ", () -> dedupe(GO + CLUE, GO.replace('G', 'D') + CLUE)),
-        of("warning several-keys", () -> transform("unlock", in.locked(NOISE, 1235))),
-        of(
+        caseOf("error malformed", () -> read(in.file("a.ipuz", "{]"))),
+        caseOf("error unsupported", () -> read(in.file("a.g", "#t\n: rows\n1\n: columns\n1\n:\n"))),
+        caseOf("error cut-short", () -> read(in.puz(bytes -> bytes.substring(0, 40)))),
+        caseOf("error unreadable", () -> read(in.fresh("missing.non"))),
+        caseOf("error encrypted", () -> read(encryptedZip())),
+        caseOf("error limit", () -> read(in.xd(CAT), "--limit", "grid-side=2")),
+        caseOf("error out-of-memory", () -> failingPlugin(new OutOfMemoryError())),
+        caseOf("error refused", () -> write(in.ipuz("'solution':[['A;B','C']]," + CLUE), "puz")),
+        caseOf("error strict", () -> write(in.non("title Dot\n" + DOT), "mk", "--strict")),
+        caseOf("error unwritable", this::fileInPlaceOfFolder),
+        caseOf("error several-puzzles", () -> readOne(in.file("a.nonpack", DOT + "====\n" + DOT))),
+        caseOf("error cannot-lock", () -> transform("lock", in.xd(CAT), "--key", 1234)),
+        caseOf("error wrong-key", () -> transform("unlock", in.locked(WORDS, 1234), "--key", 4321)),
+        caseOf("error plugin-error", () -> failingPlugin(new AssertionError())),
+        caseOf("error not-a-puzzle", () -> read(in.file("notes.txt", "Not a puzzle"))),
+        caseOf("error exists", () -> writeTwice()),
+        caseOf("error other-kind", this::encodeOtherKind),
+        caseOf("error colors", () -> write(in.non("rows\n1a,1b\ncolumns\n1a\n1b\n"), "mk")),
+        caseOf("warning checksum", () -> read(in.puz(bytes -> bytes.replace("Pet", "Pat")))),
+        caseOf("warning cut-short", () -> read(in.puz(bytes -> bytes.split("Firm", -1)[0]))),
+        caseOf("warning board-mismatch", () -> read(in.puz(bytes -> bytes.replace("-.-", "---")))),
+        caseOf("warning clue-count", () -> read(in.xd(WORDS))),
+        caseOf("warning size-mismatch", () -> read(in.non(DOT + "goal 111\n"))),
+        caseOf("warning unplaced-clue", () -> read(in.ipuz(GO + CLUE.replace('1', '9')))),
+        caseOf("warning answer-mismatch", () -> read(in.xd(CAT.replace("~ CAT", "~ DOG")))),
+        caseOf("warning bad-value", () -> read(in.xd("Title: Twice\n" + CAT))),
+        caseOf("warning trailing-data", () -> read(in.non(DOT + "goal 1\ngoal 1\n"))),
+        caseOf("warning clue-too-long", () -> read(in.non(DOT.replace("\n1", "\n2")))),
+        caseOf("warning totals-differ", () -> read(in.non(DOT.replace("rows\n1", "rows\n0")))),
+        caseOf("warning goal-mismatch", () -> read(in.non(DOT + "goal 0\n"))),
+        caseOf("warning unknown-license", () -> read(in.non("license CC-BY-9.0\n" + DOT))),
+        caseOf("warning license-mix", () -> bundle("GPL-3.0-only", "CC-BY-SA-4.0")),
+        caseOf("warning answers-differ", () -> dedupe(GO + CLUE, GO.replace('G', 'D') + CLUE)),
+        caseOf("warning several-keys", () -> transform("unlock", in.locked(NOISE, 1235))),
+        caseOf(
             "warning doubtful-key",
             () -> transform("unlock", Path.of("src/test/resources/faults/files/damaged-lock.puz"))),
-        of("warning repeated-clue", () -> read(in.xd(CAT.replace("A1.", "A1. Tom ~ CAT\nA1.")))),
-        of("warning full-stop", () -> read(in.ipuz("'solution':[['G','.']]," + CLUE))),
-        of(
+        caseOf(
+            "warning repeated-clue", () -> read(in.xd(CAT.replace("A1.", "A1. Tom ~ CAT\nA1.")))),
+        caseOf("warning full-stop", () -> read(in.ipuz("'solution':[['G','.']]," + CLUE))),
+        caseOf(
             "warning doubtful-encoding",
             () -> read(in.non("title Ïðèâåò, êàê äåëà ñåãîäíÿ\n" + DOT))),
-        of(
+        caseOf(
             "error timeout",
             () -> transform("disambiguate", in.slowNonogram(), "--timeout", "0.001")),
-        of(
+        caseOf(
             "warning many-changes",
             () ->
                 transform(
                     "disambiguate",
                     in.non("rows\n" + "1\n".repeat(25) + "columns\n" + "1\n".repeat(25)))),
-        of(
+        caseOf(
             "note several-pages",
             () ->
                 write(
@@ -115,28 +116,28 @@ final class DiagnosticCases {
                     "pdf",
                     "--option",
                     "pdf.fit=page")),
-        of("note next-format", () -> write(in.non("rows\n1a,1b\ncolumns\n1a\n1b\n"), "mk,non")),
-        of("warning plugin-broken", () -> load(PuzzleKit.builder().pluginPath(brokenPlugin()))),
-        of("warning plugin-conflict", DiagnosticCases::secondLock),
-        of("loss text", () -> write(in.ipuz(GO + CLUE.replace("v", "\\u0001")), "jpz")),
-        of("loss answers", () -> write(in.ipuz("'solution':[['g','o']]," + CLUE), "puz")),
-        of("loss shades", () -> write(in.non("rows\n1a,1b\ncolumns\n1a\n1b\n"), "webpbn")),
-        of("loss extras", () -> write(in.non("# A comment\n" + DOT), "webpbn")),
-        of("loss clue-count", () -> write(in.ipuz(GO + "'clues':{}"), "csv")),
-        of("loss title", () -> write(in.non("title Dot\n" + DOT), "mk")),
-        of("note dialect", () -> read(in.puz(bytes -> "Preamble" + bytes))),
-        of("note legacy-encoding", () -> read(in.non("title Café\n" + DOT))),
-        of("note deprecated-license", () -> read(in.non("license GPL-2.0\n" + DOT))),
-        of("note trailing-data", () -> read(in.puz(bytes -> bytes + "\r\n"))),
-        of("note answers-differ", () -> dedupe(CLUE, GO + CLUE)),
-        of("note several-keys", () -> transform("unlock", in.locked(WORDS, 1234))),
-        of("note not-a-puzzle", () -> read(in.file("notes.txt", "Not a puzzle").getParent())),
-        of("note other-kind", () -> write(in.non(DOT), "puz")),
-        of("note duplicate", () -> dedupe(GO + CLUE, GO + CLUE)),
-        of("note license-filter", () -> read(in.non(DOT), "--license", "MIT")),
-        of("note exists", () -> writeTwice("--skip-existing")),
-        of("note empty", () -> read(Files.createDirectory(in.fresh("empty")))),
-        of("note link", () -> read(tarWithLink())));
+        caseOf("note next-format", () -> write(in.non("rows\n1a,1b\ncolumns\n1a\n1b\n"), "mk,non")),
+        caseOf("warning plugin-broken", () -> load(PuzzleKit.builder().pluginPath(brokenPlugin()))),
+        caseOf("warning plugin-conflict", DiagnosticCases::secondLock),
+        caseOf("loss text", () -> write(in.ipuz(GO + CLUE.replace("v", "\\u0001")), "jpz")),
+        caseOf("loss answers", () -> write(in.ipuz("'solution':[['g','o']]," + CLUE), "puz")),
+        caseOf("loss shades", () -> write(in.non("rows\n1a,1b\ncolumns\n1a\n1b\n"), "webpbn")),
+        caseOf("loss extras", () -> write(in.non("# A comment\n" + DOT), "webpbn")),
+        caseOf("loss clue-count", () -> write(in.ipuz(GO + "'clues':{}"), "csv")),
+        caseOf("loss title", () -> write(in.non("title Dot\n" + DOT), "mk")),
+        caseOf("note dialect", () -> read(in.puz(bytes -> "Preamble" + bytes))),
+        caseOf("note legacy-encoding", () -> read(in.non("title Café\n" + DOT))),
+        caseOf("note deprecated-license", () -> read(in.non("license GPL-2.0\n" + DOT))),
+        caseOf("note trailing-data", () -> read(in.puz(bytes -> bytes + "\r\n"))),
+        caseOf("note answers-differ", () -> dedupe(CLUE, GO + CLUE)),
+        caseOf("note several-keys", () -> transform("unlock", in.locked(WORDS, 1234))),
+        caseOf("note not-a-puzzle", () -> read(in.file("notes.txt", "Not a puzzle").getParent())),
+        caseOf("note other-kind", () -> write(in.non(DOT), "puz")),
+        caseOf("note duplicate", () -> dedupe(GO + CLUE, GO + CLUE)),
+        caseOf("note license-filter", () -> read(in.non(DOT), "--license", "MIT")),
+        caseOf("note exists", () -> writeTwice("--skip-existing")),
+        caseOf("note empty", () -> read(Files.createDirectory(in.fresh("empty")))),
+        caseOf("note link", () -> read(tarWithLink())));
   }
 
   /** What a format that lacks a feature reports, for each public feature. */
@@ -156,7 +157,7 @@ final class DiagnosticCases {
     return lines;
   }
 
-  static Map.Entry<String, Case> of(String diagnostic, Case provoking) {
+  static Map.Entry<String, Case> caseOf(String diagnostic, Case provoking) {
     return Map.entry(diagnostic, provoking);
   }
 
