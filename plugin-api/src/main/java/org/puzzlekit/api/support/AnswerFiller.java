@@ -80,7 +80,10 @@ public final class AnswerFiller {
     }
     List<String> pieces =
         CHARACTER.matcher(withoutBreaks(answer)).results().map(MatchResult::group).toList();
-    for (int i = 0; i < pieces.size() && pieces.size() == spots.size(); i++) {
+    if (pieces.size() != spots.size()) {
+      return false;
+    }
+    for (int i = 0; i < pieces.size(); i++) {
       Position at = spots.get(i).at();
       if (!accepts(cell(at), pieces.get(i))) {
         context.warning(
@@ -91,10 +94,10 @@ public final class AnswerFiller {
         return false;
       }
     }
-    for (int i = 0; i < pieces.size() && pieces.size() == spots.size(); i++) {
+    for (int i = 0; i < pieces.size(); i++) {
       fill(spots.get(i).at(), pieces.get(i));
     }
-    return !known && pieces.size() == spots.size();
+    return !known;
   }
 
   /** An answer may spell out accents that the grid leaves off, or shorten a rebus. */
@@ -119,11 +122,14 @@ public final class AnswerFiller {
     }
     List<Spot> spots = spots(entries);
     int[] letters = answer.codePoints().toArray();
-    for (int i = 0; i < letters.length && letters.length == spots.size(); i++) {
+    if (letters.length != spots.size()) {
+      return false;
+    }
+    for (int i = 0; i < letters.length; i++) {
       Spot spot = spots.get(i);
       changed.put(spot.at(), readings.add(Character.toString(letters[i]), spot, cell(spot.at())));
     }
-    return letters.length == spots.size();
+    return true;
   }
 
   private boolean learn(String answer, List<List<Position>> entries) {
@@ -136,6 +142,7 @@ public final class AnswerFiller {
       Spot spot = spots.get(i);
       fill(spot.at(), pieces.get(i));
       readings.use(pieces.get(i), spot, cell(spot.at()));
+      // Only the cells in this map have their readings settled at the end.
       changed.put(spot.at(), cell(spot.at()));
     }
     return !pieces.isEmpty();

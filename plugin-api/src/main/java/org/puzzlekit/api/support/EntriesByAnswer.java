@@ -49,7 +49,7 @@ public final class EntriesByAnswer {
    * The entries that spell these letters one after another, the longest first; none unless they
    * spell them all.
    */
-  public List<List<Position>> takeAll(String spelling) {
+  List<List<Position>> takeAll(String spelling) {
     String letters = spelling.toUpperCase(Locale.ROOT);
     List<List<Position>> entries = new ArrayList<>();
     for (int at = 0; at < letters.length() && letters.length() <= LONGEST_LINKED_ANSWER; ) {

@@ -16,6 +16,7 @@ import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.support.CrosswordDraft;
 import org.puzzlekit.api.support.EntryName;
+import org.puzzlekit.api.support.Letters;
 import org.puzzlekit.api.support.Omitted;
 import org.puzzlekit.api.text.Mojibake;
 import org.puzzlekit.model.Metadata;
@@ -227,7 +228,7 @@ final class GuardianReader {
   }
 
   private static String withoutAccent(String letter) {
-    return Unicode.normalize(letter, Normalizer.Form.NFD).substring(0, 1);
+    return String.valueOf(Letters.baseOf(letter));
   }
 
   /** Every entry of a linked clue has the same group, and the first of them has the text. */

@@ -276,10 +276,11 @@ final class ClueReader {
       List<List<Position>> references =
           key.equals("refs") ? listed(value, linked.get(0)) : List.of();
       // The model cannot hold a hint or explanation that is only a picture, so its line is kept.
-      boolean hasWords = !MarkupReader.read(value, false, "", new XdExtras()).isEmpty();
-      if (key.equals("explanation") && hasWords && clue.explanation().isEmpty()) {
+      if (key.equals("explanation")
+          && clue.explanation().isEmpty()
+          && MarkupReader.hasWords(value)) {
         clue = clue.withExplanation(MarkupReader.read(value, false, slot + key, extras));
-      } else if (key.equals("hint") && hasWords) {
+      } else if (key.equals("hint") && MarkupReader.hasWords(value)) {
         hints.add(MarkupReader.read(value, false, slot + key + hints.size(), extras));
       } else if (!references.isEmpty() && clue.references().isEmpty()) {
         clue = clue.withReferences(references);

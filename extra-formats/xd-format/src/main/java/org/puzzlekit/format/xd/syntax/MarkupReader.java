@@ -40,6 +40,13 @@ public final class MarkupReader {
     return text;
   }
 
+  /** Whether anything is left of a text once its pictures are taken out. */
+  public static boolean hasWords(String source) {
+    MarkupReader reader = new MarkupReader(false);
+    reader.parse(source);
+    return !reader.text.build().strip().isEmpty();
+  }
+
   /** Recurses once at most for each rich sign, as the inner text lacks that sign's closing. */
   private void parse(String source) {
     Map<Character, Integer> lastClosing = new HashMap<>();
