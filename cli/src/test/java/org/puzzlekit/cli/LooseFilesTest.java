@@ -4,6 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
+import static org.puzzlekit.cli.SmallFiles.IPUZ;
+import static org.puzzlekit.cli.SmallFiles.JPZ;
+import static org.puzzlekit.cli.SmallFiles.KIT;
+import static org.puzzlekit.cli.SmallFiles.XD;
+import static org.puzzlekit.cli.SmallFiles.read;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -16,38 +21,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.puzzlekit.api.Diagnostic;
-import org.puzzlekit.api.Encoded;
-import org.puzzlekit.api.PuzzleKit;
 import org.puzzlekit.api.Reading;
-import org.puzzlekit.model.Puzzle;
 import org.puzzlekit.model.crossword.Crossword;
 import org.puzzlekit.model.crossword.Grid;
 
 /** Files that stray from their format are read as they are meant, or draw a word. */
 class LooseFilesTest {
-  private static final PuzzleKit KIT = PuzzleKit.discover();
-  private static final String XD =
-      "Title: T\n\n\nCAT\nO#O\nWET\n\n\nA1. Pet ~ CAT\nA3. Damp ~ WET\n\nD1. Moo ~ COW\nD2. Kid ~ TOT\n";
-  private static final String IPUZ =
-      """
-      {"version": "http://ipuz.org/v2", "kind": ["http://ipuz.org/crossword#1"], "dimensions": {"width": 3, "height": 3},
-       "puzzle": [[1, 0, 2], [0, "#", 0], [3, 0, 0]], "solution": [["C", "A", "T"], ["O", "#", "O"], ["W", "E", "T"]],
-       "clues": {"Across": [{"number": 1, "clue": "Pet", "answer": "CAT"}, [3, "See 1"]],
-                 "Down": [{"number": 1, "clue": "Moo", "answer": "COW"}, [2, "Kid"]]}}
-      """;
-  private static final String JPZ =
-      """
-      <crossword-compiler-applet><applet-settings/><rectangular-puzzle><metadata><title>T</title></metadata>
-      <crossword><grid width="2" height="2">
-      <cell x="1" y="1" solution="M" number="1"/><cell x="2" y="1" solution="E" number="2"/>
-      <cell x="1" y="2" solution="A" number="3"/><cell x="2" y="2" solution="H"/></grid>
-      <word id="1" solution="ME" x="1-2" y="1"/><word id="2" x="1-2" y="2"/><word id="3" solution="MA" x="1" y="1-2"/>
-      <clues><title>Across</title><clue word="1" number="1">Self</clue><clue word="2" number="3">See 1</clue></clues>
-      <clues><title>Down</title><clue word="3" number="1">Mum</clue></clues>
-      </crossword></rectangular-puzzle></crossword-compiler-applet>
-      """;
   private static final String GUARDIAN =
       """
       {"creator": [{"name": "Ann"}, "Bob"], "dimensions": {"cols": 2, "rows": 2}, "entries": [
@@ -59,12 +39,6 @@ class LooseFilesTest {
         "position": {"x": 0, "y": 0}, "solution": "MA"}]}
       """;
   private static final String OLSAK = ": rows\n2\n1\n: columns\n2\n1\n: end\n";
-
-  private static Reading read(String name, String text) throws IOException {
-    List<Reading> readings = new ArrayList<>();
-    KIT.readAll(new ByteArrayInputStream(text.getBytes(UTF_8)), name, readings::add);
-    return readings.get(0);
-  }
 
   static Stream<Arguments> firstClues() {
     String twoWay = IPUZ.replace("\"CAT\"", "\"BAT\"");
@@ -226,42 +200,6 @@ class LooseFilesTest {
   }
 
   @Test
-  void textsWithTheSameWordsKeepTheirOwnLinksAndPicturesInXd() throws IOException {
-    String file =
-        XD.replace(
-                "Pet ~ CAT",
-                "{![a.png|Who?|1|1]!} ~ CAT\nA1 ^Hint: {@Who?|x.html@}\nA1 ^Hint: {![hint.png]!}")
-            .replace("Damp", "{![b.png|Who?|1|1]!}")
-            .replace("Moo", "Who?")
-            .replace("Title: T", "Title: {@Who?|t.html@}");
-    Encoded copy = KIT.encode(read("a.xd", file).puzzle(), KIT.writer("xd"));
-    assertThat(textOf(copy)).isEqualTo(file);
-    assertThat(copy.diagnostics()).isEmpty();
-  }
-
-  @Test
-  void aLinkThatXdCannotWriteBackIsReported() throws IOException {
-    String file = XD.replace("Title: T", "Title: T\nDescription: {@Rules|r.html@}\nNotes: More");
-    assertThat(KIT.encode(read("a.xd", file).puzzle(), KIT.writer("xd")).diagnostics())
-        .anyMatch(loss -> loss.message().contains("a link"));
-  }
-
-  @Test
-  void acrossTextKeepsInstructionsAndTakesTheOptionsOfPuz() throws IOException {
-    PuzzleKit kit =
-        PuzzleKit.builder()
-            .discover()
-            .option("across-text.markup", "quotes")
-            .option("across-text.punctuation", "plain")
-            .build();
-    String file =
-        IPUZ.replace("Pet", "<i>Tom</i>’s kind")
-            .replace("\"puzzle\"", "\"intro\": \"Start here\", \"puzzle\"");
-    assertThat(textOf(kit.encode(read("a.ipuz", file).puzzle(), kit.writer("across-text"))))
-        .contains("\t\"Tom\"'s kind\n", "<NOTEPAD>\n\tStart here\n");
-  }
-
-  @Test
   void aRebusWithASlashFitsAnAnswerWithoutIt() throws IOException {
     String file =
         XD.replace("Title: T", "Rebus: 1=AC/DC")
@@ -272,44 +210,12 @@ class LooseFilesTest {
     assertThat(reading.puzzle(Crossword.class).grid().cell(0, 0).answerToShow()).isEqualTo("AC/DC");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"puz", "across-text"})
-  void quotationMarksLeaveTheEnumerationAndTheIdAlone(String format) throws IOException {
-    PuzzleKit kit = PuzzleKit.builder().discover().option(format + ".markup", "quotes").build();
-    Puzzle puzzle =
-        read("a.ipuz", IPUZ.replace("Pet", "<i>Pet (3)</i>").replace("Moo", "Moo <i>(3)</i>"))
-            .puzzle();
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    kit.encode(puzzle, kit.writer(format)).writeTo(out);
-    List<Reading> copies = new ArrayList<>();
-    KIT.readAll(new ByteArrayInputStream(out.toByteArray()), "", copies::add);
-    assertThat(copies.get(0).puzzle().id()).isEqualTo(puzzle.id());
-    assertThat(out.toString(ISO_8859_1)).contains("\"Pet\" (3)", "Moo (3)");
-  }
-
   @Test
   void theSignsInAnXpfAnswerAreKept() throws IOException {
     String file =
         "<Puzzles><Puzzle><Grid><Row>C+T</Row></Grid><Clues><Clue Num='1' Dir='Across' Ans='C&amp;T'>Firm</Clue></Clues></Puzzle></Puzzles>";
     assertThat(read("a.xpf", file).puzzle(Crossword.class).clues().get(0).explanation().plain())
         .isEqualTo("Answer: C&T");
-  }
-
-  @Test
-  void colourNamesThatNonTurnsIntoLettersAreReported() throws IOException {
-    Puzzle puzzle =
-        read("a.non", "width 1\nheight 1\ncolor rose ff8888 %\nrows\nrose 1\ncolumns\nrose 1\n")
-            .puzzle();
-    PuzzleKit named = PuzzleKit.builder().discover().option("non.colors", "names").build();
-    assertThat(KIT.encode(puzzle, KIT.writer("non")).diagnostics())
-        .anyMatch(loss -> loss.message().contains("names become letters"));
-    assertThat(named.encode(puzzle, named.writer("non")).diagnostics()).isEmpty();
-  }
-
-  private static String textOf(Encoded encoded) throws IOException {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    encoded.writeTo(out);
-    return out.toString(UTF_8);
   }
 
   @Test

@@ -41,7 +41,10 @@ public final class Swatch {
     return Optional.ofNullable(shade);
   }
 
-  /** The label, or empty. Writers reuse it where they can; relabelling is not a loss. */
+  /**
+   * The label, or empty. Writers reuse it where they can. Relabelling is not a loss, unless the
+   * label says more than the shade, as {@code hair} does.
+   */
   public String name() {
     return name;
   }

@@ -152,7 +152,7 @@ final class MemberParser {
     Nonogram.Builder builder =
         draft.toBuilder().palette(inks.palette()).metadata(metadataKeys.build(extras));
     extras.hasBackground = inks.hasBackground;
-    extras.hasColorNames = inks.hasNames;
+
     FlawLocations locations = draft.locations().license(location(metadataKeys.licenseLine()));
     context.accept(
         (extras.isEmpty() ? builder : builder.attach(extras)).build(),

@@ -26,7 +26,6 @@ final class NonExtras extends Extras {
   /** Whether the file used the one dialect that can colour the background. */
   boolean hasBackground;
 
-  boolean hasColorNames;
   private boolean withinKey;
 
   NonExtras() {
@@ -45,7 +44,6 @@ final class NonExtras extends Extras {
   boolean isEmpty() {
     return contents().isEmpty()
         && !hasBackground
-        && !hasColorNames
         && titleKey.equals(NONE.titleKey)
         && authorKey.equals(NONE.authorKey);
   }

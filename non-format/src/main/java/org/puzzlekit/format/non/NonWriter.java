@@ -54,12 +54,15 @@ final class NonWriter {
     text.append("width ").append(puzzle.width()).append('\n');
     text.append("height ").append(puzzle.height()).append('\n');
     assignLetters();
-    if (context.option(NonFormat.COLORS).equals("names")) {
+    boolean byName = context.option(NonFormat.COLORS).equals("names");
+    if (byName) {
       assignNames();
-    } else if (extras.hasColorNames) {
-      context.loss(
-          "extras", "the colours' names become letters; the option colors=names keeps them");
     }
+    ColorLabels.reportLostNames(
+        puzzle.palette(),
+        color -> names.getOrDefault(color, ""),
+        byName ? "" : "; the option colors=names keeps the names of inks",
+        context);
     colors(extras.hasBackground);
     section("rows", puzzle.rows());
     section("columns", puzzle.columns());
@@ -140,10 +143,9 @@ final class NonWriter {
     for (int ink = 1; ink < letters.length; ink++) {
       if (!letters[ink].isEmpty()) {
         Swatch swatch = puzzle.palette().get(ink);
+        String own = swatch.name().toLowerCase(Locale.ROOT).replace(" ", "");
         String name =
-            swatch.shade().equals(Optional.of(Rgb.BLACK))
-                ? Inks.PLAIN
-                : swatch.name().toLowerCase(Locale.ROOT).replace(" ", "");
+            own.length() < 2 && swatch.shade().equals(Optional.of(Rgb.BLACK)) ? Inks.PLAIN : own;
         boolean usable =
             name.matches("(?!color|background)[a-z]{2,}")
                 && !KeyLine.of(name).isKnown()

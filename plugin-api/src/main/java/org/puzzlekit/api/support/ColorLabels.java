@@ -1,22 +1,31 @@
 package org.puzzlekit.api.support;
 
+import com.google.common.base.CharMatcher;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.puzzlekit.api.Context;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.model.Rgb;
 import org.puzzlekit.model.nonogram.Palette;
+import org.puzzlekit.model.nonogram.Swatch;
 
 /**
  * Gives each colour that a writer declares a name or a symbol of its own. Colours go by their
  * palette index, and the label of one that is not declared is empty.
  */
 public final class ColorLabels {
+  // What programs call a colour that has no name.
+  private static final Pattern KEY =
+      Pattern.compile("background|default|colou?r.|(colou?r|.)?[-_]?\\d+");
+
   private ColorLabels() {}
 
   /**
@@ -73,6 +82,39 @@ public final class ColorLabels {
       }
     }
     return color -> symbols.getOrDefault(color, "");
+  }
+
+  /**
+   * Reports as a loss each name that is written otherwise or not at all. Letter case and spaces do
+   * not count. Nor does a name that is only a key, such as c3, or only tells the shade, such as
+   * red.
+   *
+   * @param written gives the name of a colour in the output, or empty text
+   * @param advice ends the message
+   */
+  public static void reportLostNames(
+      Palette palette, IntFunction<String> written, String advice, Context context) {
+    for (int color = 0; color <= palette.inkCount(); color++) {
+      Swatch swatch = palette.get(color);
+      String name = folded(swatch.name());
+      if (name.length() > 1
+          && !name.equals(folded(written.apply(color)))
+          && !KEY.matcher(name).matches()
+          && !tellsShade(name, palette.displayShade(color))) {
+        context.loss("extras", "the colour name \"" + swatch.name() + "\" is left out" + advice);
+      }
+    }
+  }
+
+  private static String folded(String name) {
+    return CharMatcher.whitespace().removeFrom(name).toLowerCase(Locale.ROOT);
+  }
+
+  private static boolean tellsShade(String name, Rgb shade) {
+    // A word such as "bed" may pass for hex digits.
+    return Rgb.parse(name)
+        .map(shade::equals)
+        .orElseGet(() -> name.endsWith(folded(shade.hex())) || ColorNames.web(name).isPresent());
   }
 
   private static void grant(

@@ -1,8 +1,8 @@
 package org.puzzlekit.api.support;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
+import org.puzzlekit.api.Context;
 import org.puzzlekit.model.crossword.Direction;
 import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Position;
@@ -32,15 +32,22 @@ public final class ListDirections {
   }
 
   /**
-   * The direction for each list of numbers that is just that direction's; empty if the grid's
-   * labels cannot tell.
+   * A list of clues before it is placed.
+   *
+   * @param direction OTHER if neither its heading nor its cells tell
+   * @param numbers one for each clue; none if the list is not to be placed by its numbers
    */
-  public static Map<List<String>, Direction> byNumbers(Grid grid) {
-    List<String> across = numbersOf(grid, Direction.ACROSS);
-    List<String> down = numbersOf(grid, Direction.DOWN);
-    return across.equals(down) || across.contains("") || down.contains("")
-        ? Map.of()
-        : Map.of(across, Direction.ACROSS, down, Direction.DOWN);
+  public record Numbered(String heading, Direction direction, List<String> numbers) {}
+
+  /**
+   * The direction of each list. One without a direction gets that of the entries which most of its
+   * numbers start, unless another list has it. Warns of a list that is left over while Across or
+   * Down has none.
+   */
+  public static List<Direction> byNumbers(Grid grid, List<Numbered> lists, Context context) {
+    return lists.stream().anyMatch(DirectionGuesser::needsGuess)
+        ? new DirectionGuesser(grid, lists, context).guess()
+        : lists.stream().map(Numbered::direction).toList();
   }
 
   /** The direction that a heading names, or else the one that all these entries have. */

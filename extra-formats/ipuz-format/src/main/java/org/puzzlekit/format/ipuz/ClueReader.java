@@ -1,5 +1,7 @@
 package org.puzzlekit.format.ipuz;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -42,6 +44,7 @@ final class ClueReader {
 
   private final Map<String, List<Map<String, Object>>> lists = new LinkedHashMap<>();
   private final Set<String> fakeLists = new HashSet<>();
+  private final Map<String, Direction> directions = new HashMap<>();
   private final IpuzExtras extras;
   private final ReadContext context;
   private final Grid grid;
@@ -74,10 +77,30 @@ final class ClueReader {
     if (Json.isTrue(top.get("fakeclues"))) {
       fakeLists.addAll(lists.keySet());
     }
+    Iterator<Direction> found =
+        ListDirections.byNumbers(
+                drawn, lists.entrySet().stream().map(this::numbers).toList(), context)
+            .iterator();
+    lists.keySet().forEach(name -> directions.put(name, found.next()));
     grid = needsNumbers() ? CluePlacer.numberIfBare(drawn, "puzzle", context) : drawn;
     Json.object(clues).forEach(this::numberBareClues);
     placer = new CluePlacer(grid, CluePlacer.runLeftwards(grid, acrossNumbers()));
     origin = ClueCells.findOrigin(lists.values().stream().flatMap(List::stream).toList(), grid);
+  }
+
+  /** The names that ipuz itself gives to other lists say that they are neither Across nor Down. */
+  private ListDirections.Numbered numbers(Map.Entry<String, List<Map<String, Object>>> list) {
+    String name = list.getKey();
+    boolean byNumber =
+        !name.contains(":")
+            && !Set.of("clues", "zones").contains(baseName(name))
+            && !DIAGONAL_STEPS.containsKey(baseName(name))
+            && !fakeLists.contains(name)
+            && list.getValue().stream().noneMatch(clue -> clue.containsKey("cells"));
+    return new ListDirections.Numbered(
+        name,
+        directionNamed(name),
+        byNumber ? list.getValue().stream().map(ClueReader::number).toList() : List.of());
   }
 
   /** The numbers that Across clues go by, or those of all of them if each has its cells. */
@@ -89,7 +112,7 @@ final class ClueReader {
 
   private List<Map<String, Object>> realClues(Predicate<Direction> wanted) {
     return lists.entrySet().stream()
-        .filter(list -> wanted.test(directionNamed(list.getKey())))
+        .filter(list -> wanted.test(directions.get(list.getKey())))
         .filter(list -> !fakeLists.contains(list.getKey()))
         .flatMap(list -> list.getValue().stream())
         .toList();
@@ -177,21 +200,12 @@ final class ClueReader {
   /** The grid, with any numbers and answers that only the clues give, and the clue lists. */
   Crossword.Builder read(boolean acrostic) throws FormatException {
     List<Map<String, Object>> rests = new ArrayList<>();
-    Map<List<String>, Direction> byNumbers = ListDirections.byNumbers(grid);
+
     List<ClueList> result = new ArrayList<>();
     Map<Clue, String> written = new HashMap<>();
     for (Map.Entry<String, List<Map<String, Object>>> list : lists.entrySet()) {
       String name = list.getKey();
-      Direction direction = directionNamed(name);
-      if (direction == Direction.OTHER
-          && !name.contains(":")
-          && !baseName(name).equals("clues")
-          && !DIAGONAL_STEPS.containsKey(baseName(name))
-          && list.getValue().stream().noneMatch(clue -> clue.containsKey("cells"))) {
-        direction =
-            byNumbers.getOrDefault(
-                list.getValue().stream().map(ClueReader::number).toList(), direction);
-      }
+      Direction direction = requireNonNull(directions.get(name));
       String heading =
           ClueList.of(direction, name.substring(name.indexOf(':') + 1), List.of()).heading();
       List<Clue> clues = new ArrayList<>();

@@ -15,6 +15,7 @@ import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.support.AnswerFiller;
 import org.puzzlekit.api.support.CluePlacer;
 import org.puzzlekit.api.support.ListDirections;
+import org.puzzlekit.api.support.ListDirections.Numbered;
 import org.puzzlekit.model.Text;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.ClueList;
@@ -41,10 +42,12 @@ final class ClueReader {
   private final Set<String> cluedWords = new HashSet<>();
   // The spelt-out answers that say more than their words' cells.
   private final Map<List<Position>, String> solutions = new HashMap<>();
-  private final Map<List<String>, Direction> byNumbers;
+
   private CluePlacer placer;
 
   private record Source(XmlElement element, @Nullable Position square) {}
+
+  private record Group(String heading, List<Source> sources, boolean fake) {}
 
   ClueReader(Grid grid, Ranges ranges, JpzExtras extras, Context context) {
     this.grid = grid;
@@ -53,7 +56,6 @@ final class ClueReader {
     this.context = context;
     this.answers = new AnswerFiller(grid, context);
     this.placer = new CluePlacer(grid);
-    this.byNumbers = ListDirections.byNumbers(grid);
   }
 
   /** The grid, with any answers that only the words give, and the clue lists. */
@@ -63,43 +65,25 @@ final class ClueReader {
     for (XmlElement word : crossword.children("word")) {
       readWord(word);
     }
-    List<XmlElement> elements = crossword.children("clues");
-    List<String> firstNumbers = numbersIn(elements, 0);
-    boolean downFirst =
-        byNumbers.get(firstNumbers) == Direction.DOWN
-            || byNumbers.get(numbersIn(elements, 1)) == Direction.ACROSS;
+    if (ListDirections.runLeftwards(words.values().stream().map(JpzExtras.Word::cells))) {
+      placer = new CluePlacer(grid, true);
+    }
+    List<Group> groups = new ArrayList<>();
+    crossword.children("clues").forEach(list -> addGroups(list, groups));
+    List<Numbered> numbered = new ArrayList<>();
+    for (Group group : groups) {
+      numbered.add(numbered(group));
+    }
+    List<Direction> directions = ListDirections.byNumbers(grid, numbered, context);
+    int across = directions.indexOf(Direction.ACROSS);
     if (words.isEmpty()
-        ? CluePlacer.runLeftwards(grid, firstNumbers)
-        : ListDirections.runLeftwards(words.values().stream().map(JpzExtras.Word::cells))) {
+        && across >= 0
+        && CluePlacer.runLeftwards(grid, numbered.get(across).numbers())) {
       placer = new CluePlacer(grid, true);
     }
     List<ClueList> lists = new ArrayList<>();
-    for (int i = 0; i < elements.size(); i++) {
-      XmlElement list = elements.get(i);
-      String title = list.child("title").map(XmlMarkup::readClue).orElse(Text.EMPTY).plain();
-      list.child("title").ifPresent(heading -> heading.describeOtherAttributes(extras.omitted));
-      if (list.children("title").size() > 1
-          || list.child("title").filter(XmlMarkup::hasOtherMarkup).isPresent()) {
-        extras.omitted.describe("the further parts of a list's title");
-      }
-      Direction byPlace =
-          elements.size() != 2
-              ? Direction.OTHER
-              : (i == 0) != downFirst ? Direction.ACROSS : Direction.DOWN;
-      boolean fake = Json.isTrue(list.attributeText("fake"));
-      // One dialect has a single list without a title, whose clues each state their type.
-      Map<String, List<Source>> groups = new LinkedHashMap<>();
-      for (XmlElement clue : list.children("clue")) {
-        String heading = title.isEmpty() ? clue.attributeText("type") : title;
-        groups.computeIfAbsent(heading, unused -> new ArrayList<>()).add(new Source(clue, null));
-      }
-      XmlRest rest = extras.rest(list, Set.of("fake"), Set.of("title", "clue"));
-      for (Map.Entry<String, List<Source>> group : groups.entrySet()) {
-        Direction direction = direction(group.getKey(), group.getValue(), fake, byPlace);
-        lists.add(list(group.getKey(), group.getValue(), direction, fake));
-        extras.lists.add(rest);
-        rest = XmlRest.NONE;
-      }
+    for (Group group : groups) {
+      lists.add(list(group, directions.get(lists.size())));
     }
     Map<Direction, List<Source>> printed = new EnumMap<>(Direction.class);
     for (Map.Entry<Position, List<XmlElement>> square : cluesInSquares.entrySet()) {
@@ -111,7 +95,7 @@ final class ClueReader {
       }
     }
     for (Map.Entry<Direction, List<Source>> list : printed.entrySet()) {
-      lists.add(list("", list.getValue(), list.getKey(), false));
+      lists.add(list(new Group("", list.getValue(), false), list.getKey()));
       extras.lists.add(XmlRest.NONE);
     }
     words.forEach(this::keepIfUnclued);
@@ -131,9 +115,26 @@ final class ClueReader {
     return Crossword.builder(answers.grid()).clueLists(linked);
   }
 
-  private static List<String> numbersIn(List<XmlElement> lists, int index) {
-    List<XmlElement> clues = index < lists.size() ? lists.get(index).children("clue") : List.of();
-    return clues.stream().map(clue -> clue.attributeText("number")).toList();
+  private void addGroups(XmlElement list, List<Group> groups) {
+    String title = list.child("title").map(XmlMarkup::readClue).orElse(Text.EMPTY).plain();
+    list.child("title").ifPresent(heading -> heading.describeOtherAttributes(extras.omitted));
+    if (list.children("title").size() > 1
+        || list.child("title").filter(XmlMarkup::hasOtherMarkup).isPresent()) {
+      extras.omitted.describe("the further parts of a list's title");
+    }
+    // One dialect has a single list without a title, whose clues each state their type.
+    Map<String, List<Source>> byHeading = new LinkedHashMap<>();
+    for (XmlElement clue : list.children("clue")) {
+      String heading = title.isEmpty() ? clue.attributeText("type") : title;
+      byHeading.computeIfAbsent(heading, unused -> new ArrayList<>()).add(new Source(clue, null));
+    }
+    XmlRest rest = extras.rest(list, Set.of("fake"), Set.of("title", "clue"));
+    for (Map.Entry<String, List<Source>> group : byHeading.entrySet()) {
+      groups.add(
+          new Group(group.getKey(), group.getValue(), Json.isTrue(list.attributeText("fake"))));
+      extras.lists.add(rest);
+      rest = XmlRest.NONE;
+    }
   }
 
   /** A word that the writer would choose anyway says nothing. */
@@ -238,35 +239,29 @@ final class ClueReader {
     return word == null ? List.of() : word.cells();
   }
 
-  /** By the title, else the shapes, else (for clues without words) the numbers or the place. */
-  private Direction direction(String title, List<Source> sources, boolean fake, Direction byPlace)
-      throws FormatException {
+  /** The numbers count only for clues without words. */
+  private Numbered numbered(Group group) throws FormatException {
     List<List<Position>> entries = new ArrayList<>();
-    for (Source source : sources) {
-      ranges.count(cellsOfWord(source.element).size() + (long) Ranges.CLUE_WEIGHT, source.element);
-      if (!fake && !isLink(source.element) && !Json.isTrue(source.element.attributeText("fake"))) {
-        entries.add(firstEntryOf(source.element));
+    List<String> numbers = new ArrayList<>();
+    for (Source source : group.sources) {
+      XmlElement clue = source.element;
+      ranges.count(cellsOfWord(clue).size() + (long) Ranges.CLUE_WEIGHT, clue);
+      if (!group.fake && !isLink(clue) && !Json.isTrue(clue.attributeText("fake"))) {
+        entries.add(firstEntryOf(clue));
+        numbers.add(clue.attributeText("number"));
       }
     }
-    Direction direction = ListDirections.byHeadingOrShapes(title, entries, placer);
-    if (direction != Direction.OTHER
-        || fake
-        || sources.stream().anyMatch(source -> source.element.attribute("word").isPresent())) {
-      return direction;
-    }
-    List<String> numbers =
-        sources.stream().map(source -> source.element.attributeText("number")).toList();
-    boolean fitsPlace =
-        numbers.stream().noneMatch(number -> placer.findEntry(number, byPlace).isEmpty());
-    return fitsPlace ? byPlace : byNumbers.getOrDefault(numbers, direction);
+    Direction direction = ListDirections.byHeadingOrShapes(group.heading, entries, placer);
+    boolean worded = group.sources.stream().anyMatch(source -> wordOf(source.element) != null);
+    return new Numbered(group.heading, direction, worded ? List.of() : numbers);
   }
 
-  private ClueList list(String title, List<Source> sources, Direction direction, boolean fakeList) {
+  private ClueList list(Group group, Direction direction) {
     List<JpzExtras.ClueRest> rests = new ArrayList<>();
-    for (Source source : sources) {
+    for (Source source : group.sources) {
       XmlElement element = source.element;
       Map<String, String> attributes = element.attributesBesides(Set.of());
-      boolean fake = fakeList || Json.isTrue(CellAttributes.take(attributes, "fake"));
+      boolean fake = group.fake || Json.isTrue(CellAttributes.take(attributes, "fake"));
       cluedWords.add(CellAttributes.take(attributes, "word"));
       Clue clue =
           Clue.of(
@@ -290,7 +285,8 @@ final class ClueReader {
           new JpzExtras.ClueRest(clue, attributes, word, source.square, rich ? element : null));
     }
     extras.clues.add(rests);
-    return ClueList.of(direction, title, rests.stream().map(JpzExtras.ClueRest::clue).toList());
+    return ClueList.of(
+        direction, group.heading, rests.stream().map(JpzExtras.ClueRest::clue).toList());
   }
 
   private List<Position> cells(XmlElement clue, Direction direction) {

@@ -15,6 +15,7 @@ import org.puzzlekit.api.Probe;
 import org.puzzlekit.api.ReadContext;
 import org.puzzlekit.api.ReadableFormat;
 import org.puzzlekit.api.WritableFormat;
+import org.puzzlekit.api.support.ColorLabels;
 import org.puzzlekit.api.text.NonogramText;
 import org.puzzlekit.model.Puzzle;
 import org.puzzlekit.model.nonogram.Block;
@@ -64,6 +65,7 @@ abstract class NumberFormat implements ReadableFormat, WritableFormat {
     if (nonogram.width() != nonogram.height() && !nonogram.flaws().isEmpty()) {
       refuseIfSoundWhenSwapped(new NumberText(text, context.limit(Limit.GRID_SIDE)));
     }
+    ColorLabels.reportLostNames(nonogram.palette(), color -> "", "", context);
     out.write(text.getBytes(US_ASCII));
   }
 

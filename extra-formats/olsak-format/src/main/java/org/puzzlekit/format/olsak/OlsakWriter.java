@@ -3,7 +3,9 @@ package org.puzzlekit.format.olsak;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -27,6 +29,7 @@ final class OlsakWriter {
   private final Context context;
   private final StringBuilder text = new StringBuilder();
   private final NavigableMap<Integer, ColorEntry> table = new TreeMap<>();
+  private final Map<Integer, String> comments = new HashMap<>();
 
   OlsakWriter(Nonogram puzzle, Context context) {
     this.puzzle = puzzle;
@@ -52,6 +55,8 @@ final class OlsakWriter {
           ColorLabels.names(puzzle.palette(), table.tailMap(1).keySet(), this::freeName);
       table.forEach((color, entry) -> declare(color, entry, names.apply(color)));
     }
+    ColorLabels.reportLostNames(
+        puzzle.palette(), color -> comments.getOrDefault(color, ""), "", context);
     section("rows", puzzle.rows());
     section("columns", puzzle.columns());
     return text.append(": end\n").append(extras.after()).toString().getBytes(UTF_8);
@@ -85,6 +90,7 @@ final class OlsakWriter {
     text.append("  ").append(entry.key()).append(':').append(entry.display()).append("  ");
     text.append(triangle ? entry.triangle() : PaletteBuilder.shadeToWrite(puzzle, color, context));
     String comment = entry.comment().isEmpty() ? name : entry.comment();
+    comments.put(color, comment);
     text.append(comment.isEmpty() ? "" : "  " + comment).append('\n');
   }
 

@@ -90,6 +90,7 @@ final class WebpbnWriter {
   }
 
   private byte[] write() {
+    ColorLabels.reportLostNames(puzzle.palette(), names, "", context);
     xml.start("puzzle")
         .attribute("type", "grid")
         .attribute("defaultcolor", names.apply(defaultInk));

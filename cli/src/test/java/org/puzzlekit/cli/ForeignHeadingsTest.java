@@ -1,0 +1,127 @@
+package org.puzzlekit.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.puzzlekit.cli.SmallFiles.IPUZ;
+import static org.puzzlekit.cli.SmallFiles.KIT;
+import static org.puzzlekit.cli.SmallFiles.read;
+import static org.puzzlekit.cli.SmallFiles.textOf;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.puzzlekit.api.Diagnostic;
+import org.puzzlekit.api.Reading;
+import org.puzzlekit.model.Puzzle;
+import org.puzzlekit.model.crossword.Crossword;
+
+/** Lists under headings in another language find their entries by their numbers. */
+class ForeignHeadingsTest {
+
+  private static final String NUMBERS = "1 0 2 0 0 0 3 0 0";
+
+  /** Lists are given as "heading:1,3 heading:1,2". The grid reads CAT, O#O, WET. */
+  private static String ipuz(String numbers, String lists) {
+    String clues =
+        Stream.of(lists.split(" "))
+            .map(
+                list ->
+                    list.replaceAll("(\\d+)", "[$1, \"Clue\"]")
+                        .replaceFirst("(.*):(.*)", "\"$1\": [$2]"))
+            .collect(Collectors.joining(", "));
+    return IPUZ.substring(0, IPUZ.indexOf("\"clues\""))
+            .replace(
+                "[[1, 0, 2], [0, \"#\", 0], [3, 0, 0]]",
+                "[[%s, %s, %s], [%s, \"#\", %6$s], [%7$s, %8$s, %9$s]]"
+                    .formatted((Object[]) numbers.split(" ")))
+        + "\"clues\": {"
+        + clues
+        + "}}";
+  }
+
+  private static String jpz(String numbers, String lists) {
+    StringBuilder file =
+        new StringBuilder(
+            "<crossword-compiler><rectangular-puzzle><crossword><grid width='3' height='3'>");
+    for (int i = 0; i < 9; i++) {
+      String content =
+          i == 4
+              ? "type='block'"
+              : "solution='%s' number='%s'"
+                  .formatted("CATO#OWET".charAt(i), numbers.split(" ")[i].replace("0", ""));
+      file.append("<cell x='%d' y='%d' %s/>".formatted(i % 3 + 1, i / 3 + 1, content));
+    }
+    file.append("</grid>");
+    Stream.of(lists.split(" "))
+        .forEach(
+            list ->
+                file.append(
+                    list.replaceAll("(\\d+),?", "<clue number='$1'>Clue</clue>")
+                        .replaceFirst("(.*):(.*)", "<clues><title>$1</title>$2</clues>")));
+    return file + "</crossword></rectangular-puzzle></crossword-compiler>";
+  }
+
+  private static String answers(Crossword puzzle) {
+    return puzzle.clues().stream()
+        .map(clue -> clue.cells().isEmpty() ? "-" : puzzle.answerTo(clue))
+        .collect(Collectors.joining(" "));
+  }
+
+  private static void assertAnswers(String name, String file, String expected) throws IOException {
+    Crossword puzzle = read(name, file).puzzle(Crossword.class);
+    assertThat(answers(puzzle)).as(name).isEqualTo(expected);
+    for (String format : List.of("ipuz", "jpz")) {
+      Puzzle copy = read("b." + format, textOf(KIT.encode(puzzle, KIT.writer(format)))).puzzle();
+      assertThat(copy.id()).as(name + " as " + format).isEqualTo(puzzle.id());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      Waagerecht:1,3 Senkrecht:1,2           | CAT WET COW TOT
+      Waagerecht:1 Senkrecht:1,2             | CAT COW TOT
+      Senkrecht:1 Waagerecht:1,3             | COW CAT WET
+      Senkrecht:2 Waagerecht:3               | TOT WET
+      Waagerecht:1 Senkrecht:1               | CAT COW
+      Across:1,3 Senkrecht:1                 | CAT WET COW
+      Waagerecht:1,3,9 Senkrecht:2,1         | CAT WET - TOT COW
+      Waagerecht:3 Senkrecht:2 Bonus:3       | WET TOT -
+      Across:1,3 Down:1,2 Bonus:3            | CAT WET COW TOT -
+      """)
+  void listsFindTheirEntries(String lists, String expected) throws IOException {
+    assertAnswers("a.ipuz", ipuz(NUMBERS, lists), expected);
+    assertAnswers("a.jpz", jpz(NUMBERS, lists), expected);
+  }
+
+  @Test
+  void entriesMayRunLeftwards() throws IOException {
+    String numbers = "2 0 1 0 0 0 0 0 3";
+    String lists = "מאונך:1,2 מאוזן:1,3";
+    assertAnswers("a.ipuz", ipuz(numbers, lists), "TOT COW TAC TEW");
+    assertAnswers("a.jpz", jpz(numbers, lists), "TOT COW TAC TEW");
+  }
+
+  @Test
+  void anIpuzGridWithoutNumbersGetsThem() throws IOException {
+    assertAnswers("a.ipuz", ipuz("0 0 0 0 0 0 0 0 0", "Waagerecht:1,3 Senkrecht:2"), "CAT WET TOT");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Waagerecht:1", "Senkrecht:1,2 Waagerecht:7,8"})
+  void aListThatFitsNoOneWayDrawsAWarning(String lists) throws IOException {
+    for (Reading reading :
+        List.of(read("a.ipuz", ipuz(NUMBERS, lists)), read("a.jpz", jpz(NUMBERS, lists)))) {
+      assertThat(reading.diagnostics())
+          .filteredOn(found -> found.code().equals("unplaced-clue"))
+          .map(Diagnostic::location)
+          .containsExactly("Waagerecht");
+    }
+  }
+}
