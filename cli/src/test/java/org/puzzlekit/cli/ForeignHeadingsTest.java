@@ -108,6 +108,15 @@ class ForeignHeadingsTest {
     assertAnswers("a.jpz", jpz(numbers, lists), "TOT COW TAC TEW");
   }
 
+  @ParameterizedTest
+  @CsvSource({"Senkrecht, WETCOW", "Waagerecht, WETCAT", "Diagonal, WET"})
+  void anIpuzLinkMayNameAListByItsHeading(String heading, String answer) throws IOException {
+    String link = "{'number': 3, 'continued': [{'number': 1, 'direction': '" + heading + "'}]}";
+    String file =
+        ipuz(NUMBERS, "Waagerecht:3 Senkrecht:2").replace("[3, \"Clue\"]", link.replace('\'', '"'));
+    assertAnswers("a.ipuz", file, answer + " TOT");
+  }
+
   @Test
   void anIpuzGridWithoutNumbersGetsThem() throws IOException {
     assertAnswers("a.ipuz", ipuz("0 0 0 0 0 0 0 0 0", "Waagerecht:1,3 Senkrecht:2"), "CAT WET TOT");

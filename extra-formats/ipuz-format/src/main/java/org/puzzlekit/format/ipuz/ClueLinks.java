@@ -15,16 +15,27 @@ import org.puzzlekit.toolkit.json.Json;
 final class ClueLinks {
   private ClueLinks() {}
 
-  /** Removes the key and gives its entries, unless one of them cannot be found. */
+  /**
+   * Removes the key and gives its entries, unless one of them cannot be found.
+   *
+   * @param headings the direction of each list, as a link may name a list by its own heading
+   */
   static List<List<Position>> take(
-      Map<String, Object> members, String key, Direction likely, CluePlacer placer) {
+      Map<String, Object> members,
+      String key,
+      Direction likely,
+      Map<String, Direction> headings,
+      CluePlacer placer) {
     List<List<Position>> entries = new ArrayList<>();
     for (Object item : Json.oneOrMany(members.get(key))) {
       Map<String, Object> named = Json.object(item);
       String number = HtmlText.readLabel(named.isEmpty() ? item : named.get("number"));
-      Direction direction = ClueReader.directionNamed(Json.text(named.get("direction")));
+      String list = Json.text(named.get("direction"));
+      Direction direction = headings.getOrDefault(list, ClueReader.directionNamed(list));
       List<Position> cells = placer.find(new EntryName(number, direction), likely);
-      if (cells.isEmpty() || !Set.of("number", "direction").containsAll(named.keySet())) {
+      if (cells.isEmpty()
+          || (direction == Direction.OTHER && !list.isBlank())
+          || !Set.of("number", "direction").containsAll(named.keySet())) {
         return List.of();
       }
       entries.add(cells);

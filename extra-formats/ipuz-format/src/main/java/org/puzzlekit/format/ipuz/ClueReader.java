@@ -298,7 +298,8 @@ final class ClueReader {
 
   private Clue withLinksAndHints(
       Clue plain, Map<String, Object> members, Direction direction, String listName) {
-    Clue clue = plain.withReferences(ClueLinks.take(members, "references", direction, placer));
+    Clue clue =
+        plain.withReferences(ClueLinks.take(members, "references", direction, directions, placer));
     List<?> hints = Json.oneOrMany(members.get("hints"));
     List<String> otherTags = new ArrayList<>();
     List<Text> texts =
@@ -314,7 +315,8 @@ final class ClueReader {
     if (clue.cells().isEmpty() || !members.containsKey("continued")) {
       return clue;
     }
-    List<List<Position>> further = ClueLinks.take(members, "continued", direction, placer);
+    List<List<Position>> further =
+        ClueLinks.take(members, "continued", direction, directions, placer);
     if (members.containsKey("continued")) {
       context.repair(
           "bad-value",
