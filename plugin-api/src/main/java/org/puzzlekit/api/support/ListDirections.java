@@ -1,6 +1,9 @@
 package org.puzzlekit.api.support;
 
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.model.crossword.Direction;
@@ -40,14 +43,20 @@ public final class ListDirections {
   public record Numbered(String heading, Direction direction, List<String> numbers) {}
 
   /**
-   * The direction of each list. One without a direction gets that of the entries which most of its
-   * numbers start, unless another list has it. Warns of a list that is left over while Across or
-   * Down has none.
+   * The direction of each list, in the same order. One without a direction gets that of the entries
+   * which most of its numbers start, unless another list has it. Warns of a list that is left over
+   * while Across or Down has none.
    */
-  public static List<Direction> byNumbers(Grid grid, List<Numbered> lists, Context context) {
-    return lists.stream().anyMatch(DirectionGuesser::needsGuess)
-        ? new DirectionGuesser(grid, lists, context).guess()
-        : lists.stream().map(Numbered::direction).toList();
+  public static <K> Map<K, Direction> byNumbers(
+      Grid grid, Map<K, Numbered> lists, Context context) {
+    List<Numbered> inOrder = List.copyOf(lists.values());
+    Iterator<Direction> directions =
+        inOrder.stream().anyMatch(DirectionGuesser::needsGuess)
+            ? new DirectionGuesser(grid, inOrder, context).guess().iterator()
+            : inOrder.stream().map(Numbered::direction).iterator();
+    Map<K, Direction> result = new LinkedHashMap<>();
+    lists.keySet().forEach(key -> result.put(key, directions.next()));
+    return result;
   }
 
   /** The direction that a heading names, or else the one that all these entries have. */

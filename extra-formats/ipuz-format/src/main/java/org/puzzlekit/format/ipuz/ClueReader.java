@@ -2,6 +2,8 @@ package org.puzzlekit.format.ipuz;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -44,7 +46,7 @@ final class ClueReader {
 
   private final Map<String, List<Map<String, Object>>> lists = new LinkedHashMap<>();
   private final Set<String> fakeLists = new HashSet<>();
-  private final Map<String, Direction> directions = new HashMap<>();
+  private final Map<String, Direction> directions;
   private final IpuzExtras extras;
   private final ReadContext context;
   private final Grid grid;
@@ -77,11 +79,8 @@ final class ClueReader {
     if (Json.isTrue(top.get("fakeclues"))) {
       fakeLists.addAll(lists.keySet());
     }
-    Iterator<Direction> found =
-        ListDirections.byNumbers(
-                drawn, lists.entrySet().stream().map(this::numbers).toList(), context)
-            .iterator();
-    lists.keySet().forEach(name -> directions.put(name, found.next()));
+    directions =
+        ListDirections.byNumbers(drawn, Maps.transformEntries(lists, this::numbers), context);
     grid = needsNumbers() ? CluePlacer.numberIfBare(drawn, "puzzle", context) : drawn;
     Json.object(clues).forEach(this::numberBareClues);
     placer = new CluePlacer(grid, CluePlacer.runLeftwards(grid, acrossNumbers()));
@@ -89,18 +88,15 @@ final class ClueReader {
   }
 
   /** The names that ipuz itself gives to other lists say that they are neither Across nor Down. */
-  private ListDirections.Numbered numbers(Map.Entry<String, List<Map<String, Object>>> list) {
-    String name = list.getKey();
+  private ListDirections.Numbered numbers(String name, List<Map<String, Object>> clues) {
     boolean byNumber =
         !name.contains(":")
             && !Set.of("clues", "zones").contains(baseName(name))
             && !DIAGONAL_STEPS.containsKey(baseName(name))
             && !fakeLists.contains(name)
-            && list.getValue().stream().noneMatch(clue -> clue.containsKey("cells"));
-    return new ListDirections.Numbered(
-        name,
-        directionNamed(name),
-        byNumber ? list.getValue().stream().map(ClueReader::number).toList() : List.of());
+            && clues.stream().noneMatch(clue -> clue.containsKey("cells"));
+    List<String> numbers = byNumber ? Lists.transform(clues, ClueReader::number) : List.of();
+    return new ListDirections.Numbered(name, directionNamed(name), numbers);
   }
 
   /** The numbers that Across clues go by, or those of all of them if each has its cells. */

@@ -68,23 +68,20 @@ final class ClueReader {
     if (ListDirections.runLeftwards(words.values().stream().map(JpzExtras.Word::cells))) {
       placer = new CluePlacer(grid, true);
     }
-    List<Group> groups = new ArrayList<>();
-    crossword.children("clues").forEach(list -> addGroups(list, groups));
-    List<Numbered> numbered = new ArrayList<>();
-    for (Group group : groups) {
-      numbered.add(numbered(group));
+    Map<Group, Numbered> groups = new LinkedHashMap<>();
+    for (XmlElement list : crossword.children("clues")) {
+      addGroups(list, groups);
     }
-    List<Direction> directions = ListDirections.byNumbers(grid, numbered, context);
-    int across = directions.indexOf(Direction.ACROSS);
-    if (words.isEmpty()
-        && across >= 0
-        && CluePlacer.runLeftwards(grid, numbered.get(across).numbers())) {
+    Map<Group, Direction> directions = ListDirections.byNumbers(grid, groups, context);
+    List<String> across = new ArrayList<>();
+    groups.forEach(
+        (group, list) ->
+            across.addAll(directions.get(group) == Direction.ACROSS ? list.numbers() : List.of()));
+    if (words.isEmpty() && CluePlacer.runLeftwards(grid, across)) {
       placer = new CluePlacer(grid, true);
     }
     List<ClueList> lists = new ArrayList<>();
-    for (Group group : groups) {
-      lists.add(list(group, directions.get(lists.size())));
-    }
+    directions.forEach((group, direction) -> lists.add(list(group, direction)));
     Map<Direction, List<Source>> printed = new EnumMap<>(Direction.class);
     for (Map.Entry<Position, List<XmlElement>> square : cluesInSquares.entrySet()) {
       for (XmlElement clue : square.getValue()) {
@@ -115,7 +112,7 @@ final class ClueReader {
     return Crossword.builder(answers.grid()).clueLists(linked);
   }
 
-  private void addGroups(XmlElement list, List<Group> groups) {
+  private void addGroups(XmlElement list, Map<Group, Numbered> groups) throws FormatException {
     String title = list.child("title").map(XmlMarkup::readClue).orElse(Text.EMPTY).plain();
     list.child("title").ifPresent(heading -> heading.describeOtherAttributes(extras.omitted));
     if (list.children("title").size() > 1
@@ -129,9 +126,10 @@ final class ClueReader {
       byHeading.computeIfAbsent(heading, unused -> new ArrayList<>()).add(new Source(clue, null));
     }
     XmlRest rest = extras.rest(list, Set.of("fake"), Set.of("title", "clue"));
-    for (Map.Entry<String, List<Source>> group : byHeading.entrySet()) {
-      groups.add(
-          new Group(group.getKey(), group.getValue(), Json.isTrue(list.attributeText("fake"))));
+    boolean fake = Json.isTrue(list.attributeText("fake"));
+    for (Map.Entry<String, List<Source>> headed : byHeading.entrySet()) {
+      Group group = new Group(headed.getKey(), headed.getValue(), fake);
+      groups.put(group, numbered(group));
       extras.lists.add(rest);
       rest = XmlRest.NONE;
     }
