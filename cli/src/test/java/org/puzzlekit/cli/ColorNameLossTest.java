@@ -15,6 +15,7 @@ import org.puzzlekit.api.Diagnostic;
 import org.puzzlekit.api.Encoded;
 import org.puzzlekit.api.PuzzleKit;
 import org.puzzlekit.model.Puzzle;
+import org.puzzlekit.model.nonogram.Nonogram;
 
 /** A colour's name reaches the written file or is reported, unless it says nothing of its own. */
 class ColorNameLossTest {
@@ -54,7 +55,9 @@ class ColorNameLossTest {
     "cwd,hair,f80",
     "olsak,hair,000",
     "webpbn,hair!,f80",
-    "non,bed,f80"
+    "non,bed,f80",
+    "non,snow,f80",
+    "non,髪,f80"
   })
   void aNameThatIsLeftOutIsReported(String format, String name, String shade) throws IOException {
     assertThat(lostNames(KIT.encode(oneInk(name, shade), KIT.writer(format))))
@@ -73,7 +76,17 @@ class ColorNameLossTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"orange", "Dark Orange", "o", "c12", "color3", "colorb", "aFF8800", "f80"})
+      strings = {
+        "orange",
+        "Dark Orange",
+        "light brown",
+        "o",
+        "c12",
+        "color3",
+        "colorb",
+        "aFF8800",
+        "f80"
+      })
   void aKeyOrAWordForTheShadeIsNoLoss(String name) throws IOException {
     assertThat(KIT.encode(oneInk(name, "f80"), KIT.writer("non")).diagnostics()).isEmpty();
   }
@@ -88,6 +101,17 @@ class ColorNameLossTest {
         .asString()
         .contains("\"rose\"", "colors=names");
     assertThat(BY_NAME.encode(puzzle, BY_NAME.writer("non")).diagnostics()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "brown hair, hair#a52a2a",
+    "blue violet, blueviolet#8a2be2",
+    "dark green, darkgreen#006400"
+  })
+  void olsakTellsANameFromTheSecondWordOfAColour(String words, String expected) throws IOException {
+    String file = "#d\n a:a " + words + "\n: rows\n1a\n: columns\n1a\n: end\n";
+    assertThat(read("a.g", file).puzzle(Nonogram.class).palette().get(1)).hasToString(expected);
   }
 
   @Test

@@ -19,7 +19,9 @@ import org.puzzlekit.api.Reading;
 import org.puzzlekit.model.Puzzle;
 import org.puzzlekit.model.crossword.Crossword;
 
-/** Lists under headings in another language find their entries by their numbers. */
+/**
+ * Lists under headings in another language find their entries by those words or by their numbers.
+ */
 class ForeignHeadingsTest {
 
   private static final String NUMBERS = "1 0 2 0 0 0 3 0 0";
@@ -85,52 +87,79 @@ class ForeignHeadingsTest {
       delimiter = '|',
       textBlock =
           """
-      Waagerecht:1,3 Senkrecht:1,2           | CAT WET COW TOT
-      Waagerecht:1 Senkrecht:1,2             | CAT COW TOT
-      Senkrecht:1 Waagerecht:1,3             | COW CAT WET
-      Senkrecht:2 Waagerecht:3               | TOT WET
-      Waagerecht:1 Senkrecht:1               | CAT COW
-      Across:1,3 Senkrecht:1                 | CAT WET COW
-      Waagerecht:1,3,9 Senkrecht:2,1         | CAT WET - TOT COW
-      Waagerecht:3 Senkrecht:2 Bonus:3       | WET TOT -
-      Across:1,3 Down:1,2 Bonus:3            | CAT WET COW TOT -
+      Quer:1,3 Runter:1,2                 | CAT WET COW TOT
+      Quer:1 Runter:1,2                   | CAT COW TOT
+      Runter:1 Quer:1,3                   | COW CAT WET
+      Runter:2 Quer:3                     | TOT WET
+      Quer:1 Runter:1                     | CAT COW
+      Across:1,3 Runter:1                 | CAT WET COW
+      Quer:1,3,9 Runter:2,1               | CAT WET - TOT COW
+      Quer:3 Runter:2 Bonus:3             | WET TOT -
+      Across:1,3 Down:1,2 Bonus:3         | CAT WET COW TOT -
+      Across:1,3 Down:1,2 Bonus:1,2       | CAT WET COW TOT - -
+      Quer:1,3 Bonus:1,2 Runter:2         | CAT WET - - TOT
+      Across:1,3 Diagonal_up:2            | CAT WET -
+      Rows:1,2                            | - -
+      Vertical:1 Horizontal:1             | COW CAT
+      SENKRECHT:1                         | COW
+      Across:1,3 Down: More:2             | CAT WET TOT
       """)
   void listsFindTheirEntries(String lists, String expected) throws IOException {
     assertAnswers("a.ipuz", ipuz(NUMBERS, lists), expected);
     assertAnswers("a.jpz", jpz(NUMBERS, lists), expected);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      Horizontales:1 Verticales:1  |
+      Across:1,3 Down:1,2 Bonus:3  |
+      Across:1,3 Runter:1,2        | dialect
+      Across:1,3 Runter:2          | bad-value
+      Clues:1,3,2                   | unplaced-clue
+      """)
+  void onlyGuessesAndDoubtsDrawAWord(String lists, String code) throws IOException {
+    for (Reading reading :
+        List.of(read("a.ipuz", ipuz(NUMBERS, lists)), read("a.jpz", jpz(NUMBERS, lists)))) {
+      assertThat(reading.diagnostics())
+          .map(Diagnostic::code)
+          .isEqualTo(Stream.ofNullable(code).toList());
+    }
+  }
+
   @Test
   void entriesMayRunLeftwards() throws IOException {
     String numbers = "2 0 1 0 0 0 0 0 3";
-    String lists = "מאונך:1,2 מאוזן:1,3";
+    String lists = "למטה:1,2 לרוחב:1,3";
     assertAnswers("a.ipuz", ipuz(numbers, lists), "TOT COW TAC TEW");
     assertAnswers("a.jpz", jpz(numbers, lists), "TOT COW TAC TEW");
   }
 
   @ParameterizedTest
-  @CsvSource({"Senkrecht, WETCOW", "Waagerecht, WETCAT", "Diagonal, WET"})
+  @CsvSource({"Runter, WETCOW", "Quer, WETCAT", "Diagonal, WET"})
   void anIpuzLinkMayNameAListByItsHeading(String heading, String answer) throws IOException {
     String link = "{'number': 3, 'continued': [{'number': 1, 'direction': '" + heading + "'}]}";
     String file =
-        ipuz(NUMBERS, "Waagerecht:3 Senkrecht:2").replace("[3, \"Clue\"]", link.replace('\'', '"'));
+        ipuz(NUMBERS, "Quer:3 Runter:2").replace("[3, \"Clue\"]", link.replace('\'', '"'));
     assertAnswers("a.ipuz", file, answer + " TOT");
   }
 
   @Test
   void anIpuzGridWithoutNumbersGetsThem() throws IOException {
-    assertAnswers("a.ipuz", ipuz("0 0 0 0 0 0 0 0 0", "Waagerecht:1,3 Senkrecht:2"), "CAT WET TOT");
+    assertAnswers("a.ipuz", ipuz("0 0 0 0 0 0 0 0 0", "Quer:1,3 Runter:2"), "CAT WET TOT");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Waagerecht:1", "Senkrecht:1,2 Waagerecht:7,8"})
+  @ValueSource(strings = {"Quer:1", "Runter:1,2 Quer:7,8", "Across:1 Down:1,2 Quer:3"})
   void aListThatFitsNoOneWayDrawsAWarning(String lists) throws IOException {
     for (Reading reading :
         List.of(read("a.ipuz", ipuz(NUMBERS, lists)), read("a.jpz", jpz(NUMBERS, lists)))) {
       assertThat(reading.diagnostics())
           .filteredOn(found -> found.code().equals("unplaced-clue"))
           .map(Diagnostic::location)
-          .containsExactly("Waagerecht");
+          .containsExactly("Quer");
     }
   }
 }

@@ -71,6 +71,18 @@ class LooseFilesTest {
         arguments("a.jpz", JPZ.replace("Self", "One<p>two</p>"), "One\ntwo ME, Mum MA"),
         arguments("a.json", GUARDIAN, "Self MEAH, Mum MA"),
         arguments(
+            "a.xd",
+            XD.replace("A1.", "## Waagerecht\nA1.").replace("D1.", "## Senkrecht\nD1."),
+            "Pet CAT, Moo COW"),
+        arguments(
+            "a.exolve",
+            "Exolve-begin\nEXOLVE-WIDTH: 2\nexolve-height: 2\nexolve-Grid:\nME\nAH\nexolve-Across:\n1 Self\nExolve-down:\n1 Mum\nEXOLVE-END\n",
+            "Self ME, Mum MA"),
+        arguments(
+            "a.xpf",
+            "<Puzzles><Puzzle><Grid><Row>CAT</Row></Grid><Clues><Clue Num='1' Dir='Waagerecht'>Pet</Clue></Clues></Puzzle></Puzzles>",
+            "Pet CAT"),
+        arguments(
             "a.ipuz",
             IPUZ.replace(", [3, \"See 1\"]", "").replace("\"CAT\"", "\"CAT WET\""),
             "Pet CATWET, Moo COW"),
@@ -163,6 +175,11 @@ class LooseFilesTest {
                 "<applet-settings/>", "<applet-settings><title>Other</title></applet-settings>"),
             "<title>"),
         arguments("a.g", OLSAK.replace("rows", "columns"), "always the rows"),
+        arguments("a.g", OLSAK.replace("\n", "\n\n"), "double-spaced"),
+        arguments(
+            "a.xpf",
+            "<Puzzles><Puzzle><Grid><Row>CAT</Row></Grid><Clues><Clue Num='1' Dir='Up'>Pet</Clue></Clues></Puzzle></Puzzles>",
+            "neither Across nor Down"),
         arguments("a.g", OLSAK + OLSAK, "second puzzle"),
         arguments("a.non", "width 2\nheight 3\ngoal\n110\n100\n", "swapped"),
         arguments("a.g", "#title: Dog\n" + OLSAK, "the comments"),
@@ -208,6 +225,13 @@ class LooseFilesTest {
     Reading reading = read("a.xd", file);
     assertThat(reading.diagnostics()).isEmpty();
     assertThat(reading.puzzle(Crossword.class).grid().cell(0, 0).answerToShow()).isEqualTo("AC/DC");
+  }
+
+  @Test
+  void aClueListMayHaveSemicolons() throws IOException {
+    String file = "1 1\n3\n1 2\n\n3\n1\n3\n1\n";
+    assertThat(read("a.txt", file.replace(' ', ';')).puzzle())
+        .isEqualTo(read("a.txt", file).puzzle());
   }
 
   @Test

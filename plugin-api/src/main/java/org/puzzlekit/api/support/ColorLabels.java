@@ -24,7 +24,11 @@ import org.puzzlekit.model.nonogram.Swatch;
 public final class ColorLabels {
   // What programs call a colour that has no name.
   private static final Pattern KEY =
-      Pattern.compile("background|default|colou?r.|(colou?r|.)?[-_]?\\d+");
+      Pattern.compile("\\P{IsHan}|background|default|colou?r.|(colou?r|.)?[-_]?\\d+");
+
+  private static final Pattern COLOR_WORD =
+      Pattern.compile(
+          "(light|dark|pale|deep|bright|medium)?[-_]?(black|white|gr[ae]y|red|green|blue|yellow|orange|purple|violet|brown|pink|cyan|magenta|teal|navy|maroon|lime|olive|turquoise|beige)");
 
   private ColorLabels() {}
 
@@ -97,7 +101,7 @@ public final class ColorLabels {
     for (int color = 0; color <= palette.inkCount(); color++) {
       Swatch swatch = palette.get(color);
       String name = folded(swatch.name());
-      if (name.length() > 1
+      if (!name.isEmpty()
           && !name.equals(folded(written.apply(color)))
           && !KEY.matcher(name).matches()
           && !tellsShade(name, palette.displayShade(color))) {
@@ -111,10 +115,10 @@ public final class ColorLabels {
   }
 
   private static boolean tellsShade(String name, Rgb shade) {
-    // A word such as "bed" may pass for hex digits.
-    return Rgb.parse(name)
-        .map(shade::equals)
-        .orElseGet(() -> name.endsWith(folded(shade.hex())) || ColorNames.web(name).isPresent());
+    return COLOR_WORD.matcher(name).matches()
+        || name.endsWith(folded(shade.hex()))
+        || ColorNames.web(name).filter(shade::equals).isPresent()
+        || ColorNames.x11(name).filter(shade::equals).isPresent();
   }
 
   private static void grant(

@@ -209,7 +209,9 @@ public final class CrosswordDraft {
     if (found.isEmpty()) {
       context.repair(
           "unplaced-clue",
-          number.isEmpty() ? "the clue has no number" : "no entry has the number " + number,
+          direction == Direction.OTHER
+              ? "the clue is neither Across nor Down"
+              : number.isEmpty() ? "the clue has no number" : "no entry has the number " + number,
           location);
     }
     return Clue.of(number, text, found);

@@ -1,8 +1,12 @@
 package org.puzzlekit.api.support;
 
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.SetMultimap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.support.ListDirections.Numbered;
 import org.puzzlekit.model.crossword.Cell;
@@ -11,9 +15,15 @@ import org.puzzlekit.model.crossword.Grid;
 
 /** Gives lists of clues their directions by their numbers, the surest case first. */
 final class DirectionGuesser {
+  private static final String OTHER_WORDS = "(?is)(diagonal|bonus|extra|theme|bands?\\b).*|";
+  private static final Pattern NOT_ACROSS = Pattern.compile(OTHER_WORDS + "columns");
+  private static final Pattern NOT_DOWN = Pattern.compile(OTHER_WORDS + "rows");
+
   private final List<Numbered> lists;
   private final Context context;
   private final List<Direction> directions = new ArrayList<>();
+  // The numbers that have a clue.
+  private final SetMultimap<Direction, String> taken = HashMultimap.create();
   private final List<String> allAcross;
   private final List<String> allDown;
   private final CluePlacer placer;
@@ -23,7 +33,10 @@ final class DirectionGuesser {
     Grid grid = labels.stream().allMatch(String::isEmpty) ? drawn.withStandardLabels() : drawn;
     this.lists = lists;
     this.context = context;
-    lists.forEach(list -> directions.add(list.direction()));
+    for (Numbered list : lists) {
+      directions.add(list.direction());
+      taken.putAll(list.direction(), list.numbers());
+    }
     allAcross = ListDirections.numbersOf(grid, Direction.ACROSS);
     allDown = ListDirections.numbersOf(grid, Direction.DOWN);
     placer = new CluePlacer(grid, CluePlacer.runLeftwards(grid, labels));
@@ -36,29 +49,39 @@ final class DirectionGuesser {
   List<Direction> guess() {
     decideBy(this::byWholeNumbers);
     decideBy(this::byBetterFit);
-    if (lists.size() == 2) {
-      decideBy(this::byWhatIsLeft);
+    if (lists.stream().filter(list -> !list.numbers().isEmpty()).count() == 2) {
+      decideBy(list -> ifFree(list, isTaken(Direction.ACROSS) ? Direction.DOWN : Direction.ACROSS));
     }
-    if (!directions.containsAll(List.of(Direction.ACROSS, Direction.DOWN))) {
-      decideBy(this::giveUp);
-    }
+    undecided().mapToObj(lists::get).filter(this::seemsToNeedEntries).forEach(this::warnOfUntied);
     return directions;
   }
 
+  private IntStream undecided() {
+    return IntStream.range(0, lists.size())
+        .filter(i -> directions.get(i) == Direction.OTHER && needsGuess(lists.get(i)));
+  }
+
   private void decideBy(Function<Numbered, Direction> rule) {
-    for (int i = 0; i < lists.size(); i++) {
-      if (directions.get(i) == Direction.OTHER && needsGuess(lists.get(i))) {
-        directions.set(i, rule.apply(lists.get(i)));
-      }
+    for (int i : undecided().toArray()) {
+      directions.set(i, rule.apply(lists.get(i)));
+      taken.putAll(directions.get(i), lists.get(i).numbers());
     }
   }
 
   /** Such a list may share its direction, as a second set of clues does. */
   private Direction byWholeNumbers(Numbered list) {
     boolean across = list.numbers().equals(allAcross);
-    return across == list.numbers().equals(allDown) || list.numbers().contains("")
-        ? Direction.OTHER
-        : across ? Direction.ACROSS : Direction.DOWN;
+    Direction direction = across ? Direction.ACROSS : Direction.DOWN;
+    if (across == list.numbers().equals(allDown)
+        || list.numbers().contains("")
+        || !mayRun(list, direction)) {
+      return Direction.OTHER;
+    }
+    context.note(
+        "dialect",
+        "the list has just the " + nameOf(direction) + " numbers, so it runs that way",
+        list.heading());
+    return direction;
   }
 
   private Direction byBetterFit(Numbered list) {
@@ -66,25 +89,58 @@ final class DirectionGuesser {
     return lead == 0 ? Direction.OTHER : ifFree(list, lead > 0 ? Direction.ACROSS : Direction.DOWN);
   }
 
-  private Direction byWhatIsLeft(Numbered list) {
-    return ifFree(list, directions.contains(Direction.ACROSS) ? Direction.DOWN : Direction.ACROSS);
-  }
-
   private Direction ifFree(Numbered list, Direction direction) {
-    if (fitting(list, direction) * 2 <= list.numbers().size() || directions.contains(direction)) {
+    if (fitting(list, direction) * 2 <= list.numbers().size()
+        || isTaken(direction)
+        || !mayRun(list, direction)) {
       return Direction.OTHER;
     }
-    String name = direction == Direction.ACROSS ? "Across" : "Down";
-    context.note("dialect", "the list's numbers suggest that it is " + name, list.heading());
+    context.repair(
+        "bad-value",
+        "the heading names no direction; the list is taken to be "
+            + nameOf(direction)
+            + ", which its numbers fit",
+        list.heading());
     return direction;
   }
 
-  private Direction giveUp(Numbered list) {
-    context.warning(
+  private static boolean mayRun(Numbered list, Direction direction) {
+    return list.mayGuess()
+        && !(direction == Direction.ACROSS ? NOT_ACROSS : NOT_DOWN)
+            .matcher(list.heading())
+            .matches();
+  }
+
+  private static String nameOf(Direction direction) {
+    return direction == Direction.ACROSS ? "Across" : "Down";
+  }
+
+  private boolean isTaken(Direction direction) {
+    return taken.containsKey(direction);
+  }
+
+  /**
+   * Whether a direction has no list yet, or one of its numbers is that of an entry without a clue.
+   */
+  private boolean seemsToNeedEntries(Numbered list) {
+    for (Direction direction : List.of(Direction.ACROSS, Direction.DOWN)) {
+      if ((!isTaken(direction) && mayRun(list, direction))
+          || list.numbers().stream()
+              .anyMatch(
+                  number ->
+                      !taken.containsEntry(direction, number)
+                          && !placer.findEntry(number, direction).isEmpty())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void warnOfUntied(Numbered list) {
+    context.repair(
         "unplaced-clue",
         "neither its heading nor its numbers tell which way the list runs, so its clues are tied to no entry",
         list.heading());
-    return Direction.OTHER;
   }
 
   private long fitting(Numbered list, Direction direction) {

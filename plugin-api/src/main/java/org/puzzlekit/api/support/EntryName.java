@@ -40,14 +40,11 @@ public record EntryName(String number, Direction direction) {
   }
 
   /**
-   * The direction of a list called Across or Down, in any letter case; else {@link
-   * Direction#OTHER}.
+   * The direction of a list called Across or Down, in any letter case and in many languages; else
+   * {@link Direction#OTHER}.
    */
   public static Direction directionNamed(String heading) {
-    String name = heading.strip();
-    return name.equalsIgnoreCase("across") || name.equalsIgnoreCase("down")
-        ? directionOf(name)
-        : Direction.OTHER;
+    return DirectionWords.of(heading);
   }
 
   /** The name as {@code A3}, {@code D12} or a bare number, which {@link #parseList} reads. */

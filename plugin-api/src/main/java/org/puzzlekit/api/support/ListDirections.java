@@ -10,10 +10,7 @@ import org.puzzlekit.model.crossword.Direction;
 import org.puzzlekit.model.crossword.Grid;
 import org.puzzlekit.model.crossword.Position;
 
-/**
- * Tells which way a list of clues runs when its heading is not Across or Down, as in another
- * language.
- */
+/** Tells which way a list of clues runs when its heading does not say. */
 public final class ListDirections {
   private ListDirections() {}
 
@@ -38,14 +35,16 @@ public final class ListDirections {
    * A list of clues before it is placed.
    *
    * @param direction OTHER if neither its heading nor its cells tell
-   * @param numbers one for each clue; none if the list is not to be placed by its numbers
+   * @param numbers one for each clue; none if the list has no direction and its clues need none
+   * @param mayGuess false if the format itself says that such a list is neither Across nor Down
    */
-  public record Numbered(String heading, Direction direction, List<String> numbers) {}
+  public record Numbered(
+      String heading, Direction direction, List<String> numbers, boolean mayGuess) {}
 
   /**
    * The direction of each list, in the same order. One without a direction gets that of the entries
-   * which most of its numbers start, unless another list has it. Warns of a list that is left over
-   * while Across or Down has none.
+   * which most of its numbers start, unless another list has it. Every such guess is reported, and
+   * so is a list that is left over although its clues seem to belong to entries.
    */
   public static <K> Map<K, Direction> byNumbers(
       Grid grid, Map<K, Numbered> lists, Context context) {

@@ -12,8 +12,10 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.puzzlekit.api.Confidence;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Limit;
@@ -46,6 +48,8 @@ final class ExolveBlocks {
       Pattern.compile("[\"'](?:\\\\[rn]| ){0,20}+exolve-begin *+\\\\[rn]");
   private static final Pattern CHARSET =
       Pattern.compile("(?i)<meta\\b[^<>]*?charset\\s*+=\\s*+[\"']?([a-z][\\w-]*+)");
+  private static final Pattern SECTION_NAME =
+      Pattern.compile("(?im)^[ \t]*+exolve-(?:[a-z0-9-]++[ \t]*+:|(?:begin|end)[ \t]*+$)");
   private static final int LEAD_IN = 2000;
 
   private ExolveBlocks() {}
@@ -56,12 +60,17 @@ final class ExolveBlocks {
     if (page && !probe.isComplete() && !text.isEmpty()) {
       // The puzzle may start beyond the probe, so the reader has to look.
       return Confidence.LIKELY;
-    } else if (!text.contains("exolve-begin") || find(text).isEmpty()) {
+    } else if (!mentionsBegin(text) || find(text).isEmpty()) {
       return Confidence.NONE;
     }
-    return TitleLines.skip(text, line -> line.startsWith("exolve-begin")) >= 0
+    return TitleLines.skip(text, line -> line.toLowerCase(Locale.ROOT).startsWith("exolve-begin"))
+            >= 0
         ? Confidence.CERTAIN
         : page || probe.extension().equals("js") ? Confidence.LIKELY : Confidence.POSSIBLE;
+  }
+
+  private static boolean mentionsBegin(String text) {
+    return Stream.of("xolve-begin", "xolve-Begin", "XOLVE-BEGIN").anyMatch(text::contains);
   }
 
   static List<Block> read(InputStream in, ReadContext context) throws IOException {
@@ -70,7 +79,7 @@ final class ExolveBlocks {
     // Most pages are no puzzles, and need not be decoded. UTF-16 and UTF-32 have zero bytes.
     String raw = new String(file, ISO_8859_1);
     List<Block> blocks =
-        !raw.contains("exolve-begin") && raw.indexOf(0) < 0
+        !mentionsBegin(raw) && raw.indexOf(0) < 0
             ? List.of()
             : find(
                 decode(file, raw, context)
@@ -123,7 +132,11 @@ final class ExolveBlocks {
   }
 
   private static List<Block> find(String page) {
-    String text = withLineEnds(page);
+    // Exolve itself knows only small letters, but editors and people put in capitals.
+    String text =
+        SECTION_NAME
+            .matcher(withLineEnds(page))
+            .replaceAll(name -> name.group().toLowerCase(Locale.ROOT));
     List<Block> blocks = new ArrayList<>();
     StringBuilder outside = new StringBuilder();
     long line = 1;

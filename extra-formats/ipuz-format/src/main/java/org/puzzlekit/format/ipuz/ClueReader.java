@@ -89,14 +89,15 @@ final class ClueReader {
 
   /** The names that ipuz itself gives to other lists say that they are neither Across nor Down. */
   private ListDirections.Numbered numbers(String name, List<Map<String, Object>> clues) {
-    boolean byNumber =
-        !name.contains(":")
-            && !Set.of("clues", "zones").contains(baseName(name))
-            && !DIAGONAL_STEPS.containsKey(baseName(name))
-            && !fakeLists.contains(name)
-            && clues.stream().noneMatch(clue -> clue.containsKey("cells"));
-    List<String> numbers = byNumber ? Lists.transform(clues, ClueReader::number) : List.of();
-    return new ListDirections.Numbered(name, directionNamed(name), numbers);
+    Direction direction = directionNamed(name);
+    boolean settled =
+        fakeLists.contains(name)
+            || DIAGONAL_STEPS.containsKey(baseName(name))
+            || (direction == Direction.OTHER
+                && clues.stream().anyMatch(clue -> clue.containsKey("cells")));
+    List<String> numbers = settled ? List.of() : Lists.transform(clues, ClueReader::number);
+    boolean ownName = !name.contains(":") && !Set.of("clues", "zones").contains(baseName(name));
+    return new ListDirections.Numbered(name, direction, numbers, ownName);
   }
 
   /** The numbers that Across clues go by, or those of all of them if each has its cells. */

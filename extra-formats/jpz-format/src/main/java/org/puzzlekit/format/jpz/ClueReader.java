@@ -237,7 +237,6 @@ final class ClueReader {
     return word == null ? List.of() : word.cells();
   }
 
-  /** The numbers count only for clues without words. */
   private Numbered numbered(Group group) throws FormatException {
     List<List<Position>> entries = new ArrayList<>();
     List<String> numbers = new ArrayList<>();
@@ -251,7 +250,8 @@ final class ClueReader {
     }
     Direction direction = ListDirections.byHeadingOrShapes(group.heading, entries, placer);
     boolean worded = group.sources.stream().anyMatch(source -> wordOf(source.element) != null);
-    return new Numbered(group.heading, direction, worded ? List.of() : numbers);
+    boolean settled = worded && direction == Direction.OTHER;
+    return new Numbered(group.heading, direction, settled ? List.of() : numbers, true);
   }
 
   private ClueList list(Group group, Direction direction) {

@@ -48,6 +48,11 @@ final class ColorTable {
     char key = entry.group(1).charAt(0);
     String color = entry.group(3);
     String comment = entry.group(4).strip();
+    // X11 has names of several words, such as "blue violet".
+    if (ColorNames.x11(color + comment.replace(" ", "")).isPresent()) {
+      color += comment.replace(" ", "");
+      comment = "";
+    }
     boolean triangle = color.indexOf('/') > 0 || color.indexOf('\\') > 0;
     if (triangle && GLUE.matcher(comment).lookingAt()) {
       throw FormatException.unsupported(
@@ -65,9 +70,9 @@ final class ColorTable {
           "bad-value", "\"" + color + "\" is neither #rrggbb nor an X11 colour name", location);
     }
     String name =
-        shade.isPresent() && !color.startsWith("#")
-            ? color
-            : ColorEntry.isName(comment) && !triangle ? comment : nameOf(key);
+        ColorEntry.isName(comment) && !triangle
+            ? comment
+            : shade.isPresent() && !color.startsWith("#") ? color : nameOf(key);
     Swatch swatch = shade.map(Swatch::of).orElse(Swatch.UNSPECIFIED).named(name);
     char display = entry.group(2) == null ? ' ' : entry.group(2).charAt(0);
     add(swatch, new ColorEntry(key, display, triangle ? color : "", comment), location);

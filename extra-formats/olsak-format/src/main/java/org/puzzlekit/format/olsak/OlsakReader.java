@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.puzzlekit.api.FormatException;
 import org.puzzlekit.api.Limit;
 import org.puzzlekit.api.ReadContext;
@@ -46,6 +47,14 @@ final class OlsakReader {
     Nonogram puzzle = draft.toBuilder().palette(extras.palette()).attach(extras).build();
     if (!closed) {
       reportMissingColon(puzzle.columns());
+    }
+    if (!puzzle.inksInUse().isEmpty()
+        && isDoubleSpaced(puzzle.rows())
+        && isDoubleSpaced(puzzle.columns())) {
+      context.repair(
+          "clue-count",
+          "every other line is blank and so an empty clue; is the file double-spaced?",
+          "");
     }
     context.accept(puzzle, draft.locations());
   }
@@ -135,6 +144,11 @@ final class OlsakReader {
           lines.location());
     }
     return tidy(tail);
+  }
+
+  private static boolean isDoubleSpaced(List<List<Block>> clues) {
+    return clues.size() > 3
+        && IntStream.range(0, clues.size()).allMatch(i -> i % 2 == 1 || clues.get(i).isEmpty());
   }
 
   private void reportMissingColon(List<List<Block>> columns) {

@@ -34,7 +34,7 @@ final class ClueListDetector {
         || (start > 0 && !probe.isNamedDirectly() && !probe.extension().equals("txt"))
         || !text.chars()
             .skip(start)
-            .allMatch(c -> c <= ' ' || c == ',' || (c >= '0' && c <= '9'))) {
+            .allMatch(c -> c <= ' ' || c == ',' || c == ';' || (c >= '0' && c <= '9'))) {
       return Confidence.NONE;
     }
     String[] blocks = BLANK_LINES.split(text.substring(start).trim(), 3);

@@ -29,8 +29,8 @@ import org.puzzlekit.toolkit.json.JsonSniffer;
 
 /** Reads the two-block and the JSON form, and leaves the INI form to {@link IniClues}. */
 final class ClueListReader {
-  private static final Pattern CLUE = Pattern.compile("\\d[\\d\\s,]*+");
-  private static final Pattern BETWEEN_NUMBERS = Pattern.compile("[\\s,]++");
+  private static final Pattern CLUE = Pattern.compile("\\d[\\d\\s,;]*+");
+  private static final Pattern BETWEEN_NUMBERS = Pattern.compile("[\\s,;]++");
   private static final MetadataKeys KEYS =
       MetadataKeys.NONE
           .with(Metadata.Field.TITLE, "title", "name")

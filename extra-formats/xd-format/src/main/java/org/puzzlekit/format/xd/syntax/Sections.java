@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.puzzlekit.api.support.EntryName;
 import org.puzzlekit.api.text.NumberedLine;
 import org.puzzlekit.api.text.TitleLines;
+import org.puzzlekit.model.crossword.Direction;
 
 /**
  * Divides a file at its {@code ## Name} headings or, without a grid heading, at its blank lines.
@@ -36,6 +38,10 @@ public final class Sections {
         current.add(line);
       } else if (isDefinedHeading(line.text())) {
         current = lines(name.toLowerCase(Locale.ROOT));
+      } else if (EntryName.directionNamed(name) != Direction.OTHER
+          && defined.getOrDefault(CLUES, current).equals(current)) {
+        current = lines(CLUES);
+        current.add(line);
       } else {
         current = others.computeIfAbsent(name, unused -> new ArrayList<>());
       }
