@@ -54,7 +54,7 @@ class ForeignHeadingsTest {
           i == 4
               ? "type='block'"
               : "solution='%s' number='%s'"
-                  .formatted("CATO#OWET".charAt(i), numbers.split(" ")[i].replace("0", ""));
+                  .formatted("CATO#OWET".charAt(i), numbers.split(" ", -1)[i].replace("0", ""));
       file.append("<cell x='%d' y='%d' %s/>".formatted(i % 3 + 1, i / 3 + 1, content));
     }
     file.append("</grid>");

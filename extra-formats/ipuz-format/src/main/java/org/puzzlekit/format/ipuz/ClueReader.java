@@ -80,7 +80,7 @@ final class ClueReader {
       fakeLists.addAll(lists.keySet());
     }
     directions =
-        ListDirections.byNumbers(drawn, Maps.transformEntries(lists, this::numbers), context);
+        ListDirections.byNumbers(drawn, Maps.asMap(lists.keySet(), this::numbers), context);
     grid = needsNumbers() ? CluePlacer.numberIfBare(drawn, "puzzle", context) : drawn;
     Json.object(clues).forEach(this::numberBareClues);
     placer = new CluePlacer(grid, CluePlacer.runLeftwards(grid, acrossNumbers()));
@@ -88,7 +88,8 @@ final class ClueReader {
   }
 
   /** The names that ipuz itself gives to other lists say that they are neither Across nor Down. */
-  private ListDirections.Numbered numbers(String name, List<Map<String, Object>> clues) {
+  private ListDirections.Numbered numbers(String name) {
+    List<Map<String, Object>> clues = requireNonNull(lists.get(name));
     Direction direction = directionNamed(name);
     boolean settled =
         fakeLists.contains(name)
