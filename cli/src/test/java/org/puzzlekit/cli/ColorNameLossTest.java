@@ -107,7 +107,8 @@ class ColorNameLossTest {
   @CsvSource({
     "brown hair, hair#a52a2a",
     "blue violet, blueviolet#8a2be2",
-    "dark green, darkgreen#006400"
+    "dark green, darkgreen#006400",
+    "red 3, red#ff0000"
   })
   void olsakTellsANameFromTheSecondWordOfAColour(String words, String expected) throws IOException {
     String file = "#d\n a:a " + words + "\n: rows\n1a\n: columns\n1a\n: end\n";

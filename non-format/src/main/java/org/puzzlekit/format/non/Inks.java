@@ -26,7 +26,6 @@ final class Inks {
   private final Map<Character, Integer> inkBySymbol = new HashMap<>();
   private final BitSet usedInClues = new BitSet();
   boolean hasBackground;
-
   private boolean namedDialect;
 
   /**
@@ -61,7 +60,6 @@ final class Inks {
     if (words.length > 2 && words[2].length() == 1) {
       inkBySymbol.merge(words[2].charAt(0), ink, Math::min);
     }
-
     namedDialect |= name.length() > 1 || !words[1].startsWith("#");
   }
 

@@ -152,7 +152,6 @@ final class MemberParser {
     Nonogram.Builder builder =
         draft.toBuilder().palette(inks.palette()).metadata(metadataKeys.build(extras));
     extras.hasBackground = inks.hasBackground;
-
     FlawLocations locations = draft.locations().license(location(metadataKeys.licenseLine()));
     context.accept(
         (extras.isEmpty() ? builder : builder.attach(extras)).build(),

@@ -144,7 +144,6 @@ final class DirectionGuesser {
   }
 
   private long fitting(Numbered list, Direction direction) {
-
     return list.numbers().stream()
         .filter(number -> !placer.findEntry(number, direction).isEmpty())
         .count();

@@ -49,7 +49,8 @@ final class ColorTable {
     String color = entry.group(3);
     String comment = entry.group(4).strip();
     // X11 has names of several words, such as "blue violet".
-    if (ColorNames.x11(color + comment.replace(" ", "")).isPresent()) {
+    if (comment.matches("[a-zA-Z ]++")
+        && ColorNames.x11(color + comment.replace(" ", "")).isPresent()) {
       color += comment.replace(" ", "");
       comment = "";
     }
