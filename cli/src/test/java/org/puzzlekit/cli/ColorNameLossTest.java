@@ -57,6 +57,7 @@ class ColorNameLossTest {
     "webpbn,hair!,f80",
     "non,bed,f80",
     "non,snow,f80",
+    "non,background,f80",
     "non,髪,f80"
   })
   void aNameThatIsLeftOutIsReported(String format, String name, String shade) throws IOException {

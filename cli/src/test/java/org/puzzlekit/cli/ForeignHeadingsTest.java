@@ -100,6 +100,9 @@ class ForeignHeadingsTest {
       Quer:1,3 Bonus:1,2 Runter:2         | CAT WET - - TOT
       Across:1,3 Diagonal_up:2            | CAT WET -
       Rows:1,2                            | - -
+      Down:1,2 Questions:1,2              | COW TOT - -
+      YUKARIDAN_AŞAĞIYA:1                 | COW
+      ΚΑΘΕΤΑ:1                            | COW
       Vertical:1 Horizontal:1             | COW CAT
       SENKRECHT:1                         | COW
       Across:1,3 Down: More:2             | CAT WET TOT
@@ -130,6 +133,22 @@ class ForeignHeadingsTest {
   }
 
   @Test
+  void aSecondSetOfCluesSharesItsDirection() throws IOException {
+    assertAnswers(
+        "a.ipuz",
+        ipuz(NUMBERS, "Down:1,2 Quick:1,2").replace("Quick", "Quick Down"),
+        "COW TOT COW TOT");
+  }
+
+  @Test
+  void anIpuzHeadingMayEndInAColon() throws IOException {
+    Crossword puzzle = read("a.ipuz", ipuz(NUMBERS, "Waagerecht::1,3")).puzzle(Crossword.class);
+    assertThat(puzzle.clueLists())
+        .map(list -> list.direction() + " " + list.heading())
+        .containsExactly("ACROSS Waagerecht");
+  }
+
+  @Test
   void entriesMayRunLeftwards() throws IOException {
     String numbers = "2 0 1 0 0 0 0 0 3";
     String lists = "למטה:1,2 לרוחב:1,3";
@@ -144,6 +163,7 @@ class ForeignHeadingsTest {
     String file =
         ipuz(NUMBERS, "Quer:3 Runter:2").replace("[3, \"Clue\"]", link.replace('\'', '"'));
     assertAnswers("a.ipuz", file, answer + " TOT");
+    assertAnswers("a.ipuz", file.replace("\"Runter\":", "\"Down:Runter\":"), answer + " TOT");
   }
 
   @Test

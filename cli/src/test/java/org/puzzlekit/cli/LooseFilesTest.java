@@ -74,6 +74,7 @@ class LooseFilesTest {
             "a.xd",
             XD.replace("A1.", "## Waagerecht\nA1.").replace("D1.", "## Senkrecht\nD1."),
             "Pet CAT, Moo COW"),
+        arguments("a.xd", XD.replace("D1.", "## Down Clues\nD1."), "Pet CAT, Moo COW"),
         arguments(
             "a.exolve",
             "Exolve-begin\nEXOLVE-WIDTH: 2\nexolve-height: 2\nexolve-Grid:\nME\nAH\nexolve-Across:\n1 Self\nExolve-down:\n1 Mum\nEXOLVE-END\n",
@@ -180,6 +181,10 @@ class LooseFilesTest {
             "a.xpf",
             "<Puzzles><Puzzle><Grid><Row>CAT</Row></Grid><Clues><Clue Num='1' Dir='Up'>Pet</Clue></Clues></Puzzle></Puzzles>",
             "neither Across nor Down"),
+        arguments("a.g", OLSAK.replace("2\n", "2\n\n"), "double-spaced"),
+        arguments("a.xd", XD + "\n\nNotes\n## Across\nA1. A pun\n", "the xd section \"Across\""),
+        arguments(
+            "a.ipuz", IPUZ.replace("[3, \"See", "[2, \"See"), "no entry starts at the number 2"),
         arguments("a.g", OLSAK + OLSAK, "second puzzle"),
         arguments("a.non", "width 2\nheight 3\ngoal\n110\n100\n", "swapped"),
         arguments("a.g", "#title: Dog\n" + OLSAK, "the comments"),
@@ -231,6 +236,8 @@ class LooseFilesTest {
   void aClueListMayHaveSemicolons() throws IOException {
     String file = "1 1\n3\n1 2\n\n3\n1\n3\n1\n";
     assertThat(read("a.txt", file.replace(' ', ';')).puzzle())
+        .isEqualTo(read("a.txt", file).puzzle());
+    assertThat(read("a.csv", "1;1\n3;\n1;2\n;\n3;\n1;\n3;\n1;\n").puzzle())
         .isEqualTo(read("a.txt", file).puzzle());
   }
 

@@ -61,7 +61,7 @@ final class NonWriter {
     ColorLabels.reportLostNames(
         puzzle.palette(),
         color -> names.getOrDefault(color, ""),
-        byName ? "" : "; the option colors=names keeps an ink's name of the letters a to z",
+        byName ? "" : "; the option colors=names keeps most names",
         context);
     colors(extras.hasBackground);
     section("rows", puzzle.rows());

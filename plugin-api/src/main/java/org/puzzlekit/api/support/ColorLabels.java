@@ -24,7 +24,7 @@ import org.puzzlekit.model.nonogram.Swatch;
 public final class ColorLabels {
   // What programs call a colour that has no name.
   private static final Pattern KEY =
-      Pattern.compile("\\P{IsHan}|background|default|colou?r.|(colou?r|.)?[-_]?\\d+");
+      Pattern.compile("\\P{IsHan}|default|colou?r.|(colou?r|.)?[-_]?\\d+");
 
   private static final Pattern COLOR_WORD =
       Pattern.compile(
@@ -104,6 +104,7 @@ public final class ColorLabels {
       if (!name.isEmpty()
           && !name.equals(folded(written.apply(color)))
           && !KEY.matcher(name).matches()
+          && !(color == 0 && name.equals("background"))
           && !tellsShade(name, palette.displayShade(color))) {
         context.loss("extras", "the colour name \"" + swatch.name() + "\" is left out" + advice);
       }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.api.support.ListDirections.Numbered;
 import org.puzzlekit.model.crossword.Cell;
@@ -15,7 +16,7 @@ import org.puzzlekit.model.crossword.Grid;
 
 /** Gives lists of clues their directions by their numbers, the surest case first. */
 final class DirectionGuesser {
-  private static final String OTHER_WORDS = "(?is)(diagonal|bonus|extra|theme|bands?\\b).*|";
+  private static final String OTHER_WORDS = "(?is)(diagonal|bonus|extra|theme|meta|bands?\\b).*|";
   private static final Pattern NOT_ACROSS = Pattern.compile(OTHER_WORDS + "columns");
   private static final Pattern NOT_DOWN = Pattern.compile(OTHER_WORDS + "rows");
 
@@ -27,6 +28,7 @@ final class DirectionGuesser {
   private final List<String> allAcross;
   private final List<String> allDown;
   private final CluePlacer placer;
+  private final boolean anyNamed;
 
   DirectionGuesser(Grid drawn, List<Numbered> lists, Context context) {
     List<String> labels = drawn.cells().stream().map(Cell::label).toList();
@@ -37,6 +39,7 @@ final class DirectionGuesser {
       directions.add(list.direction());
       taken.putAll(list.direction(), list.numbers());
     }
+    anyNamed = isTaken(Direction.ACROSS) || isTaken(Direction.DOWN);
     allAcross = ListDirections.numbersOf(grid, Direction.ACROSS);
     allDown = ListDirections.numbersOf(grid, Direction.DOWN);
     placer = new CluePlacer(grid, CluePlacer.runLeftwards(grid, labels));
@@ -74,7 +77,8 @@ final class DirectionGuesser {
     Direction direction = across ? Direction.ACROSS : Direction.DOWN;
     if (across == list.numbers().equals(allDown)
         || list.numbers().contains("")
-        || !mayRun(list, direction)) {
+        || !mayRun(list, direction)
+        || (isTaken(direction) && mayMatchByChance(list, direction))) {
       return Direction.OTHER;
     }
     context.note(
@@ -84,13 +88,27 @@ final class DirectionGuesser {
     return direction;
   }
 
+  /** Any list may count 1, 2, 3, as the Down entries of a small grid do. */
+  private static boolean mayMatchByChance(Numbered list, Direction direction) {
+    return list.numbers()
+            .get(list.numbers().size() - 1)
+            .equals(Integer.toString(list.numbers().size()))
+        && Stream.of(list.heading().split("\\s"))
+            .noneMatch(word -> DirectionWords.of(word) == direction);
+  }
+
   private Direction byBetterFit(Numbered list) {
     long lead = fitting(list, Direction.ACROSS) - fitting(list, Direction.DOWN);
     return lead == 0 ? Direction.OTHER : ifFree(list, lead > 0 ? Direction.ACROSS : Direction.DOWN);
   }
 
   private Direction ifFree(Numbered list, Direction direction) {
-    if (fitting(list, direction) * 2 <= list.numbers().size()
+    long fitting = fitting(list, direction);
+    // Beside a list that names its direction, a few numbers that fit are no proof.
+    boolean few =
+        anyNamed && fitting * 2 < (direction == Direction.ACROSS ? allAcross : allDown).size();
+    if (few
+        || fitting * 2 <= list.numbers().size()
         || isTaken(direction)
         || !mayRun(list, direction)) {
       return Direction.OTHER;

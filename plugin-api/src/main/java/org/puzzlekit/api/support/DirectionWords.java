@@ -2,6 +2,7 @@ package org.puzzlekit.api.support;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 import org.puzzlekit.model.crossword.Direction;
@@ -28,11 +29,19 @@ final class DirectionWords {
   private DirectionWords() {}
 
   private static Set<String> setOf(String words) {
-    return Set.copyOf(Splitter.on(CharMatcher.whitespace()).omitEmptyStrings().splitToList(words));
+    return Set.copyOf(
+        Splitter.on(CharMatcher.whitespace()).omitEmptyStrings().splitToList(folded(words)));
+  }
+
+  /** Capitals lose their accents in Greek, and Turkish has two small letters for I. */
+  private static String folded(String text) {
+    return CharMatcher.inRange('\u0300', '\u036F')
+        .removeFrom(Normalizer.normalize(text, Normalizer.Form.NFD))
+        .toUpperCase(Locale.ROOT);
   }
 
   static Direction of(String heading) {
-    String word = heading.strip().toLowerCase(Locale.ROOT).replace(' ', '_');
+    String word = folded(heading.strip().replace(' ', '_'));
     return ACROSS.contains(word)
         ? Direction.ACROSS
         : DOWN.contains(word) ? Direction.DOWN : Direction.OTHER;

@@ -69,6 +69,7 @@ final class ExolveBlocks {
         : page || probe.extension().equals("js") ? Confidence.LIKELY : Confidence.POSSIBLE;
   }
 
+  /** The first letter is left out, so that it may have either case. */
   private static boolean mentionsBegin(String text) {
     return Stream.of("xolve-begin", "xolve-Begin", "XOLVE-BEGIN").anyMatch(text::contains);
   }

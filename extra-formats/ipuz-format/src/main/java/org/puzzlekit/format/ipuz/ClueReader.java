@@ -81,6 +81,8 @@ final class ClueReader {
     }
     directions =
         ListDirections.byNumbers(drawn, Maps.asMap(lists.keySet(), this::numbers), context);
+    new LinkedHashMap<>(directions)
+        .forEach((name, way) -> directions.putIfAbsent(headingIn(name), way));
     grid = needsNumbers() ? CluePlacer.numberIfBare(drawn, "puzzle", context) : drawn;
     Json.object(clues).forEach(this::numberBareClues);
     placer = new CluePlacer(grid, CluePlacer.runLeftwards(grid, acrossNumbers()));
@@ -191,6 +193,11 @@ final class ClueReader {
     return name.substring(0, (name + ":").indexOf(':')).strip().toLowerCase(Locale.ROOT);
   }
 
+  private static String headingIn(String name) {
+    String label = name.substring(name.indexOf(':') + 1);
+    return label.isEmpty() ? name.replace(":", "") : label;
+  }
+
   static Direction directionNamed(String name) {
     return EntryName.directionNamed(baseName(name));
   }
@@ -204,8 +211,7 @@ final class ClueReader {
     for (Map.Entry<String, List<Map<String, Object>>> list : lists.entrySet()) {
       String name = list.getKey();
       Direction direction = requireNonNull(directions.get(name));
-      String heading =
-          ClueList.of(direction, name.substring(name.indexOf(':') + 1), List.of()).heading();
+      String heading = ClueList.of(direction, headingIn(name), List.of()).heading();
       List<Clue> clues = new ArrayList<>();
       for (Map<String, Object> clue : list.getValue()) {
         rests.add(Json.members(clue));
@@ -358,6 +364,11 @@ final class ClueReader {
         step == null ? placer.find(number, direction) : diagonal(number, step, place);
     if (cells.isEmpty() && !number.isEmpty() && (step != null || direction != Direction.OTHER)) {
       context.repair("unplaced-clue", "no cell has the number " + number, place);
+    } else if (step == null && !cells.isEmpty() && placer.findEntry(number, direction).isEmpty()) {
+      context.note(
+          "dialect",
+          "no entry starts at the number " + number + ", so the clue runs on from that cell",
+          place);
     }
     return cells;
   }

@@ -48,9 +48,7 @@ final class OlsakReader {
     if (!closed) {
       reportMissingColon(puzzle.columns());
     }
-    if (!puzzle.inksInUse().isEmpty()
-        && isDoubleSpaced(puzzle.rows())
-        && isDoubleSpaced(puzzle.columns())) {
+    if (isDoubleSpaced(puzzle)) {
       context.repair(
           "clue-count",
           "every other line is blank and so an empty clue; is the file double-spaced?",
@@ -146,9 +144,22 @@ final class OlsakReader {
     return tidy(tail);
   }
 
-  private static boolean isDoubleSpaced(List<List<Block>> clues) {
-    return clues.size() > 3
-        && IntStream.range(0, clues.size()).allMatch(i -> i % 2 == 1 || clues.get(i).isEmpty());
+  /**
+   * Where every other row and column is truly empty, no block is longer than one cell. Dots that
+   * start with an empty row cannot be told apart.
+   */
+  private static boolean isDoubleSpaced(Nonogram puzzle) {
+    List<List<List<Block>>> parts = List.of(puzzle.rows(), puzzle.columns());
+    return parts.stream()
+            .allMatch(clues -> clues.size() > 2 && (alternate(clues, 0) || alternate(clues, 1)))
+        && puzzle.rows().stream()
+            .flatMap(List::stream)
+            .anyMatch(block -> block.length() > 1 || puzzle.rows().get(0).isEmpty());
+  }
+
+  private static boolean alternate(List<List<Block>> clues, int firstEmpty) {
+    return IntStream.range(0, clues.size())
+        .allMatch(i -> i % 2 != firstEmpty || clues.get(i).isEmpty());
   }
 
   private void reportMissingColon(List<List<Block>> columns) {

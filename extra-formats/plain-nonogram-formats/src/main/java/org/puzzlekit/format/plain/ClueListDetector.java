@@ -37,7 +37,8 @@ final class ClueListDetector {
             .allMatch(c -> c <= ' ' || c == ',' || c == ';' || (c >= '0' && c <= '9'))) {
       return Confidence.NONE;
     }
-    String[] blocks = BLANK_LINES.split(text.substring(start).trim(), 3);
+    String[] blocks =
+        BLANK_LINES.split(ClueListReader.withoutEmptyCells(text.substring(start)).trim(), 3);
     return blocks.length == 2
             && fits(blocks[0], blocks[1])
             && fits(blocks[1], blocks[0])

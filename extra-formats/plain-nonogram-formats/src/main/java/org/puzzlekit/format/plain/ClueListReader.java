@@ -31,6 +31,7 @@ import org.puzzlekit.toolkit.json.JsonSniffer;
 final class ClueListReader {
   private static final Pattern CLUE = Pattern.compile("\\d[\\d\\s,;]*+");
   private static final Pattern BETWEEN_NUMBERS = Pattern.compile("[\\s,;]++");
+  private static final Pattern ONLY_SEPARATORS = Pattern.compile("(?m)^[ \t,;]++$");
   private static final MetadataKeys KEYS =
       MetadataKeys.NONE
           .with(Metadata.Field.TITLE, "title", "name")
@@ -42,6 +43,11 @@ final class ClueListReader {
 
   static boolean isClue(String line) {
     return CLUE.matcher(line).matches();
+  }
+
+  /** A spreadsheet writes a blank line as a row of separators. */
+  static String withoutEmptyCells(String text) {
+    return ONLY_SEPARATORS.matcher(text).replaceAll("");
   }
 
   static void read(InputStream in, ReadContext context) throws IOException {
@@ -65,7 +71,7 @@ final class ClueListReader {
     int blocks = 0;
     int blanks = 0;
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-      String clue = line.trim();
+      String clue = withoutEmptyCells(line).trim();
       boolean startsBlock = !clue.isEmpty() && (blocks == 0 || blanks > 0);
       if (startsBlock && blocks == 1 && blanks > 1) {
         context.note(

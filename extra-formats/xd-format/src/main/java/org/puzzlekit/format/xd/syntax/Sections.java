@@ -1,18 +1,20 @@
 package org.puzzlekit.format.xd.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.puzzlekit.api.support.EntryName;
 import org.puzzlekit.api.text.NumberedLine;
 import org.puzzlekit.api.text.TitleLines;
-import org.puzzlekit.model.crossword.Direction;
 
 /**
  * Divides a file at its {@code ## Name} headings or, without a grid heading, at its blank lines.
@@ -38,10 +40,6 @@ public final class Sections {
         current.add(line);
       } else if (isDefinedHeading(line.text())) {
         current = lines(name.toLowerCase(Locale.ROOT));
-      } else if (EntryName.directionNamed(name) != Direction.OTHER
-          && defined.getOrDefault(CLUES, current).equals(current)) {
-        current = lines(CLUES);
-        current.add(line);
       } else {
         current = others.computeIfAbsent(name, unused -> new ArrayList<>());
       }
@@ -50,6 +48,27 @@ public final class Sections {
       lines(METADATA).addAll(0, opening);
     } else {
       divide(opening);
+    }
+    if (!others.isEmpty()) {
+      takeCluesFromOthers();
+    }
+  }
+
+  /** A section that starts with a clue not met before is a list of clues, as "## Down" is. */
+  private void takeCluesFromOthers() {
+    Set<String> met = new HashSet<>();
+    filled(CLUES).forEach(line -> ClueLine.parse(line).ifPresent(clue -> met.add(clue.name())));
+    for (String name : List.copyOf(others.keySet())) {
+      List<NumberedLine> section = requireNonNull(others.get(name));
+      Optional<ClueLine> first =
+          section.stream()
+              .filter(line -> !line.text().isBlank())
+              .findFirst()
+              .flatMap(line -> ClueLine.parse(line.stripped()));
+      if (first.isPresent() && !first.get().list().isEmpty() && met.add(first.get().name())) {
+        lines(CLUES).add(new NumberedLine(section.get(0).number() - 1, "## " + name));
+        lines(CLUES).addAll(others.remove(name));
+      }
     }
   }
 
