@@ -210,6 +210,20 @@ class LooseFilesTest {
   }
 
   @Test
+  void aGridWithoutNumbersMayCountRunsOfOneCell() throws IOException {
+    String file =
+        IPUZ.substring(0, IPUZ.indexOf("\"clues\"")).replaceAll("\\[\\d, 0, \\d]", "[0, 0, 0]")
+            + """
+  "clues": {"Across": [[1, "Pet"], [4, "Ring"], [5, "Nil"], [6, "Damp"]],
+            "Down": [[1, "Moo"], [2, "Top mark"], [3, "Kid"], [7, "Vowel"]]}}
+  """;
+    Crossword puzzle = read("a.ipuz", file).puzzle(Crossword.class);
+    assertThat(puzzle.clues())
+        .map(puzzle::answerTo)
+        .containsExactly("CAT", "O", "O", "WET", "COW", "A", "TOT", "E");
+  }
+
+  @Test
   void cluesForRunsOfOneCellDoNotShiftTheOthers() throws IOException {
     String file =
         "<ACROSS PUZZLE>\n<GRID>\nCAT\nO.O\nWET\n<ACROSS>\nPet\n-\nRing\nDamp\n<DOWN>\nMoo\nKid\n";

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.puzzlekit.api.Context;
 import org.puzzlekit.model.crossword.Cell;
@@ -70,15 +71,33 @@ public final class CluePlacer {
   }
 
   /**
-   * The grid with the standard numbers and a note saying so, if it has no label at all; else the
-   * grid itself.
+   * The grid with numbers and a note saying so, if it has no label at all; else the grid itself.
+   * They are the standard ones, unless the clues' numbers show that runs of one cell count too.
    */
-  public static Grid numberIfBare(Grid grid, String location, Context context) {
-    if (grid.cells().stream().anyMatch(cell -> !cell.label().isEmpty())) {
+  public static Grid numberIfBare(
+      Grid grid, Collection<String> clueNumbers, String location, Context context) {
+    if (!labelsOf(grid).isEmpty()) {
       return grid;
     }
-    context.note("dialect", "the grid has no numbers, so it gets the standard ones", location);
-    return grid.withStandardLabels();
+    Grid standard = grid.withStandardLabels();
+    Grid everyRun = LoneCells.numberEveryRun(grid);
+    Set<String> numbers = new HashSet<>(clueNumbers);
+    boolean loneCellsCount =
+        !labelsOf(standard).containsAll(numbers) && labelsOf(everyRun).equals(numbers);
+    context.note(
+        "dialect",
+        loneCellsCount
+            ? "the grid has no numbers, so it gets those of the clues, which count runs of one cell too"
+            : "the grid has no numbers, so it gets the standard ones",
+        location);
+    return loneCellsCount ? everyRun : standard;
+  }
+
+  private static Set<String> labelsOf(Grid grid) {
+    return grid.cells().stream()
+        .map(Cell::label)
+        .filter(label -> !label.isEmpty())
+        .collect(Collectors.toSet());
   }
 
   /**

@@ -1,7 +1,10 @@
 package org.puzzlekit.api.support;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import org.puzzlekit.model.crossword.Cell;
 import org.puzzlekit.model.crossword.Direction;
 import org.puzzlekit.model.crossword.Grid;
 
@@ -33,6 +36,19 @@ public final class LoneCells {
       }
     }
     return places;
+  }
+
+  /** The grid with a number on every cell that starts a run, however short. */
+  static Grid numberEveryRun(Grid grid) {
+    List<Cell> cells = new ArrayList<>();
+    int number = 0;
+    for (int y = 0; y < grid.height(); y++) {
+      for (int x = 0; x < grid.width(); x++) {
+        boolean starts = isOpen(grid, x, y) && !(isOpen(grid, x - 1, y) && isOpen(grid, x, y - 1));
+        cells.add(starts ? grid.cell(x, y).withLabel(Integer.toString(++number)) : grid.cell(x, y));
+      }
+    }
+    return Grid.of(grid.width(), grid.height(), cells);
   }
 
   private static boolean isOpen(Grid grid, int x, int y) {

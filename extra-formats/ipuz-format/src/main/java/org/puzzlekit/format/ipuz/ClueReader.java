@@ -83,7 +83,11 @@ final class ClueReader {
         ListDirections.byNumbers(drawn, Maps.asMap(lists.keySet(), this::numbers), context);
     new LinkedHashMap<>(directions)
         .forEach((name, way) -> directions.putIfAbsent(headingIn(name), way));
-    grid = needsNumbers() ? CluePlacer.numberIfBare(drawn, "puzzle", context) : drawn;
+    List<Map<String, Object>> directed = realClues(direction -> direction != Direction.OTHER);
+    List<String> numbers = Lists.transform(directed, ClueReader::number);
+    boolean needsNumbers =
+        directed.stream().anyMatch(clue -> Json.natural(number(clue)) > 0 && lacksCells(clue));
+    grid = needsNumbers ? CluePlacer.numberIfBare(drawn, numbers, "puzzle", context) : drawn;
     Json.object(clues).forEach(this::numberBareClues);
     placer = new CluePlacer(grid, CluePlacer.runLeftwards(grid, acrossNumbers()));
     origin = ClueCells.findOrigin(lists.values().stream().flatMap(List::stream).toList(), grid);
@@ -174,11 +178,6 @@ final class ClueReader {
     Map<String, Object> members = Json.members(clue instanceof Map ? clue : Map.of("clue", clue));
     members.putIfAbsent(number instanceof List ? "numbers" : "number", number);
     return members;
-  }
-
-  private boolean needsNumbers() {
-    return realClues(direction -> direction != Direction.OTHER).stream()
-        .anyMatch(clue -> Json.natural(number(clue)) > 0 && lacksCells(clue));
   }
 
   static String number(Map<String, Object> clue) {

@@ -50,7 +50,11 @@ final class JpzReader {
     GridReader cells = new GridReader(ranges, extras, context);
     Grid grid = cells.read(gridElement);
     if (crossword.child("word").isEmpty() && crossword.child("clues").isPresent()) {
-      grid = CluePlacer.numberIfBare(grid, gridElement.location(), context);
+      List<String> numbers =
+          crossword.grandchildren("clues", "clue").stream()
+              .map(clue -> clue.attributeText("number"))
+              .toList();
+      grid = CluePlacer.numberIfBare(grid, numbers, gridElement.location(), context);
     }
     Crossword.Builder builder =
         new ClueReader(grid, ranges, extras, context)
