@@ -501,15 +501,6 @@
                   <include>org.puzzlekit.solver</include>
                   <include>org.puzzlekit.format.puz.locks</include>
                 </includes>
-                <excludes>
-                  <!-- Public only as members of package-private interfaces, so no program could name them. -->
-                  <exclude>org.puzzlekit.batch.Entries$Opener</exclude>
-                  <exclude>org.puzzlekit.batch.Tree$Occupant</exclude>
-                  <exclude>org.puzzlekit.batch.Tree$PendingFile</exclude>
-                </excludes>
-                <ignoreMissingClassesByRegularExpressions>
-                  <ignoreMissingClassesByRegularExpression>org\.puzzlekit\.batch\.(Entries|Tree)\$.*</ignoreMissingClassesByRegularExpression>
-                </ignoreMissingClassesByRegularExpressions>
               </parameter>
             </configuration>
             <executions>
