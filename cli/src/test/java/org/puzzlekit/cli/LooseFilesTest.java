@@ -38,6 +38,8 @@ class LooseFilesTest {
        {"id": "1-down", "number": 1, "clue": "Mum", "direction": "down", "length": 2,
         "position": {"x": 0, "y": 0}, "solution": "MA"}]}
       """;
+  private static final String XPF =
+      "<Puzzles><Puzzle><Grid><Row>CAT</Row></Grid><Clues><Clue Num='1' Dir='Across'>Pet</Clue></Clues></Puzzle></Puzzles>";
   private static final String OLSAK = ": rows\n2\n1\n: columns\n2\n1\n: end\n";
 
   static Stream<Arguments> firstClues() {
@@ -79,10 +81,7 @@ class LooseFilesTest {
             "a.exolve",
             "Exolve-begin\nEXOLVE-WIDTH: 2\nexolve-height: 2\nexolve-Grid:\nME\nAH\nexolve-Across:\n1 Self\nExolve-down:\n1 Mum\nEXOLVE-END\n",
             "Self ME, Mum MA"),
-        arguments(
-            "a.xpf",
-            "<Puzzles><Puzzle><Grid><Row>CAT</Row></Grid><Clues><Clue Num='1' Dir='Waagerecht'>Pet</Clue></Clues></Puzzle></Puzzles>",
-            "Pet CAT"),
+        arguments("a.xpf", XPF.replace("Across", "Waagerecht"), "Pet CAT"),
         arguments(
             "a.ipuz",
             IPUZ.replace(", [3, \"See 1\"]", "").replace("\"CAT\"", "\"CAT WET\""),
@@ -177,10 +176,7 @@ class LooseFilesTest {
             "<title>"),
         arguments("a.g", OLSAK.replace("rows", "columns"), "always the rows"),
         arguments("a.g", OLSAK.replace("\n", "\n\n"), "double-spaced"),
-        arguments(
-            "a.xpf",
-            "<Puzzles><Puzzle><Grid><Row>CAT</Row></Grid><Clues><Clue Num='1' Dir='Up'>Pet</Clue></Clues></Puzzle></Puzzles>",
-            "neither Across nor Down"),
+        arguments("a.xpf", XPF.replace("Across", "Up"), "neither Across nor Down"),
         arguments("a.g", OLSAK.replace("2\n", "2\n\n"), "double-spaced"),
         arguments("a.xd", XD + "\n\nNotes\n## Across\nA1. A pun\n", "the xd section \"Across\""),
         arguments(

@@ -3,7 +3,6 @@ package org.puzzlekit.api.support;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -28,12 +27,9 @@ public final class AnswerLinker {
   /** Takes the clues that are placed so far. */
   public AnswerLinker(AnswerFiller answers, List<Clue> clues) {
     this.answers = answers;
-    Set<List<Position>> clued = new HashSet<>();
+    Set<List<Position>> clued = ClueLinker.entriesWithOwnClue(clues.stream());
     for (Clue clue : clues) {
       Matcher pointer = POINTER.matcher(clue.text().plain());
-      if (!CluePlacer.isPointer(clue)) {
-        clued.add(clue.cells());
-      }
       if (pointer.matches()
           && !clue.cells().isEmpty()
           && pointingTo.get(pointer.group(1)).size() < MOST_ENTRIES) {

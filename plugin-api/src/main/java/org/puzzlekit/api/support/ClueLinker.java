@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.puzzlekit.model.crossword.Clue;
 import org.puzzlekit.model.crossword.ClueList;
@@ -73,13 +74,15 @@ final class ClueLinker {
 
   private boolean hasOwnClue(List<Position> entry) {
     if (withOwnClue == null) {
-      withOwnClue =
-          lists.stream()
-              .flatMap(list -> list.clues().stream())
-              .filter(clue -> !CluePlacer.isPointer(clue))
-              .map(Clue::cells)
-              .collect(Collectors.toSet());
+      withOwnClue = entriesWithOwnClue(lists.stream().flatMap(list -> list.clues().stream()));
     }
     return withOwnClue.contains(entry);
+  }
+
+  static Set<List<Position>> entriesWithOwnClue(Stream<Clue> clues) {
+    return clues
+        .filter(clue -> !CluePlacer.isPointer(clue))
+        .map(Clue::cells)
+        .collect(Collectors.toSet());
   }
 }

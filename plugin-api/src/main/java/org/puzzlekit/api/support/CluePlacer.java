@@ -76,7 +76,7 @@ public final class CluePlacer {
    */
   public static Grid numberIfBare(
       Grid grid, Collection<String> clueNumbers, String location, Context context) {
-    if (!labelsOf(grid).isEmpty()) {
+    if (grid.cells().stream().anyMatch(cell -> !cell.label().isEmpty())) {
       return grid;
     }
     Grid standard = grid.withStandardLabels();

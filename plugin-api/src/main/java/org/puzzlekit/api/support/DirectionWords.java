@@ -5,6 +5,7 @@ import com.google.common.base.Splitter;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
+import org.puzzlekit.model.Unicode;
 import org.puzzlekit.model.crossword.Direction;
 
 /** What Across and Down are called in the languages that have many crosswords. */
@@ -36,7 +37,7 @@ final class DirectionWords {
   /** Capitals lose their accents in Greek, and Turkish has two small letters for I. */
   private static String folded(String text) {
     return CharMatcher.inRange('\u0300', '\u036F')
-        .removeFrom(Normalizer.normalize(text, Normalizer.Form.NFD))
+        .removeFrom(Unicode.normalize(text, Normalizer.Form.NFD))
         .toUpperCase(Locale.ROOT);
   }
 

@@ -44,7 +44,10 @@ public record EntryName(String number, Direction direction) {
    * {@link Direction#OTHER}.
    */
   public static Direction directionNamed(String heading) {
-    return DirectionWords.of(heading);
+    // Some readers ask for every clue, and nearly all files are in English.
+    return heading.equalsIgnoreCase("across") || heading.equalsIgnoreCase("down")
+        ? directionOf(heading)
+        : DirectionWords.of(heading);
   }
 
   /** The name as {@code A3}, {@code D12} or a bare number, which {@link #parseList} reads. */

@@ -79,10 +79,10 @@ final class ClueReader {
     if (Json.isTrue(top.get("fakeclues"))) {
       fakeLists.addAll(lists.keySet());
     }
-    directions =
+    Map<String, Direction> byName =
         ListDirections.byNumbers(drawn, Maps.asMap(lists.keySet(), this::numbers), context);
-    new LinkedHashMap<>(directions)
-        .forEach((name, way) -> directions.putIfAbsent(headingIn(name), way));
+    directions = new HashMap<>(byName);
+    byName.forEach((name, way) -> directions.putIfAbsent(headingIn(name), way));
     List<Map<String, Object>> directed = realClues(direction -> direction != Direction.OTHER);
     List<String> numbers = Lists.transform(directed, ClueReader::number);
     boolean needsNumbers =

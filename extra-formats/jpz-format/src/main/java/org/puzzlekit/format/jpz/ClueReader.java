@@ -42,7 +42,6 @@ final class ClueReader {
   private final Set<String> cluedWords = new HashSet<>();
   // The spelt-out answers that say more than their words' cells.
   private final Map<List<Position>, String> solutions = new HashMap<>();
-
   private CluePlacer placer;
 
   private record Source(XmlElement element, @Nullable Position square) {}
