@@ -138,6 +138,21 @@ class ForeignHeadingsTest {
         "a.ipuz",
         ipuz(NUMBERS, "Down:1,2 Quick:1,2").replace("Quick", "Quick Down"),
         "COW TOT COW TOT");
+    assertAnswers(
+        "a.ipuz",
+        ipuz(NUMBERS, "Across:1,3 Down:1,2 Hard:1,2 Easy:1,3"),
+        "CAT WET COW TOT COW TOT CAT WET");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"Across:1,2 | unplaced-clue", "Across:1,2,3 | dialect"})
+  void anIpuzNumberInsideAnEntryIsDoubtedIfAnEntryHasNoClue(String lists, String code)
+      throws IOException {
+    assertThat(read("a.ipuz", ipuz(NUMBERS, lists)).diagnostics())
+        .map(Diagnostic::code)
+        .containsExactly(code);
   }
 
   @Test

@@ -1,6 +1,8 @@
 package org.puzzlekit.api.support;
 
 import com.google.common.collect.HashMultimap;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import com.google.common.collect.SetMultimap;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +27,7 @@ final class DirectionGuesser {
   private final List<Direction> directions = new ArrayList<>();
   // The numbers that have a clue.
   private final SetMultimap<Direction, String> taken = HashMultimap.create();
+  private final Multiset<List<String>> numberings = HashMultiset.create();
   private final List<String> allAcross;
   private final List<String> allDown;
   private final CluePlacer placer;
@@ -38,6 +41,7 @@ final class DirectionGuesser {
     for (Numbered list : lists) {
       directions.add(list.direction());
       taken.putAll(list.direction(), list.numbers());
+      numberings.add(list.numbers());
     }
     anyNamed = isTaken(Direction.ACROSS) || isTaken(Direction.DOWN);
     allAcross = ListDirections.numbersOf(grid, Direction.ACROSS);
@@ -88,11 +92,14 @@ final class DirectionGuesser {
     return direction;
   }
 
-  /** Any list may count 1, 2, 3, as the Down entries of a small grid do. */
-  private static boolean mayMatchByChance(Numbered list, Direction direction) {
-    return list.numbers()
-            .get(list.numbers().size() - 1)
-            .equals(Integer.toString(list.numbers().size()))
+  /**
+   * Any list may count 1, 2, 3, as the Down entries of a small grid do. A second set of clues says
+   * which way it runs, or has a list for the other direction too.
+   */
+  private boolean mayMatchByChance(Numbered list, Direction direction) {
+    List<String> numbers = list.numbers();
+    return numbers.get(numbers.size() - 1).equals(Integer.toString(numbers.size()))
+        && numberings.count(direction == Direction.ACROSS ? allDown : allAcross) < 2
         && Stream.of(list.heading().split("\\s"))
             .noneMatch(word -> DirectionWords.of(word) == direction);
   }

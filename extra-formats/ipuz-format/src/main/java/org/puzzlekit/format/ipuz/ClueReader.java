@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -47,6 +48,7 @@ final class ClueReader {
   private final Map<String, List<Map<String, Object>>> lists = new LinkedHashMap<>();
   private final Set<String> fakeLists = new HashSet<>();
   private final Map<String, Direction> directions;
+  private final Map<Direction, Boolean> allClued = new EnumMap<>(Direction.class);
   private final IpuzExtras extras;
   private final ReadContext context;
   private final Grid grid;
@@ -364,12 +366,25 @@ final class ClueReader {
     if (cells.isEmpty() && !number.isEmpty() && (step != null || direction != Direction.OTHER)) {
       context.repair("unplaced-clue", "no cell has the number " + number, place);
     } else if (step == null && !cells.isEmpty() && placer.findEntry(number, direction).isEmpty()) {
-      context.note(
-          "dialect",
-          "no entry starts at the number " + number + ", so the clue runs on from that cell",
-          place);
+      reportRunningOn(number, direction, place);
     }
     return cells;
+  }
+
+  /** If entries also lack clues, the numbers may mean something else, such as rows and columns. */
+  private void reportRunningOn(String number, Direction direction, String place) {
+    String message =
+        "no entry starts at the number " + number + ", so the clue runs on from that cell";
+    if (allClued.computeIfAbsent(direction, this::hasClueForEachEntry)) {
+      context.note("dialect", message, place);
+    } else {
+      context.repair("unplaced-clue", message + "; other entries have no clue", place);
+    }
+  }
+
+  private boolean hasClueForEachEntry(Direction direction) {
+    return new HashSet<>(Lists.transform(realClues(direction::equals), ClueReader::number))
+        .containsAll(ListDirections.numbersOf(grid, direction));
   }
 
   private List<Position> diagonal(String number, Position step, String place)
